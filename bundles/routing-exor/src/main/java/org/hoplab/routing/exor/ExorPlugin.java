@@ -1,0 +1,48 @@
+package org.hoplab.routing.exor;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.Settings;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.hoplab.api.routing.Router;
+import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
+import org.hoplab.routing.opportunisticcore.Options;
+import org.osgi.service.component.annotations.Component;
+
+@Component
+public final class ExorPlugin implements RoutingPlugin {
+    @Override
+    public String name() {
+        return "exor";
+    }
+
+    @Override
+    public String summary() {
+        return "ExOR: opportunistic routing by expected transmissions, blind to queues";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Options.PARAMETERS;
+    }
+
+    @Override
+    public Set<Metric> needs() {
+        return Set.of(Metric.DELIVERY);
+    }
+
+    @Override
+    public List<String> defaultEstimators() {
+        return List.of("oracle");
+    }
+
+    @Override
+    public Function<Node, Router> configure(Settings settings) {
+        Options options = Options.of(settings);
+        return node -> new OpportunisticRouter(node, options, new EtxRanking());
+    }
+}

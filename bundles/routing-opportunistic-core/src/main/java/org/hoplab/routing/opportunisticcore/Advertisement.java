@@ -1,0 +1,29 @@
+package org.hoplab.routing.opportunisticcore;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hoplab.api.link.Message;
+
+/** A node's costs. Each is void for the neighbours that it poisons: to them the destination reads as unreachable. */
+record Advertisement(List<Entry> entries) implements Message {
+    private static final int HEADER_BYTES = 4;
+    private static final int ADDRESS_BYTES = 4;
+    private static final int COST_BYTES = 4;
+
+    record Entry(int destination, double cost, List<Integer> poisoned) {}
+
+    Advertisement {
+        entries = List.copyOf(entries);
+    }
+
+    /** Each poisoned neighbour's address is sent once, and each entry has a bit for it. */
+    @Override
+    public int bytes() {
+        Set<Integer> named = new HashSet<>();
+        entries.forEach(entry -> named.addAll(entry.poisoned()));
+        return HEADER_BYTES
+                + named.size() * ADDRESS_BYTES
+                + entries.size() * (ADDRESS_BYTES + COST_BYTES + (named.size() + 7) / 8);
+    }
+}

@@ -1,0 +1,72 @@
+package org.hoplab.routing.opportunisticcore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
+public record Candidates(List<Relay> relays) {
+    public static final Candidates NONE = new Candidates(List.of());
+
+    public Candidates {
+        relays = List.copyOf(relays);
+    }
+
+    /** Equation (5): the probability that at least one candidate hears a frame. */
+    public double success() {
+        double heard = 0;
+        for (Relay relay : relays) {
+            heard += relay.delivery() * (1 - heard);
+        }
+        return heard;
+    }
+
+    /** Equations (4) and (6): the expected cost of the best candidate to hear a frame, given that one does. */
+    public double downstream() {
+        double heard = 0;
+        double sum = 0;
+        for (Relay relay : relays) {
+            double firstToHear = relay.delivery() * (1 - heard);
+            sum += firstToHear * relay.cost();
+            heard += firstToHear;
+        }
+        return sum / heard;
+    }
+
+    /** The slots it takes to send {@code packets} to these candidates, and then the cost from there on. */
+    public double cost(double packets) {
+        return relays.isEmpty() ? Double.POSITIVE_INFINITY : packets / success() + downstream();
+    }
+
+    public int size() {
+        return relays.size();
+    }
+
+    public Candidates with(Relay relay) {
+        List<Relay> more = new ArrayList<>(relays);
+        more.add(relay);
+        more.sort(Relay.BY_COST);
+        return new Candidates(more);
+    }
+
+    /** With further relays, cheapest first, for as long as there is room and they cost less than the node then does. */
+    public Candidates filledFrom(List<Relay> byCost, int limit, ToDoubleFunction<Candidates> ownCost) {
+        Candidates filled = this;
+        for (Relay relay : byCost) {
+            if (filled.size() < limit && !relays.contains(relay)) {
+                if (!relay.isCheaperThan(ownCost.applyAsDouble(filled))) {
+                    break;
+                }
+                filled = filled.with(relay);
+            }
+        }
+        return filled;
+    }
+
+    int[] nodes() {
+        int[] nodes = new int[relays.size()];
+        Arrays.setAll(nodes, rank -> relays.get(rank).node());
+        return nodes;
+    }
+}

@@ -1,0 +1,50 @@
+package org.hoplab.routing.opportunisticcore;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Equation (7) of the D-ORCD paper: the best set of at most M candidates, which is not the M cheapest. */
+public final class PartialDiversity {
+    private PartialDiversity() {}
+
+    /**
+     * The set that minimises {@link Candidates#cost}. That cost is a ratio, so this is Dinkelbach's method: take a
+     * trial cost, find the set that gains most against it, make that set's cost the trial, and repeat until it stays.
+     */
+    public static Candidates best(List<Relay> byCost, double packets, int limit) {
+        Candidates unlimited =
+                Candidates.NONE.filledFrom(byCost, Integer.MAX_VALUE, candidates -> candidates.cost(packets));
+        if (unlimited.size() <= limit) {
+            return unlimited;
+        }
+        Candidates best = new Candidates(byCost.subList(0, limit));
+        while (true) {
+            Candidates next = mostGainful(byCost, best.cost(packets), limit);
+            if (!(next.cost(packets) < best.cost(packets))) {
+                return best;
+            }
+            best = next;
+        }
+    }
+
+    /** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
+    private static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
+        // gain[i][m] is the most that m of the relays from i on can gain, given that none before i heard.
+        double[][] gain = new double[byCost.size() + 1][limit + 1];
+        for (int i = byCost.size() - 1; i >= 0; i--) {
+            Relay relay = byCost.get(i);
+            for (int m = 1; m <= limit; m++) {
+                double taken = relay.delivery() * (trial - relay.cost()) + (1 - relay.delivery()) * gain[i + 1][m - 1];
+                gain[i][m] = Math.max(taken, gain[i + 1][m]);
+            }
+        }
+        List<Relay> chosen = new ArrayList<>();
+        for (int i = 0; i < byCost.size() && chosen.size() < limit; i++) {
+            int room = limit - chosen.size();
+            if (gain[i][room] > gain[i + 1][room]) {
+                chosen.add(byCost.get(i));
+            }
+        }
+        return new Candidates(chosen);
+    }
+}

@@ -1,0 +1,114 @@
+package org.hoplab.routing.opportunisticcore;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.hoplab.routing.opportunisticcore.Ranking.Outlook;
+import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's virtual routing table: the neighbours' latest advertisements, and the costs that follow from them. */
+final class VirtualTable {
+    /** What is worked out from the table: the ranks by destination, and the advertisement that tells of them. */
+    record Solution(Map<Integer, Rank> ranks, Advertisement advertisement) {}
+
+    private final Node node;
+    private final Options options;
+    private final Ranking ranking;
+    private final Map<Integer, Advertisement> latest = new HashMap<>();
+    private Map<Integer, Double> backlogs = Map.of();
+    private Links links = Links.NONE;
+    private @Nullable Solution solution;
+
+    VirtualTable(Node node, Options options, Ranking ranking) {
+        this.node = node;
+        this.options = options;
+        this.ranking = ranking;
+    }
+
+    void learn(int neighbour, Advertisement advertisement) {
+        if (!advertisement.equals(latest.put(neighbour, advertisement))) {
+            solution = null;
+        }
+    }
+
+    void setBacklogs(Map<Integer, Double> averages) {
+        if (!averages.equals(backlogs)) {
+            backlogs = averages;
+            solution = null;
+        }
+    }
+
+    /** The solution depends on the table's content alone, so it is worked out only when it is wanted. */
+    Solution solve() {
+        followLinks(node.links(Metric.DELIVERY));
+        if (solution == null) {
+            solution = solve(relaysByDestination());
+        }
+        return solution;
+    }
+
+    /** Most advertisements over a weak link are lost, so the last one holds for as long as the link is reported. */
+    private void followLinks(Links present) {
+        if (!present.equals(links)) {
+            latest.keySet().removeIf(neighbour -> links.to(neighbour) > 0 && present.to(neighbour) == 0);
+            links = present;
+            solution = null;
+        }
+    }
+
+    private SortedMap<Integer, List<Relay>> relaysByDestination() {
+        SortedMap<Integer, List<Relay>> relays = new TreeMap<>();
+        for (int i = 0; i < links.size(); i++) {
+            Advertisement advertisement = latest.get(links.neighbour(i));
+            if (advertisement == null || links.value(i) == 0) {
+                continue;
+            }
+            for (Advertisement.Entry entry : advertisement.entries()) {
+                if (entry.destination() != node.id() && !entry.poisoned().contains(node.id())) {
+                    relays.computeIfAbsent(entry.destination(), destination -> new ArrayList<>())
+                            .add(new Relay(links.neighbour(i), links.value(i), entry.cost()));
+                }
+            }
+        }
+        relays.values().forEach(list -> list.sort(Relay.BY_COST));
+        return relays;
+    }
+
+    private Solution solve(SortedMap<Integer, List<Relay>> relays) {
+        List<Outlook> outlooks = new ArrayList<>();
+        relays.forEach(
+                (destination, byCost) -> outlooks.add(new Outlook(byCost, backlogs.getOrDefault(destination, 0.0))));
+        Iterator<Rank> ranked = ranking.rank(outlooks, options.diversity()).iterator();
+        Map<Integer, Rank> ranks = new HashMap<>();
+        List<Advertisement.Entry> entries = new ArrayList<>();
+        if (node.isDestination()) {
+            entries.add(new Advertisement.Entry(node.id(), 0, List.of()));
+        }
+        relays.forEach((destination, byCost) -> {
+            Rank rank = ranked.next();
+            if (rank.candidates().size() > 0) {
+                ranks.put(destination, rank);
+                entries.add(new Advertisement.Entry(destination, rank.cost(), poisoned(byCost, rank.cost())));
+            }
+        });
+        return new Solution(ranks, new Advertisement(entries));
+    }
+
+    /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
+    private List<Integer> poisoned(List<Relay> byCost, double ownCost) {
+        return options.poisonReverse()
+                ? byCost.stream()
+                        .filter(relay -> relay.isCheaperThan(ownCost))
+                        .map(Relay::node)
+                        .toList()
+                : List.of();
+    }
+}

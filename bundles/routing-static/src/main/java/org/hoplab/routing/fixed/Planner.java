@@ -1,0 +1,106 @@
+package org.hoplab.routing.fixed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Network;
+
+/** The next hops of all nodes, from one snapshot of the links. A destination's are worked out when first wanted. */
+final class Planner {
+    static final int NONE = -1;
+
+    private record Reached(int node, int next, int hops, double etx) {}
+
+    private record Inbound(int sender, double delivery) {}
+
+    private final PathMetric metric;
+    private final double minDelivery;
+    private final Map<Integer, Map<Integer, Integer>> byHand;
+    private final Map<Integer, int[]> nextHops = new HashMap<>();
+    private List<Links> outbound = List.of();
+    private List<List<Inbound>> inbound = List.of();
+
+    /** Makes a planner whose routes {@code byHand} are keyed by destination, then by node. */
+    Planner(PathMetric metric, double minDelivery, Map<Integer, Map<Integer, Integer>> byHand) {
+        this.metric = metric;
+        this.minDelivery = minDelivery;
+        this.byHand = byHand;
+    }
+
+    void survey(Network network) {
+        outbound = IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> network.links(node, Metric.DELIVERY))
+                .toList();
+        inbound = Stream.<List<Inbound>>generate(ArrayList::new)
+                .limit(outbound.size())
+                .toList();
+        for (int sender = 0; sender < outbound.size(); sender++) {
+            Links links = outbound.get(sender);
+            for (int i = 0; i < links.size(); i++) {
+                if (links.value(i) >= minDelivery) {
+                    inbound.get(links.neighbour(i)).add(new Inbound(sender, links.value(i)));
+                }
+            }
+        }
+        nextHops.clear();
+    }
+
+    int nextHop(int node, int destination) {
+        return nextHops.computeIfAbsent(destination, this::plan)[node];
+    }
+
+    /** The length of the way that packets really take, routes by hand included. */
+    double cost(int from, int destination) {
+        double cost = 0;
+        for (int node = from; node != destination; node = nextHop(node, destination)) {
+            cost += metric == PathMetric.HOPS ? 1 : 1 / outbound.get(node).to(nextHop(node, destination));
+        }
+        return cost;
+    }
+
+    /** Dijkstra's algorithm backwards from the destination. A packet that meets a path by hand stays on it. */
+    private int[] plan(int destination) {
+        Map<Integer, Integer> given = byHand.getOrDefault(destination, Map.of());
+        int[] next = new int[outbound.size()];
+        Arrays.fill(next, NONE);
+        BitSet settled = new BitSet();
+        Queue<Reached> frontier = new PriorityQueue<>(shorterFirst());
+        frontier.add(new Reached(destination, NONE, 0, 0));
+        while (!frontier.isEmpty()) {
+            Reached reached = frontier.remove();
+            if (!settled.get(reached.node())) {
+                settled.set(reached.node());
+                next[reached.node()] = reached.next();
+                for (Inbound link : inbound.get(reached.node())) {
+                    if (!settled.get(link.sender())) {
+                        frontier.add(new Reached(
+                                link.sender(),
+                                reached.node(),
+                                reached.hops() + 1,
+                                reached.etx() + 1 / link.delivery()));
+                    }
+                }
+            }
+        }
+        given.forEach((node, hop) -> next[node] = hop);
+        return next;
+    }
+
+    private Comparator<Reached> shorterFirst() {
+        Comparator<Reached> byHops = Comparator.comparingInt(Reached::hops);
+        Comparator<Reached> byEtx = Comparator.comparingDouble(Reached::etx);
+        return (metric == PathMetric.HOPS ? byHops.thenComparing(byEtx) : byEtx.thenComparing(byHops))
+                .thenComparingInt(Reached::next)
+                .thenComparingInt(Reached::node);
+    }
+}

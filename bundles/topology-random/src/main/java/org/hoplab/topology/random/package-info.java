@@ -1,0 +1,5 @@
+/** Nodes scattered over a rectangle. */
+@NullMarked
+package org.hoplab.topology.random;
+
+import org.jspecify.annotations.NullMarked;

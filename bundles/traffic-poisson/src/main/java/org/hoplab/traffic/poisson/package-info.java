@@ -1,0 +1,5 @@
+/** Packets at exponential intervals. */
+@NullMarked
+package org.hoplab.traffic.poisson;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hoplab</groupId>
+    <artifactId>hoplab-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>cnf</relativePath>
+  </parent>
+  <artifactId>hoplab</artifactId>
+  <packaging>pom</packaging>
+  <description>A laboratory for multi-hop wireless routing.</description>
+
+  <modules>
+    <module>cnf</module>
+    <module>runtime/api</module>
+    <module>runtime/scenario</module>
+    <module>runtime/engine</module>
+    <module>runtime/testkit</module>
+    <module>runtime/shell</module>
+    <module>runtime/launcher</module>
+    <module>bundles</module>
+    <module>bndrun/distribution</module>
+  </modules>
+</project>

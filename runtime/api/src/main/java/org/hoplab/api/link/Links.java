@@ -1,0 +1,52 @@
+package org.hoplab.api.link;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One figure for each of a node's links, in order of the neighbours' ids. Immutable. */
+public final class Links {
+    public static final Links NONE = new Links(new int[0], new double[0]);
+
+    private final int[] neighbours;
+    private final double[] values;
+
+    private Links(int[] neighbours, double[] values) {
+        this.neighbours = neighbours;
+        this.values = values;
+    }
+
+    public static Links of(Map<Integer, Double> byNeighbour) {
+        int[] neighbours = new int[byNeighbour.size()];
+        double[] values = new double[neighbours.length];
+        int index = 0;
+        for (Map.Entry<Integer, Double> link : new TreeMap<>(byNeighbour).entrySet()) {
+            neighbours[index] = link.getKey();
+            values[index++] = link.getValue();
+        }
+        return new Links(neighbours, values);
+    }
+
+    public int size() {
+        return neighbours.length;
+    }
+
+    public int neighbour(int index) {
+        return neighbours[index];
+    }
+
+    public double value(int index) {
+        return values[index];
+    }
+
+    /** The index of the link to a neighbour, or a negative number if there is none. */
+    public int indexOf(int neighbour) {
+        return Arrays.binarySearch(neighbours, neighbour);
+    }
+
+    /** The figure of the link to a neighbour, or 0 if there is none. */
+    public double to(int neighbour) {
+        int index = indexOf(neighbour);
+        return index < 0 ? 0 : values[index];
+    }
+}

@@ -1,0 +1,16 @@
+package org.hoplab.api.link;
+
+import org.hoplab.api.QueueLimit;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Medium access for all nodes of a run. It stores no packets: it pulls one from the {@link LinkLayer} when it can send. */
+@ConsumerType
+public interface Mac {
+    /**
+     * A node may have something new to send. This can come from inside any call to the link layer, so start a timer
+     * rather than pull here.
+     */
+    void wake(int node);
+
+    QueueLimit queueLimit();
+}

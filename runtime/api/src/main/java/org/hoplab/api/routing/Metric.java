@@ -1,0 +1,11 @@
+package org.hoplab.api.routing;
+
+/** What can be known of a link. Later releases may add more. */
+public enum Metric {
+    /** The probability that the neighbour decodes a frame from this node. */
+    DELIVERY,
+    /** The probability that this node decodes a frame from the neighbour. */
+    REVERSE_DELIVERY,
+    /** Available bandwidth towards the neighbour, in bits a second. */
+    BANDWIDTH
+}

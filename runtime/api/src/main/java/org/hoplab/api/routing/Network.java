@@ -1,0 +1,16 @@
+package org.hoplab.api.routing;
+
+import org.hoplab.api.link.Links;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The present, true state of every node. */
+@ProviderType
+public interface Network {
+    int nodeCount();
+
+    /** A node's links. The same object is returned until they change. */
+    Links links(int node, Metric metric);
+
+    /** The packets for a destination in a node's queue. */
+    int backlog(int node, int destination);
+}

@@ -1,0 +1,34 @@
+package org.hoplab.api.routing;
+
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.Scheduler;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** All that a router or estimator can see and do. */
+@ProviderType
+public interface Node extends Scheduler {
+    /** From 0 to the number of nodes less one. */
+    int id();
+
+    /** Whether any flow ends here, so that the node has reason to announce itself. */
+    boolean isDestination();
+
+    /** This plugin's own stream at this node. */
+    RandomStream random();
+
+    PacketQueue queue();
+
+    /** What this node's estimators believe: the first of them that provides the metric answers. */
+    Links links(Metric metric);
+
+    /** Sends a control packet once, to whoever hears it. Control packets go before data. */
+    void broadcast(Message message);
+
+    /** Sends a control packet to one neighbour, with the MAC's retries. */
+    void send(int neighbour, Message message);
+
+    /** The truth about the whole network, which no real node has. The result names each plugin that asks for it. */
+    Network globalKnowledge();
+}

@@ -1,0 +1,156 @@
+package org.hoplab.engine;
+
+import java.util.Arrays;
+import org.hoplab.api.Time;
+import org.hoplab.api.Timer;
+import org.jspecify.annotations.Nullable;
+
+/** The time, and the running timers in a 4-ary heap ordered by due time and then by order of starting. */
+final class Clock {
+    private static final int ARITY = 4;
+    private static final int MAX_EVENTS_AT_ONE_TIME = 20_000_000;
+
+    /** A plugin's action with its place in the heap, so that moving or cancelling it needs no search. */
+    final class Alarm implements Timer {
+        private final Scope scope;
+        private final Runnable action;
+        private int slot = -1;
+
+        Alarm(Scope scope, Runnable action) {
+            this.scope = scope;
+            this.action = action;
+        }
+
+        @Override
+        public void start(long delay) {
+            if (delay < 0) {
+                throw new IllegalArgumentException("a timer was set " + -delay + "ns into the past");
+            }
+            cancel();
+            if (scope.isOpen()) {
+                insert(this, now + Math.min(delay, Time.NEVER));
+            }
+        }
+
+        @Override
+        public void cancel() {
+            if (slot >= 0) {
+                removeAt(slot);
+            }
+        }
+
+        @Override
+        public boolean isRunning() {
+            return slot >= 0;
+        }
+    }
+
+    private Alarm[] alarms = new Alarm[64];
+    private long[] dueTimes = new long[64];
+    private long[] orders = new long[64];
+    private int size;
+    private long started;
+    private long now;
+
+    /** Whose code is running. It is not restored when that code throws, and so names the culprit. */
+    @Nullable
+    Scope running;
+
+    long now() {
+        return now;
+    }
+
+    /** Fires every timer that is due before {@code end}, and moves the time there. */
+    void runUntil(long end) {
+        int atThisTime = 0;
+        while (size > 0 && dueTimes[0] < end) {
+            Alarm alarm = alarms[0];
+            atThisTime = dueTimes[0] == now ? atThisTime + 1 : 0;
+            now = dueTimes[0];
+            removeAt(0);
+            if (alarm.scope.isOpen()) {
+                running = alarm.scope;
+                if (atThisTime > MAX_EVENTS_AT_ONE_TIME) {
+                    throw new IllegalStateException("its timers keep firing without letting time pass");
+                }
+                alarm.action.run();
+                alarm.scope.afterTimer();
+            }
+        }
+        running = null;
+        now = end;
+    }
+
+    /** Forgets the timers of closed scopes, which would otherwise keep an old plugin's classes alive. */
+    void purge() {
+        Arrays.stream(alarms, 0, size)
+                .filter(alarm -> !alarm.scope.isOpen())
+                .toList()
+                .forEach(Alarm::cancel);
+    }
+
+    private void insert(Alarm alarm, long due) {
+        if (size == alarms.length) {
+            alarms = Arrays.copyOf(alarms, 2 * size);
+            dueTimes = Arrays.copyOf(dueTimes, 2 * size);
+            orders = Arrays.copyOf(orders, 2 * size);
+        }
+        long order = started++;
+        put(rise(size++, due, order), alarm, due, order);
+    }
+
+    @SuppressWarnings("NullAway") // Slots past the size are empty.
+    private void removeAt(int slot) {
+        alarms[slot].slot = -1;
+        int last = --size;
+        if (slot < last) {
+            long due = dueTimes[last];
+            long order = orders[last];
+            int risen = rise(slot, due, order);
+            put(risen < slot ? risen : sink(slot, due, order), alarms[last], due, order);
+        }
+        alarms[last] = null;
+    }
+
+    /** Moves a hole towards the root until an entry with this key fits into it. */
+    private int rise(int from, long due, long order) {
+        int hole = from;
+        while (hole > 0 && !isBefore((hole - 1) / ARITY, due, order)) {
+            hole = moveInto(hole, (hole - 1) / ARITY);
+        }
+        return hole;
+    }
+
+    private int sink(int from, long due, long order) {
+        int hole = from;
+        for (int first = ARITY * hole + 1; first < size; first = ARITY * hole + 1) {
+            int earliest = first;
+            for (int child = first + 1; child < Math.min(first + ARITY, size); child++) {
+                if (isBefore(child, dueTimes[earliest], orders[earliest])) {
+                    earliest = child;
+                }
+            }
+            if (!isBefore(earliest, due, order)) {
+                break;
+            }
+            hole = moveInto(hole, earliest);
+        }
+        return hole;
+    }
+
+    private boolean isBefore(int slot, long due, long order) {
+        return dueTimes[slot] < due || (dueTimes[slot] == due && orders[slot] < order);
+    }
+
+    private int moveInto(int hole, int slot) {
+        put(hole, alarms[slot], dueTimes[slot], orders[slot]);
+        return slot;
+    }
+
+    private void put(int slot, Alarm alarm, long due, long order) {
+        alarms[slot] = alarm;
+        dueTimes[slot] = due;
+        orders[slot] = order;
+        alarm.slot = slot;
+    }
+}

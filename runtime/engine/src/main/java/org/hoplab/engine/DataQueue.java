@@ -1,0 +1,193 @@
+package org.hoplab.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hoplab.api.QueueLimit;
+import org.hoplab.api.link.Packet;
+import org.hoplab.api.routing.PacketQueue;
+import org.hoplab.engine.Copy.State;
+import org.jspecify.annotations.Nullable;
+
+/** A node's data packets, in one first-in first-out lane for each class and destination. */
+final class DataQueue implements PacketQueue {
+    private static final Comparator<Copy> ORDER_OF_SERVICE = (one, other) -> one.trafficClass() != other.trafficClass()
+            ? Integer.compare(one.trafficClass(), other.trafficClass())
+            : Long.compare(one.ticket, other.ticket);
+
+    private record Lane(int trafficClass, int destination, Deque<Copy> packets) {}
+
+    private final int node;
+    private final Ledger ledger;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Set<Copy> held = new LinkedHashSet<>();
+    private @Nullable Copy sending;
+    private int size;
+    private long bytes;
+    private long tickets;
+
+    DataQueue(int node, Ledger ledger) {
+        this.node = node;
+        this.ledger = ledger;
+    }
+
+    boolean hasRoomFor(Copy copy, QueueLimit limit) {
+        return size < limit.packets() && bytes + copy.bytes() <= limit.bytes();
+    }
+
+    void add(Copy copy) {
+        copy.ticket = tickets++;
+        copy.state = State.WAITING;
+        laneOf(copy).packets().addLast(copy);
+        size++;
+        bytes += copy.bytes();
+    }
+
+    /** Lends a waiting packet to the MAC. */
+    Copy checkOut(Packet packet) {
+        Copy copy = own(packet, State.WAITING);
+        leaveLane(copy);
+        copy.state = State.SENDING;
+        sending = copy;
+        return copy;
+    }
+
+    boolean isSending() {
+        return sending != null;
+    }
+
+    /** Takes the MAC's packet back, to the place that it had. */
+    void checkIn(Copy copy) {
+        sending = null;
+        copy.state = State.WAITING;
+        Deque<Copy> lane = laneOf(copy).packets();
+        if (lane.isEmpty() || copy.ticket < lane.getFirst().ticket) {
+            lane.addFirst(copy);
+        } else {
+            List<Copy> sorted = Stream.concat(lane.stream(), Stream.of(copy))
+                    .sorted(ORDER_OF_SERVICE)
+                    .toList();
+            lane.clear();
+            lane.addAll(sorted);
+        }
+    }
+
+    /** Takes a packet out for good, in whichever state it is. */
+    void remove(Copy copy) {
+        if (copy.state == State.HELD) {
+            held.remove(copy);
+            return;
+        }
+        if (copy.state == State.SENDING) {
+            sending = null;
+        } else {
+            leaveLane(copy);
+        }
+        size--;
+        bytes -= copy.bytes();
+    }
+
+    /** Every packet here: sending, waiting and held. */
+    Stream<Copy> all() {
+        return Stream.of(Stream.ofNullable(sending), waiting(), held.stream()).flatMap(copies -> copies);
+    }
+
+    private Stream<Copy> waiting() {
+        return lanes.stream().flatMap(lane -> lane.packets().stream()).sorted(ORDER_OF_SERVICE);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int size(int destination) {
+        int count = sending != null && sending.destination() == destination ? 1 : 0;
+        for (Lane lane : lanes) {
+            count += lane.destination() == destination ? lane.packets().size() : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public List<Packet> heads() {
+        if (lanes.size() == 1) {
+            return List.of(lanes.get(0).packets().getFirst());
+        }
+        List<Copy> heads = new ArrayList<>(lanes.size());
+        for (Lane lane : lanes) {
+            heads.add(lane.packets().getFirst());
+        }
+        heads.sort(ORDER_OF_SERVICE);
+        return Collections.unmodifiableList(heads);
+    }
+
+    @Override
+    public List<Packet> packets() {
+        return List.copyOf(waiting().toList());
+    }
+
+    @Override
+    public void drop(Packet packet, String reason) {
+        Copy copy = own(packet, held.contains(packet) ? State.HELD : State.WAITING);
+        remove(copy);
+        ledger.drop(copy, requireNonNull(reason));
+    }
+
+    @Override
+    public void hold(Packet packet) {
+        Copy copy = own(packet, State.WAITING);
+        remove(copy);
+        copy.state = State.HELD;
+        held.add(copy);
+    }
+
+    @Override
+    public List<Packet> held() {
+        return List.copyOf(held);
+    }
+
+    @Override
+    public void release(Packet packet) {
+        Copy copy = own(packet, State.HELD);
+        remove(copy);
+        add(copy);
+    }
+
+    private Copy own(Packet packet, State expected) {
+        if (packet instanceof Copy copy && copy.node == node && copy.state == expected) {
+            return copy;
+        }
+        throw new IllegalArgumentException("packet " + packet.id() + " is not "
+                + (expected == State.HELD ? "held" : "waiting") + " in this node's queue");
+    }
+
+    private Lane laneOf(Copy copy) {
+        int destination = copy.destination();
+        for (Lane lane : lanes) {
+            if (lane.destination() == destination && lane.trafficClass() == copy.trafficClass()) {
+                return lane;
+            }
+        }
+        Lane lane = new Lane(copy.trafficClass(), destination, new ArrayDeque<>(4));
+        lanes.add(lane);
+        return lane;
+    }
+
+    private void leaveLane(Copy copy) {
+        Lane lane = laneOf(copy);
+        lane.packets().removeFirstOccurrence(copy);
+        if (lane.packets().isEmpty()) {
+            lanes.removeIf(each -> each.packets().isEmpty());
+        }
+    }
+}

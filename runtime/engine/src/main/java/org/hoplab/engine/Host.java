@@ -1,0 +1,106 @@
+package org.hoplab.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.link.Frame;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Agent;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Network;
+import org.hoplab.api.routing.Node;
+import org.hoplab.api.routing.PacketQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Holds one router or estimator at one node, and is the {@link Node} that it sees. */
+final class Host<A extends Agent> extends Scope implements Node {
+    private final World world;
+    private final Station station;
+    private final Deployment<A> deployment;
+    private final Function<Node, A> factory;
+    private final RandomStream random;
+    private @Nullable A agent;
+
+    Host(World world, Station station, Deployment<A> deployment, Function<Node, A> factory) {
+        super(world.clock(), deployment.choice().id() + " at node " + station.name());
+        this.world = world;
+        this.station = station;
+        this.deployment = deployment;
+        this.factory = factory;
+        random = world.streams(deployment.choice().id())[station.id()];
+    }
+
+    /** Made on first use, by which time the node is complete and its constructor may use all of it. */
+    A agent() {
+        if (agent == null) {
+            agent = requireNonNull(factory.apply(this));
+        }
+        return agent;
+    }
+
+    Deployment<A> deployment() {
+        return deployment;
+    }
+
+    void call(Consumer<? super A> call) {
+        Scope outer = enter();
+        call.accept(agent());
+        leave(outer);
+    }
+
+    <R extends @Nullable Object> R ask(Function<? super A, R> question) {
+        Scope outer = enter();
+        R answer = question.apply(agent());
+        leave(outer);
+        return answer;
+    }
+
+    @Override
+    void afterTimer() {
+        station.offer();
+    }
+
+    @Override
+    public int id() {
+        return station.id();
+    }
+
+    @Override
+    public boolean isDestination() {
+        return world.isDestination(id());
+    }
+
+    @Override
+    public RandomStream random() {
+        return random;
+    }
+
+    @Override
+    public PacketQueue queue() {
+        return station.queue();
+    }
+
+    @Override
+    public Links links(Metric metric) {
+        return world.estimatorOf(metric).at(id()).ask(estimator -> estimator.links(metric));
+    }
+
+    @Override
+    public void broadcast(Message message) {
+        station.enqueue(new Outgoing.Control(this, Frame.EVERYONE, message));
+    }
+
+    @Override
+    public void send(int neighbour, Message message) {
+        station.checkNeighbour(neighbour);
+        station.enqueue(new Outgoing.Control(this, neighbour, message));
+    }
+
+    @Override
+    public Network globalKnowledge() {
+        return world.truthFor(deployment.choice());
+    }
+}

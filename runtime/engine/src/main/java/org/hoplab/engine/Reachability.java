@@ -1,0 +1,49 @@
+package org.hoplab.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Network;
+
+/** Which nodes can reach which, over a snapshot of the directed links. */
+final class Reachability {
+    private final List<List<Integer>> senders = new ArrayList<>();
+    private final Map<Integer, BitSet> sourcesByDestination = new HashMap<>();
+
+    Reachability(Network network) {
+        for (int node = 0; node < network.nodeCount(); node++) {
+            senders.add(new ArrayList<>());
+        }
+        for (int node = 0; node < network.nodeCount(); node++) {
+            Links links = network.links(node, Metric.DELIVERY);
+            for (int i = 0; i < links.size(); i++) {
+                senders.get(links.neighbour(i)).add(node);
+            }
+        }
+    }
+
+    boolean hasPath(int from, int to) {
+        return sourcesByDestination.computeIfAbsent(to, this::sourcesOf).get(from);
+    }
+
+    private BitSet sourcesOf(int destination) {
+        BitSet reached = new BitSet();
+        reached.set(destination);
+        Deque<Integer> frontier = new ArrayDeque<>(List.of(destination));
+        while (!frontier.isEmpty()) {
+            for (int sender : senders.get(frontier.removeFirst())) {
+                if (!reached.get(sender)) {
+                    reached.set(sender);
+                    frontier.addLast(sender);
+                }
+            }
+        }
+        return reached;
+    }
+}

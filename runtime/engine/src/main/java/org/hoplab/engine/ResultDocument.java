@@ -1,0 +1,106 @@
+package org.hoplab.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A result in the layout of {@code run --json}: maps, lists, scalars, and null for an undefined figure. */
+public final class ResultDocument {
+    /** The version of the result format. */
+    private static final int FORMAT = 1;
+
+    private ResultDocument() {}
+
+    public static Map<String, @Nullable Object> of(Result result, Optional<List<RouteEntry>> routes) {
+        Result.Packets packets = result.packets();
+        Result.Transmissions sent = result.transmissions();
+        Fields document = new Fields()
+                .with("version", FORMAT)
+                .with("seed", result.scenario().seed())
+                .with("fingerprint", result.fingerprint())
+                .with("nodes", result.scenario().topology().size())
+                .with(
+                        "packets",
+                        new Fields()
+                                .with("generated", packets.generated())
+                                .with("delivered", packets.delivered())
+                                .with("dropped", packets.dropped())
+                                .with("inFlight", packets.inFlight())
+                                .with("duplicates", packets.duplicates()))
+                .with("deliveryRatio", result.deliveryRatio())
+                .with("goodputKbps", result.goodputKbps())
+                .with("delayMs", delay(result.delayMs()))
+                .with(
+                        "hops",
+                        new Fields()
+                                .with("mean", result.hops().map(Result.Hops::mean))
+                                .with("max", result.hops().map(Result.Hops::max)))
+                .with(
+                        "transmissions",
+                        new Fields()
+                                .with("data", sent.data())
+                                .with("control", sent.control())
+                                .with("frames", sent.frames()))
+                .with("flows", result.flows().stream().map(ResultDocument::flow).toList());
+        routes.ifPresent(entries -> document.with(
+                "routes", entries.stream().map(ResultDocument::route).toList()));
+        Fields plugins = new Fields();
+        result.plugins()
+                .forEach((id, code) -> plugins.with(
+                        id, new Fields().with("version", code.version()).with("hash", code.hash())));
+        return document.with("globalKnowledge", result.globalKnowledge())
+                .with(
+                        "provenance",
+                        new Fields()
+                                .with("scenario", result.scenario().description())
+                                .with("plugins", plugins))
+                .map;
+    }
+
+    private static Fields delay(Optional<Result.Delay> delay) {
+        return new Fields()
+                .with("mean", delay.map(Result.Delay::mean))
+                .with("p50", delay.map(Result.Delay::p50))
+                .with("p95", delay.map(Result.Delay::p95))
+                .with("p99", delay.map(Result.Delay::p99));
+    }
+
+    private static Map<String, @Nullable Object> flow(Result.FlowResult flow) {
+        return new Fields()
+                .with("from", flow.from())
+                .with("to", flow.to())
+                .with("generated", flow.generated())
+                .with("delivered", flow.delivered())
+                .with("goodputKbps", flow.goodputKbps())
+                .with("delayMs", delay(flow.delayMs()))
+                .map;
+    }
+
+    private static Map<String, @Nullable Object> route(RouteEntry entry) {
+        Fields route = new Fields()
+                .with("node", entry.node())
+                .with("destination", entry.destination())
+                .with("cost", Double.isFinite(entry.cost()) ? entry.cost() : null)
+                .with("via", entry.via());
+        return (entry.shares().isEmpty() ? route : route.with("shares", entry.shares())).map;
+    }
+
+    /** Builds an ordered map, in which an empty optional becomes null. */
+    private static final class Fields {
+        private final Map<String, @Nullable Object> map = new LinkedHashMap<>();
+
+        Fields with(String key, @Nullable Object value) {
+            if (value instanceof Optional<?> optional) {
+                map.put(key, optional.orElse(null));
+            } else if (value instanceof OptionalDouble figure) {
+                map.put(key, figure.isPresent() ? figure.getAsDouble() : null);
+            } else {
+                map.put(key, value instanceof Fields nested ? nested.map : value);
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package org.hoplab.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hoplab.api.InputException;
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.world.Flow;
+import org.hoplab.scenario.Action;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Choice;
+import org.hoplab.scenario.Event;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Layers;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.Streams;
+import org.hoplab.scenario.Swap;
+import org.hoplab.scenario.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a scenario. It can be advanced in any steps, looked at and changed in between, with the same outcome. */
+public final class Simulation {
+    private final Scenario scenario;
+    private final Clock clock = new Clock();
+    private final World world;
+    private final List<FlowSource> flows = new ArrayList<>();
+    private final Deque<Event> upcoming;
+    private final List<Event> happened = new ArrayList<>();
+    private final SortedMap<String, Catalog.Code> plugins = new TreeMap<>();
+    private @Nullable PluginFault fault;
+
+    public Simulation(Scenario scenario) {
+        this.scenario = scenario;
+        world = new World(scenario, clock);
+        upcoming = new ArrayDeque<>(scenario.events());
+        note(scenario.origins());
+        note(scenario.traffic());
+        openFlows();
+        guarded(() -> install(scenario.layers()));
+    }
+
+    private void openFlows() {
+        List<String> names = scenario.topology().names();
+        Map<List<Integer>, Integer> flowsByPair = new HashMap<>();
+        for (Flow flow : scenario.flows()) {
+            // Named by its ends rather than its index, a flow keeps its arrivals when others are added.
+            int nth = flowsByPair.merge(List.of(flow.from(), flow.to()), 1, Integer::sum);
+            RandomStream random = Streams.of(
+                    scenario.seed(),
+                    Kind.TRAFFIC.key(),
+                    names.get(flow.from()),
+                    names.get(flow.to()),
+                    Integer.toString(nth));
+            flows.add(new FlowSource(clock, flows.size(), flow, random, world.station(flow.from())));
+        }
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public long now() {
+        return clock.now();
+    }
+
+    /** The plugins in force. */
+    public Layers layers() {
+        return world.layers();
+    }
+
+    /** Runs all that is due before {@code end}, which may lie beyond the scenario's duration. */
+    public void advanceTo(long end) {
+        if (end < now()) {
+            throw new IllegalArgumentException("time does not run backwards");
+        }
+        while (!upcoming.isEmpty() && upcoming.getFirst().at() < end) {
+            guarded(() -> clock.runUntil(upcoming.getFirst().at()));
+            apply(upcoming.removeFirst().action());
+        }
+        guarded(() -> clock.runUntil(end));
+    }
+
+    /** Does something now, between two events. If it is refused with an {@link InputException}, nothing has changed. */
+    public void apply(Action action) {
+        if (action instanceof Swap swap) {
+            Layers next = swap.applyTo(layers());
+            guarded(() -> install(next));
+        }
+        happened.add(new Event(now(), action));
+    }
+
+    private void install(Layers layers) {
+        note(layers.all());
+        world.install(layers);
+    }
+
+    private void note(List<? extends Choice<?>> used) {
+        used.forEach(choice -> plugins.put(choice.id(), choice.code()));
+    }
+
+    /** The figures as they would be if the run ended now. */
+    public Result result() {
+        refuseAfterFault();
+        Ledger ledger = world.ledger();
+        List<String> names = scenario.topology().names();
+        long time = ledger.measuredTime();
+        List<Result.FlowResult> byFlow = flows.stream()
+                .map(flow -> new Result.FlowResult(
+                        names.get(flow.spec().from()),
+                        names.get(flow.spec().to()),
+                        flow.tally().generatedCount(),
+                        flow.tally().deliveredCount(),
+                        flow.tally().goodputKbps(time),
+                        flow.tally().delayMs()))
+                .toList();
+        return new Result(
+                scenario.asRun(now(), happened),
+                ledger.fingerprint(),
+                ledger.packets(world.stations().stream()
+                        .flatMap(station -> station.queue().all())),
+                ledger.total().goodputKbps(time),
+                ledger.total().delayMs(),
+                ledger.hops(),
+                ledger.transmissions(),
+                byFlow,
+                world.globalKnowledge(),
+                plugins);
+    }
+
+    /** Each node's table, for the destinations that traffic goes to. A node with no route has no entry. */
+    public List<RouteEntry> routes() {
+        List<String> names = scenario.topology().names();
+        int[] destinations =
+                scenario.flows().stream().mapToInt(Flow::to).distinct().sorted().toArray();
+        List<RouteEntry> entries = new ArrayList<>();
+        guarded(() -> {
+            for (Station station : world.stations()) {
+                for (int destination : destinations) {
+                    if (destination != station.id()) {
+                        station.router()
+                                .call(router -> router.route(destination)
+                                        .ifPresent(route -> entries.add(new RouteEntry(
+                                                station.name(),
+                                                names.get(destination),
+                                                route.cost(),
+                                                route.via().stream()
+                                                        .map(names::get)
+                                                        .toList(),
+                                                route.shares()))));
+                    }
+                }
+            }
+        });
+        return entries;
+    }
+
+    /** The packets at each node by destination, those from the warm-up too. Empty queues have no entry. */
+    public List<Backlog> backlogs() {
+        List<String> names = scenario.topology().names();
+        List<Backlog> backlogs = new ArrayList<>();
+        for (Station station : world.stations()) {
+            SortedMap<Integer, Integer> counts = new TreeMap<>();
+            station.queue().all().forEach(copy -> counts.merge(copy.destination(), 1, Integer::sum));
+            counts.forEach((destination, packets) ->
+                    backlogs.add(new Backlog(station.name(), names.get(destination), packets)));
+        }
+        return backlogs;
+    }
+
+    /** The flows whose destination no chain of links reaches at present. */
+    public List<Flow> flowsWithoutPath() {
+        Reachability reachability = new Reachability(world.truth());
+        return scenario.flows().stream()
+                .filter(flow -> !reachability.hasPath(flow.from(), flow.to()))
+                .toList();
+    }
+
+    private void guarded(Runnable work) {
+        refuseAfterFault();
+        try {
+            work.run();
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            Scope culprit = clock.running;
+            if (culprit == null) {
+                throw e;
+            }
+            fault = new PluginFault(culprit.name() + " failed at " + Quantities.formatTime(now()) + ": " + e, e);
+            throw fault;
+        }
+    }
+
+    /** A fault strikes in the middle of an event, so nothing after it can be trusted. */
+    private void refuseAfterFault() {
+        if (fault != null) {
+            throw new PluginFault("this run has ended: " + fault.getMessage(), fault);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The program's entry point, outside OSGi. */
+@NullMarked
+package org.hoplab.launcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.hoplab.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hoplab.api.InputException;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.Settings;
+import org.hoplab.api.world.Topology;
+import org.hoplab.scenario.text.Place;
+
+/** The checked values of one block of a scenario. */
+final class BlockSettings implements Settings {
+    /** A parameter's value for the plugin, and as provenance shows it. */
+    record Entry(Object value, Object description, Place place) {}
+
+    private final String key;
+    private final Place place;
+    private final Map<String, Entry> entries;
+    private final Topology topology;
+    private final Consumer<String> warnings;
+
+    BlockSettings(String key, Place place, Map<String, Entry> entries, Topology topology, Consumer<String> warnings) {
+        this.key = key;
+        this.place = place;
+        this.entries = entries;
+        this.topology = topology;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the parameter '" + parameter.name() + "' is optional or was not declared"));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The entry was read by the type of the parameter of this name.
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return Optional.ofNullable(entries.get(parameter.name())).map(entry -> (T) entry.value());
+    }
+
+    @Override
+    public InputException error(Parameter<?> parameter, String cause) {
+        Entry entry = entries.get(parameter.name());
+        return (entry == null ? place : entry.place())
+                .error(SettingsReader.dotted(key, parameter.name()) + ": " + cause);
+    }
+
+    @Override
+    public String nameOf(int node) {
+        return topology.names().get(node);
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
+    Map<String, Object> description() {
+        Map<String, Object> description = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> description.put(name, entry.description()));
+        return description;
+    }
+}

@@ -1,0 +1,97 @@
+package org.hoplab.scenario;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.Plugin;
+import org.hoplab.scenario.text.Spelling;
+import org.hoplab.scenario.text.Value;
+import org.hoplab.scenario.text.Value.Mapping;
+import org.hoplab.scenario.text.Value.Scalar;
+
+/** Reads the choice of a plugin: its bare name, or a block with {@code type} and its parameters. */
+final class ChoiceReader {
+    static final String TYPE = "type";
+
+    private final Catalog catalog;
+    private final SettingsReader settings;
+
+    ChoiceReader(Catalog catalog, SettingsReader settings) {
+        this.catalog = catalog;
+        this.settings = settings;
+    }
+
+    <P extends Plugin> Choice<P> read(Class<P> contract, String key, Value value) {
+        Kind kind = Kind.of(contract);
+        List<Plugin> installed = catalog.plugins(kind);
+        Mapping block = value instanceof Mapping given
+                ? given
+                : Mapping.empty(value.place()).with(TYPE, value);
+        P plugin = contract.cast(find(kind, key, typeOf(key, block, installed), installed));
+        BlockSettings values = settings.read(key, block, plugin.parameters(), List.of(TYPE));
+        Map<String, Object> description = new LinkedHashMap<>();
+        description.put(TYPE, plugin.name());
+        description.putAll(values.description());
+        return new Choice<>(
+                kind, plugin, catalog.codeOf(plugin), values, value.place(), Collections.unmodifiableMap(description));
+    }
+
+    /** Reads a list of choices, or a lone one. */
+    <P extends Plugin> List<Choice<P>> readAll(Class<P> contract, String key, Value value) {
+        List<Choice<P>> choices = new ArrayList<>();
+        for (Value item : value.asList()) {
+            choices.add(read(contract, value instanceof Value.Sequence ? key + "." + choices.size() : key, item));
+        }
+        return choices;
+    }
+
+    /** Without a {@code type}, a key that is a plugin's name stands for it, as in {@code {file: links.csv}}. */
+    private static Value typeOf(String key, Mapping block, List<Plugin> installed) {
+        Optional<Value> type = block.get(TYPE)
+                .or(() -> block.fields().stream()
+                        .filter(field -> installed.stream()
+                                .anyMatch(plugin -> plugin.name().equals(field.key())))
+                        .<Value>map(field -> new Scalar(field.key(), field.place()))
+                        .findFirst());
+        if (type.isEmpty()) {
+            // A misspelt key is the likelier cause, and the more helpful message.
+            Stream<String> anyParameter = installed.stream()
+                    .flatMap(plugin -> plugin.parameters().stream())
+                    .map(Parameter::name);
+            block.allowOnly(
+                    Stream.concat(Stream.of(TYPE), anyParameter).distinct().toList(), key + ": ");
+            throw block.place()
+                    .error(key + ": the key 'type' is missing; choose from " + String.join(", ", names(installed)));
+        }
+        return type.get();
+    }
+
+    private static Plugin find(Kind kind, String key, Value type, List<Plugin> installed) {
+        if (!(type instanceof Scalar name) || type.isEmpty()) {
+            throw type.place()
+                    .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from "
+                            + String.join(", ", names(installed)));
+        }
+        List<Plugin> named = installed.stream()
+                .filter(plugin -> plugin.name().equals(name.text()))
+                .toList();
+        if (named.isEmpty()) {
+            throw type.place().error(Spelling.unknown(kind.key(), name.text(), names(installed)));
+        }
+        if (named.size() > 1) {
+            throw type.place()
+                    .error(named.size() + " installed bundles offer the " + kind.key() + " '" + name.text()
+                            + "'; remove or rename all but one");
+        }
+        return named.get(0);
+    }
+
+    static List<String> names(List<Plugin> plugins) {
+        return plugins.stream().map(Plugin::name).toList();
+    }
+}

@@ -1,0 +1,67 @@
+package org.hoplab.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Topology;
+import org.hoplab.api.world.TrafficPlugin;
+import org.hoplab.scenario.text.Quantities;
+
+/**
+ * All that a run depends on, checked, and with the network already drawn from the seed.
+ *
+ * @param origins the plugins that made the topology
+ * @param traffic the plugins that made the flows
+ * @param events in order of time
+ */
+public record Scenario(
+        long duration,
+        long warmup,
+        long seed,
+        Topology topology,
+        List<Choice<?>> origins,
+        Layers layers,
+        List<Choice<TrafficPlugin>> traffic,
+        List<Flow> flows,
+        List<Event> events) {
+
+    /** The version of the scenario format. */
+    public static final int FORMAT = 1;
+
+    public Scenario {
+        origins = List.copyOf(origins);
+        traffic = List.copyOf(traffic);
+        flows = List.copyOf(flows);
+        events = List.copyOf(events);
+    }
+
+    /** The scenario of a run that ended at {@code end} and saw these events. */
+    public Scenario asRun(long end, List<Event> happened) {
+        return new Scenario(end, warmup, seed, topology, origins, layers, traffic, flows, happened);
+    }
+
+    /** The scenario with every default filled in, as plain maps, lists and scalars. */
+    public Map<String, Object> description() {
+        Map<String, Object> description = new LinkedHashMap<>();
+        description.put("version", FORMAT);
+        description.put("duration", Quantities.formatTime(duration));
+        description.put("warmup", Quantities.formatTime(warmup));
+        description.put("seed", seed);
+        origins.forEach(origin -> description.put(origin.kind().key(), origin.description()));
+        description.put(Kind.CHANNEL.key(), layers.channel().description());
+        description.put(Kind.MAC.key(), layers.mac().description());
+        description.put(Kind.ESTIMATOR.key(), oneOrList(layers.estimators()));
+        description.put(Kind.ROUTING.key(), layers.routing().description());
+        description.put(
+                Kind.TRAFFIC.key(), traffic.stream().map(Choice::description).toList());
+        description.put("events", events.stream().map(Event::description).toList());
+        return description;
+    }
+
+    static Object oneOrList(List<? extends Choice<?>> choices) {
+        return choices.size() == 1
+                ? choices.get(0).description()
+                : choices.stream().map(Choice::description).toList();
+    }
+}

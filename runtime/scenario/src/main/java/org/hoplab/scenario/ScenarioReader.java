@@ -1,0 +1,179 @@
+package org.hoplab.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.Settings;
+import org.hoplab.api.Type;
+import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Topology;
+import org.hoplab.api.world.TopologyPlugin;
+import org.hoplab.api.world.TrafficPlugin;
+import org.hoplab.scenario.text.Quantities;
+import org.hoplab.scenario.text.Source;
+import org.hoplab.scenario.text.Spelling;
+import org.hoplab.scenario.text.TextFile;
+import org.hoplab.scenario.text.Value;
+import org.hoplab.scenario.text.Value.Mapping;
+import org.hoplab.scenario.text.Value.Scalar;
+import org.hoplab.scenario.text.Yaml;
+
+/** Turns a scenario's text into a {@link Scenario}, or into one error that says where and why. */
+public final class ScenarioReader {
+    private static final int MAX_FLOWS = 1_000_000;
+    private static final Parameter<Long> DURATION =
+            Parameter.of("duration", Type.TIME.positive(), "Simulated time, with the warm-up");
+    private static final Parameter<Long> WARMUP =
+            Parameter.of("warmup", Type.TIME, "Time before measuring starts").orElse("0s");
+    private static final String VERSION = "version";
+    private static final String SEED = "seed";
+    private static final String EVENTS = "events";
+    private static final String SWEEP = "sweep";
+    private static final List<String> BLOCKS = Stream.concat(
+                    Arrays.stream(Kind.values()).map(Kind::key), Stream.of(VERSION, SEED, EVENTS, SWEEP))
+            .toList();
+    private static final Topology NO_NODES = Topology.numbered(List.of(), List.of());
+
+    private final Catalog catalog;
+    private final Consumer<String> warnings;
+
+    /** Makes a reader that gives each distinct warning once. */
+    public ScenarioReader(Catalog catalog, Consumer<String> warnings) {
+        this.catalog = catalog;
+        Set<String> given = new HashSet<>();
+        this.warnings = warning -> {
+            if (given.add(warning)) {
+                warnings.accept(warning);
+            }
+        };
+    }
+
+    public Scenario read(Source source, List<Assignment> assignments) {
+        Value document = Yaml.parse(TextFile.read(source, warnings));
+        if (!(document instanceof Mapping)) {
+            throw document.place()
+                    .error(
+                            document.isEmpty()
+                                    ? "the file is empty"
+                                    : "not a scenario: expected keys such as duration, topology and routing");
+        }
+        for (Assignment assignment : assignments) {
+            document = assignment.applyTo(document);
+        }
+        return read((Mapping) document);
+    }
+
+    private Scenario read(Mapping root) {
+        SettingsReader beforeNodes = new SettingsReader(NO_NODES, warnings);
+        root.get(VERSION).ifPresent(version -> checkVersion(version, beforeNodes));
+        Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP), BLOCKS);
+        long duration = times.get(DURATION);
+        if (times.get(WARMUP) >= duration) {
+            throw times.error(
+                    WARMUP,
+                    Quantities.formatTime(times.get(WARMUP)) + " leaves nothing to measure: the duration of "
+                            + Quantities.formatTime(duration) + " includes it");
+        }
+        long seed = root.get(SEED).map(ScenarioReader::seed).orElse(1L);
+
+        Choice<TopologyPlugin> origin = new ChoiceReader(catalog, beforeNodes)
+                .read(TopologyPlugin.class, Kind.TOPOLOGY.key(), required(root, Kind.TOPOLOGY));
+        Topology topology = origin.plugin()
+                .create(origin.settings(), Streams.of(seed, origin.kind().key()));
+        if (topology.size() == 0 || topology.size() > Topology.MAX_NODES) {
+            throw origin.place()
+                    .error("the network has " + topology.size() + " nodes; it must have from 1 to "
+                            + Topology.MAX_NODES);
+        }
+
+        Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
+        ActionReader actions = new ActionReader(catalog, topology, warnings);
+        Layers layers = actions.layers(root);
+        List<Choice<TrafficPlugin>> traffic = root.get(Kind.TRAFFIC.key())
+                .map(value -> new ChoiceReader(catalog, new SettingsReader(topology, warnings))
+                        .readAll(TrafficPlugin.class, Kind.TRAFFIC.key(), value))
+                .orElse(List.of());
+        List<Flow> flows = flows(traffic, topology);
+        List<Event> events = events(root, actions, layers, duration);
+        root.get(SWEEP).ifPresent(ScenarioReader::checkSweep);
+        return new Scenario(
+                duration, times.get(WARMUP), seed, topology, List.of(origin), layers, traffic, flows, events);
+    }
+
+    private static void checkVersion(Value version, SettingsReader reader) {
+        if (!reader.value(VERSION, version, Type.COUNT.atLeast(1)).value().equals(Scenario.FORMAT)) {
+            throw version.place()
+                    .error("version " + version.found() + " is newer than this Hoplab, which reads version "
+                            + Scenario.FORMAT);
+        }
+    }
+
+    private static long seed(Value value) {
+        try {
+            return Long.parseLong(value instanceof Scalar scalar ? scalar.text() : "");
+        } catch (NumberFormatException e) {
+            throw value.place().error("seed: expected a whole number of at most 18 digits, found " + value.found());
+        }
+    }
+
+    private Value required(Mapping root, Kind kind) {
+        return root.get(kind.key())
+                .orElseThrow(() -> root.place()
+                        .error("the key '" + kind.key() + "' is missing; choose from "
+                                + String.join(", ", ChoiceReader.names(catalog.plugins(kind)))));
+    }
+
+    private static List<Flow> flows(List<Choice<TrafficPlugin>> traffic, Topology topology) {
+        List<Flow> flows = new ArrayList<>();
+        for (Choice<TrafficPlugin> entry : traffic) {
+            flows.addAll(entry.plugin().create(entry.settings(), topology));
+            if (flows.size() > MAX_FLOWS) {
+                throw entry.place().error("more than the limit of a million flows");
+            }
+        }
+        return flows;
+    }
+
+    private List<Event> events(Mapping root, ActionReader actions, Layers first, long duration) {
+        List<Event> events = new ArrayList<>();
+        for (Value item : root.get(EVENTS).map(Value::asList).orElse(List.of())) {
+            Event event = actions.event(EVENTS + "." + events.size(), item);
+            if (event.at() >= duration) {
+                warnings.accept(
+                        item.place() + ": the run ends before the event at " + Quantities.formatTime(event.at()));
+            }
+            events.add(event);
+        }
+        events.sort(Comparator.comparingLong(Event::at));
+        Layers layers = first;
+        for (Event event : events) {
+            if (event.action() instanceof Swap swap) {
+                layers = swap.applyTo(layers);
+            }
+        }
+        return events;
+    }
+
+    /** A single run ignores the sweep, but a mistake in its outline should show now. */
+    private static void checkSweep(Value sweep) {
+        if (!(sweep instanceof Mapping block)) {
+            throw sweep.place().error("sweep: expected dotted keys with lists of values, found " + sweep.found());
+        }
+        List<String> roots = Stream.concat(Stream.of(DURATION.name(), WARMUP.name(), "seeds"), BLOCKS.stream())
+                .toList();
+        for (Value.Field field : block.fields()) {
+            String first = field.key().split("\\.", -1)[0];
+            if (!roots.contains(first)) {
+                throw field.place().error("sweep: " + Spelling.unknown("key", first, roots));
+            }
+        }
+    }
+}

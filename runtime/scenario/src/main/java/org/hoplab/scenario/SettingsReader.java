@@ -1,0 +1,177 @@
+package org.hoplab.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.api.InputException;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.QueueLimit;
+import org.hoplab.api.Type;
+import org.hoplab.api.world.Topology;
+import org.hoplab.scenario.BlockSettings.Entry;
+import org.hoplab.scenario.text.Place;
+import org.hoplab.scenario.text.Quantities;
+import org.hoplab.scenario.text.Spelling;
+import org.hoplab.scenario.text.TextFile;
+import org.hoplab.scenario.text.TypeNames;
+import org.hoplab.scenario.text.Value;
+import org.hoplab.scenario.text.Value.Mapping;
+import org.hoplab.scenario.text.Value.Scalar;
+import org.hoplab.scenario.text.Yaml;
+
+/** Checks a block against the parameters that were declared for it, and fills in their defaults. */
+final class SettingsReader {
+    private static final String ALL_NODES = "all";
+
+    private final Topology topology;
+    private final Consumer<String> warnings;
+
+    SettingsReader(Topology topology, Consumer<String> warnings) {
+        this.topology = topology;
+        this.warnings = warnings;
+    }
+
+    static String dotted(String key, String name) {
+        return key.isEmpty() ? name : key + "." + name;
+    }
+
+    /** Reads the block at a dotted key. It may hold {@code otherKeys} too, which are the caller's to read. */
+    BlockSettings read(String key, Mapping block, List<Parameter<?>> parameters, List<String> otherKeys) {
+        String context = key.isEmpty() ? "" : key + ": ";
+        block.allowOnly(
+                Stream.concat(parameters.stream().map(Parameter::name), otherKeys.stream())
+                        .toList(),
+                context);
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            String name = parameter.name();
+            Optional<Entry> entry = block.get(name)
+                    .map(given -> value(dotted(key, name), given, parameter.type()))
+                    .or(() -> parameter
+                            .defaultText()
+                            .map(text -> defaultValue(dotted(key, name), text, parameter.type(), block.place())))
+                    .or(() -> parameter.defaultParameter().map(other -> entries.get(other.name())));
+            if (entry.isEmpty() && parameter.isRequired()) {
+                throw block.place().error(context + "the key '" + name + "' is missing (" + parameter.help() + ")");
+            }
+            entry.ifPresent(present -> entries.put(name, present));
+        }
+        return new BlockSettings(key, block.place(), entries, topology, warnings);
+    }
+
+    private Entry defaultValue(String key, String text, Type<?> type, Place block) {
+        Entry entry = value(key, Yaml.parse("the default '" + text + "'", text), type);
+        return new Entry(entry.value(), entry.description(), block);
+    }
+
+    Entry value(String key, Value value, Type<?> type) {
+        return switch (type.form()) {
+            case LIST -> list(key, value, type.element().orElseThrow());
+            case NODES -> nodes(key, value);
+            case GROUP -> group(key, value, type);
+            default -> {
+                if (!(value instanceof Scalar scalar) || value.isEmpty()) {
+                    throw value.place()
+                            .error(key + ": expected a value (" + TypeNames.of(type) + "), found " + value.found());
+                }
+                try {
+                    Object parsed = scalar(scalar, type);
+                    yield new Entry(parsed, describe(scalar.text(), parsed, type), value.place());
+                } catch (InputException e) {
+                    throw value.place().error(key + ": " + e.getMessage());
+                }
+            }
+        };
+    }
+
+    private Object scalar(Scalar scalar, Type<?> type) {
+        String text = scalar.text();
+        return switch (type.form()) {
+            case TEXT -> text;
+            case FLAG -> flag(text);
+            case CHOICE -> choice(text, type);
+            case FILE -> TextFile.read(scalar.place().source().resolve(text), warnings);
+            case NODE ->
+                topology.idOf(text)
+                        .orElseThrow(() -> new InputException(Spelling.unknown("node", text, topology.names())));
+            default -> Quantities.parse(text, type);
+        };
+    }
+
+    private static Object describe(String text, Object parsed, Type<?> type) {
+        return switch (type.form()) {
+            case FLAG, INTEGER, NUMBER -> parsed;
+            case LIMIT -> parsed.equals(Integer.MAX_VALUE) ? text : parsed;
+            case QUEUE_LIMIT ->
+                parsed instanceof QueueLimit limit && limit.bytes() == Long.MAX_VALUE ? (Object) limit.packets() : text;
+            case TEXT, CHOICE, FILE, NODE -> text;
+            default -> text.replace(" ", "");
+        };
+    }
+
+    private static boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new InputException("expected true or false, found '" + text + "'");
+        };
+    }
+
+    private static Object choice(String text, Type<?> type) {
+        List<String> words = TypeNames.choices(type);
+        if (!words.contains(text)) {
+            throw new InputException(Spelling.unknown("value", text, words));
+        }
+        return type.choices().get(words.indexOf(text));
+    }
+
+    private Entry list(String key, Value value, Type<?> element) {
+        List<Entry> items = new ArrayList<>();
+        for (Value item : value.asList()) {
+            items.add(value(value instanceof Value.Sequence ? key + "." + items.size() : key, item, element));
+        }
+        return new Entry(
+                items.stream().map(Entry::value).toList(),
+                items.stream().map(Entry::description).toList(),
+                value.place());
+    }
+
+    private Entry nodes(String key, Value value) {
+        if (value instanceof Scalar scalar && scalar.text().equals(ALL_NODES)) {
+            if (topology.idOf(ALL_NODES).isPresent()) {
+                warnings.accept(
+                        value.place() + ": " + key + ": 'all' means every node; write [all] for the node of that name");
+            }
+            return new Entry(IntStream.range(0, topology.size()).boxed().toList(), ALL_NODES, value.place());
+        }
+        if (!(value instanceof Value.Sequence)) {
+            Entry node = value(key, value, Type.NODE);
+            return new Entry(List.of(node.value()), node.description(), value.place());
+        }
+        Entry nodes = list(key, value, Type.NODE);
+        List<?> ids = (List<?>) nodes.value();
+        if (ids.isEmpty() || new HashSet<>(ids).size() < ids.size()) {
+            throw value.place().error(key + (ids.isEmpty() ? ": the list is empty" : ": a node is listed twice"));
+        }
+        return nodes;
+    }
+
+    private Entry group(String key, Value value, Type<?> type) {
+        if (!(value instanceof Mapping block)) {
+            throw value.place()
+                    .error(key + ": expected a block with "
+                            + type.fields().stream().map(Parameter::name).collect(Collectors.joining(", ")) + ", found "
+                            + value.found());
+        }
+        BlockSettings settings = read(key, block, type.fields(), List.of());
+        return new Entry(settings, settings.description(), value.place());
+    }
+}

@@ -1,0 +1,113 @@
+package org.hoplab.shell;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.hoplab.api.InputException;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.shell.command.Command;
+import org.hoplab.shell.command.Commands;
+import org.hoplab.shell.command.Workbench;
+import org.hoplab.shell.osgi.BundledScenarios;
+import org.hoplab.shell.osgi.PluginFolder;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Registers each command with Gogo, and is the entry point that the launcher calls: it runs one of them. */
+@Component(immediate = true, service = ToIntFunction.class, property = "hoplab.main=true")
+public final class CommandLine implements ToIntFunction<String[]> {
+    private static final String SCOPE = "sim";
+    private static final String PLUGINS = "--plugins";
+
+    private final BundleContext context;
+    private final CommandProcessor processor;
+    private final Commands commands;
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+
+    @Activate
+    public CommandLine(BundleContext context, @Reference CommandProcessor processor, @Reference Catalog catalog) {
+        this.context = context;
+        this.processor = processor;
+        BundledScenarios scenarios = new BundledScenarios(context);
+        commands = new Commands(catalog, scenarios, new ShellCommand(context, processor, catalog, scenarios));
+        commands.all()
+                .forEach(command -> registrations.add(context.registerService(
+                        Function.class,
+                        function(command),
+                        Gogo.properties(SCOPE, command.usage().name()))));
+    }
+
+    @Deactivate
+    void deactivate() {
+        registrations.forEach(ServiceRegistration::unregister);
+    }
+
+    private static Function function(Command command) {
+        return (session, values) -> {
+            List<String> words = values.stream().map(String::valueOf).toList();
+            boolean wantsHelp = words.contains("--help") || words.contains("-h");
+            return wantsHelp
+                    ? command.usage().help()
+                    : command.execute(command.usage().parse(words), Workbench.of(session));
+        };
+    }
+
+    @Override
+    public int applyAsInt(String[] arguments) {
+        List<String> words = new ArrayList<>(List.of(arguments));
+        boolean debug = words.removeIf("--debug"::equals);
+        try (CommandSession session = Gogo.open(processor, InputStream.nullInputStream(), Gogo.STDOUT, Gogo.STDERR)) {
+            session.put(Failure.DEBUG, debug);
+            pluginFolder(words).ifPresent(folder -> PluginFolder.load(context, folder, Workbench.of(session)::warn));
+            Gogo.print(session, execute(session, words));
+            if (Gogo.STDOUT.checkError()) {
+                throw new IOException("the output could not be written");
+            }
+            return 0;
+        } catch (Exception | OutOfMemoryError | LinkageError e) {
+            return Failure.of(e).report("hoplab: ", debug);
+        }
+    }
+
+    private @Nullable Object execute(CommandSession session, List<String> words) throws Exception {
+        if (words.contains("--version")) {
+            return "hoplab " + context.getBundle().getVersion();
+        }
+        String name =
+                words.isEmpty() || words.get(0).equals("--help") || words.get(0).equals("-h") ? "help" : words.get(0);
+        Function command = (Function)
+                session.get(SCOPE + ":" + commands.named(name).usage().name());
+        return command.execute(
+                session, words.stream().skip(1).map(Object.class::cast).toList());
+    }
+
+    /** Takes the option out of the words. */
+    private static Optional<Path> pluginFolder(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).startsWith(PLUGINS + "=")) {
+                return Optional.of(Path.of(words.remove(i).substring(PLUGINS.length() + 1)));
+            }
+            if (words.get(i).equals(PLUGINS)) {
+                if (i + 1 == words.size()) {
+                    throw new InputException(PLUGINS + " needs a folder");
+                }
+                words.remove(i);
+                return Optional.of(Path.of(words.remove(i)));
+            }
+        }
+        return Optional.of(Path.of("plugins")).filter(Files::isDirectory);
+    }
+}

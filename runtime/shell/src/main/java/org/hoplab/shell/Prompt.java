@@ -1,0 +1,85 @@
+package org.hoplab.shell;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.apache.felix.gogo.jline.Parser;
+import org.apache.felix.service.command.CommandSession;
+import org.hoplab.scenario.text.Quantities;
+import org.hoplab.shell.command.Workbench;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** The interactive shell: JLine reads a statement, Gogo runs it, and an error returns to the prompt. */
+final class Prompt {
+    private final CommandSession session;
+    private final Completer completer;
+    private final Workbench workbench;
+
+    Prompt(CommandSession session, Completer completer) {
+        this.session = session;
+        this.completer = completer;
+        workbench = Workbench.of(session);
+    }
+
+    void run() {
+        try (Terminal terminal = openTerminal()) {
+            LineReader reader = LineReaderBuilder.builder()
+                    .appName("hoplab")
+                    .terminal(terminal)
+                    .parser(new Parser())
+                    .completer(completer)
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .build();
+            terminal.handle(Terminal.Signal.INT, signal -> workbench.interrupt());
+            workbench.setInteractive();
+            Gogo.STDERR.println(
+                    "Hoplab shell. Try 'load dorcd/hole', 'advance 10s' and 'stats'; 'help' lists the commands, 'exit' leaves.");
+            for (String statement = read(reader); !Script.isExit(statement); statement = read(reader)) {
+                execute(statement);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** JLine finds its terminal providers through the context class loader. */
+    private static Terminal openTerminal() throws IOException {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(Terminal.class.getClassLoader());
+        try {
+            return TerminalBuilder.builder().system(true).dumb(true).build();
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+    }
+
+    private String read(LineReader reader) {
+        try {
+            return reader.readLine("hoplab"
+                    + workbench
+                            .loaded()
+                            .map(simulation -> " " + Quantities.formatTime(simulation.now()))
+                            .orElse("") + "> ");
+        } catch (UserInterruptException e) {
+            return "";
+        } catch (EndOfFileException e) {
+            return "exit";
+        }
+    }
+
+    private void execute(String statement) {
+        workbench.clearInterrupt();
+        try {
+            Gogo.execute(session, statement);
+        } catch (Exception e) {
+            Failure.of(e, session).report("error: ", Objects.equals(session.get(Failure.DEBUG), true));
+        }
+    }
+}

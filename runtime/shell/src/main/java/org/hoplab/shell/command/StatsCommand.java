@@ -1,0 +1,41 @@
+package org.hoplab.shell.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.hoplab.engine.Result;
+import org.hoplab.engine.ResultDocument;
+import org.hoplab.engine.RouteEntry;
+import org.hoplab.engine.Simulation;
+import org.hoplab.shell.command.Usage.Flag;
+import org.hoplab.shell.output.Json;
+import org.hoplab.shell.output.Listing;
+import org.hoplab.shell.output.Summary;
+
+record StatsCommand() implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "stats",
+                List.of(),
+                List.of(Flag.JSON, Flag.ROUTES),
+                "Show what run would if the run ended now",
+                "stats --json");
+    }
+
+    @Override
+    public Object execute(Arguments arguments, Workbench workbench) {
+        return report(workbench.simulation(), arguments);
+    }
+
+    static Object report(Simulation simulation, Arguments arguments) {
+        Optional<List<RouteEntry>> routes =
+                arguments.has(Flag.ROUTES) ? Optional.of(simulation.routes()) : Optional.empty();
+        Result result = simulation.result();
+        if (arguments.has(Flag.JSON)) {
+            return Json.of(ResultDocument.of(result, routes));
+        }
+        return routes.isEmpty()
+                ? result
+                : Summary.of(result) + "\n\n" + Listing.ofRoutes(routes.get()).table();
+    }
+}

@@ -1,0 +1,152 @@
+package org.hoplab.shell.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.hoplab.engine.Result;
+import org.hoplab.scenario.Choice;
+import org.hoplab.scenario.Event;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.Swap;
+import org.hoplab.scenario.text.Quantities;
+
+/** A result as a short table for people. */
+public final class Summary {
+    private static final int FLOWS_SHOWN = 8;
+    private static final String UNDEFINED = "-";
+
+    private Summary() {}
+
+    public static String of(Result result) {
+        String text = heading(result) + "\n\n" + Columns.of("ll", figures(result));
+        return result.flows().size() < 2 ? text : text + "\n\n" + flows(result.flows());
+    }
+
+    private static String heading(Result result) {
+        Scenario scenario = result.scenario();
+        StringBuilder heading = new StringBuilder()
+                .append(scenario.layers().routing().plugin().name())
+                .append(" over ")
+                .append(scenario.layers().mac().plugin().name())
+                .append(" and ")
+                .append(scenario.layers().channel().plugin().name())
+                .append(": ")
+                .append(scenario.topology().size())
+                .append(" nodes, ")
+                .append(Quantities.formatTime(scenario.duration()));
+        if (scenario.warmup() > 0) {
+            heading.append(" (measured from ")
+                    .append(Quantities.formatTime(scenario.warmup()))
+                    .append(')');
+        }
+        heading.append(", seed ").append(scenario.seed());
+        for (Event event : scenario.events()) {
+            if (event.action() instanceof Swap swap) {
+                heading.append("\nat ")
+                        .append(Quantities.formatTime(event.at()))
+                        .append(" swapped to ")
+                        .append(swap.choices().stream().map(Choice::id).collect(Collectors.joining(", ")));
+            }
+        }
+        return heading.toString();
+    }
+
+    private static List<List<String>> figures(Result result) {
+        Result.Packets packets = result.packets();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Delivered",
+                share(packets.delivered(), packets.generated()) + "  (" + count(packets.delivered()) + " of "
+                        + count(packets.generated()) + " packets)"));
+        rows.add(List.of("Dropped", dropped(packets)));
+        rows.add(List.of("In flight", count(packets.inFlight())));
+        if (packets.duplicates() > 0) {
+            rows.add(List.of("Duplicates", count(packets.duplicates())));
+        }
+        rows.add(List.of(
+                "Goodput", result.goodputKbps().isEmpty() ? UNDEFINED : figure(result.goodputKbps()) + " kbit/s"));
+        rows.add(List.of(
+                "Delay",
+                result.delayMs()
+                        .map(delay -> figure(delay.mean()) + " ms mean  (p50 " + figure(delay.p50()) + ", p95 "
+                                + figure(delay.p95()) + ", p99 " + figure(delay.p99()) + ")")
+                        .orElse(UNDEFINED)));
+        rows.add(List.of(
+                "Hops",
+                result.hops()
+                        .map(hops -> figure(hops.mean()) + " mean  (most " + hops.max() + ")")
+                        .orElse(UNDEFINED)));
+        rows.add(List.of(
+                "Transmissions",
+                count(result.transmissions().data()) + " data, "
+                        + count(result.transmissions().control()) + " control"));
+        if (!result.globalKnowledge().isEmpty()) {
+            rows.add(List.of("Global knowledge", String.join(", ", result.globalKnowledge())));
+        }
+        rows.add(List.of("Fingerprint", result.fingerprint()));
+        return rows;
+    }
+
+    private static String dropped(Result.Packets packets) {
+        String reasons = packets.dropped().entrySet().stream()
+                .filter(reason -> reason.getValue() > 0)
+                .map(reason -> reason.getKey() + " " + count(reason.getValue()))
+                .collect(Collectors.joining(", "));
+        return count(packets.droppedTotal()) + (reasons.isEmpty() ? "" : "  (" + reasons + ")");
+    }
+
+    /** All of a few flows; of many, those that fare worst. */
+    private static String flows(List<Result.FlowResult> flows) {
+        boolean many = flows.size() > FLOWS_SHOWN + 2;
+        Comparator<Result.FlowResult> worstFirst = Comparator.<Result.FlowResult>comparingDouble(
+                        flow -> flow.generated() == 0 ? 1 : (double) flow.delivered() / (double) flow.generated())
+                .thenComparingDouble(
+                        flow -> -flow.delayMs().map(Result.Delay::mean).orElse(0.0));
+        List<Result.FlowResult> shown =
+                many ? flows.stream().sorted(worstFirst).limit(FLOWS_SHOWN).toList() : flows;
+        String table = new Listing<>(
+                        shown,
+                        "llrrrr",
+                        List.of("From", "To", "Packets", "Delivered", "kbit/s", "Delay ms"),
+                        flow -> List.of(
+                                flow.from(),
+                                flow.to(),
+                                count(flow.generated()),
+                                share(flow.delivered(), flow.generated()),
+                                figure(flow.goodputKbps()),
+                                flow.delayMs()
+                                        .map(delay -> figure(delay.mean()))
+                                        .orElse(UNDEFINED)))
+                .table();
+        return many
+                ? table + "\nThe worst " + FLOWS_SHOWN + " of " + flows.size() + " flows; --json has them all."
+                : table;
+    }
+
+    /** Rounded down, so that 100% means every packet. */
+    private static String share(long part, long whole) {
+        return whole == 0
+                ? UNDEFINED
+                : BigDecimal.valueOf(100 * part).divide(BigDecimal.valueOf(whole), 2, RoundingMode.DOWN) + "%";
+    }
+
+    private static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    private static String figure(OptionalDouble value) {
+        return value.isPresent() ? figure(value.getAsDouble()) : UNDEFINED;
+    }
+
+    private static String figure(double value) {
+        return String.format(
+                Locale.ROOT,
+                value >= 1000 ? "%,.0f" : value >= 100 ? "%.1f" : value >= 1 || value == 0 ? "%.2f" : "%.3g",
+                value);
+    }
+}

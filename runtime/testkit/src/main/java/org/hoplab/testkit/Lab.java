@@ -1,0 +1,93 @@
+package org.hoplab.testkit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hoplab.api.Plugin;
+import org.hoplab.engine.Result;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.Assignment;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.ScenarioReader;
+import org.hoplab.scenario.text.Source;
+
+/**
+ * A set of plugins to run scenarios with.
+ *
+ * <pre>{@code
+ * Result result = Lab.with(new MyRouting(), ...).run(Path.of("grid.yaml"), "routing=mine");
+ * }</pre>
+ */
+public final class Lab implements Catalog {
+    private final List<Plugin> plugins;
+    private final List<String> warnings = new ArrayList<>();
+
+    private Lab(List<Plugin> plugins) {
+        this.plugins = plugins;
+    }
+
+    public static Lab with(Plugin... plugins) {
+        return new Lab(List.of(plugins));
+    }
+
+    /** A lab with these plugins too. */
+    public Lab and(Plugin... more) {
+        return new Lab(Stream.concat(plugins.stream(), Stream.of(more)).toList());
+    }
+
+    /** Reads a scenario file; each assignment is a {@code KEY=VALUE} as for {@code --set}. */
+    public Scenario read(Path file, String... assignments) {
+        return read(Source.file(file.toString()), assignments);
+    }
+
+    /** Reads a scenario's text, which errors call {@code scenario}. */
+    public Scenario read(String text, String... assignments) {
+        return read(Source.typed("scenario", text), assignments);
+    }
+
+    private Scenario read(Source source, String... assignments) {
+        return new ScenarioReader(this, warnings::add)
+                .read(
+                        source,
+                        Stream.of(assignments)
+                                .map(text -> Assignment.parse("--set " + text, text))
+                                .toList());
+    }
+
+    public Result run(Path file, String... assignments) {
+        return finish(read(file, assignments)).result();
+    }
+
+    public Result run(String text, String... assignments) {
+        return finish(read(text, assignments)).result();
+    }
+
+    /** A simulation that has been run for its scenario's duration. */
+    public static Simulation finish(Scenario scenario) {
+        Simulation simulation = new Simulation(scenario);
+        simulation.advanceTo(scenario.duration());
+        return simulation;
+    }
+
+    /** All that users would have been warned of so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public List<Plugin> plugins(Kind kind) {
+        return plugins.stream()
+                .filter(kind.contract()::isInstance)
+                .sorted(Comparator.comparing(Plugin::name))
+                .toList();
+    }
+
+    @Override
+    public Code codeOf(Plugin plugin) {
+        return new Code("test", plugin.getClass().getName());
+    }
+}
