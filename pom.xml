@@ -21,5 +21,7 @@
     <module>runtime/launcher</module>
     <module>bundles</module>
     <module>bndrun/distribution</module>
+    <module>bndrun/felix-tests</module>
+    <module>bndrun/acceptance</module>
   </modules>
 </project>

@@ -13,6 +13,11 @@ public final class RandomStream {
         bits = new SplittableRandom(seed);
     }
 
+    /** A seed for a further stream. */
+    public long nextSeed() {
+        return bits.nextLong();
+    }
+
     /** Uniform in [0, 1). */
     public double uniform() {
         return (bits.nextLong() >>> 11) * 0x1p-53;

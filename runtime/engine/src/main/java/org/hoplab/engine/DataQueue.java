@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.link.Packet;
@@ -25,28 +28,51 @@ final class DataQueue implements PacketQueue {
 
     private record Lane(int trafficClass, int destination, Deque<Copy> packets) {}
 
+    /** The packets in the lanes of one destination, and that count integrated over time. */
+    private static final class Account {
+        int waiting;
+        long changedAt;
+        long waitingTime;
+
+        void change(int packets, long now) {
+            waitingTime = waitingTimeAt(now);
+            changedAt = now;
+            waiting += packets;
+        }
+
+        long waitingTimeAt(long now) {
+            return waitingTime + waiting * (now - changedAt);
+        }
+    }
+
     private final int node;
+    private final Clock clock;
     private final Ledger ledger;
+    private final Consumer<Copy> onLeaving;
     private final List<Lane> lanes = new ArrayList<>();
+    private final Map<Integer, Account> accounts = new HashMap<>();
     private final Set<Copy> held = new LinkedHashSet<>();
     private @Nullable Copy sending;
     private int size;
     private long bytes;
     private long tickets;
 
-    DataQueue(int node, Ledger ledger) {
+    DataQueue(int node, Clock clock, Ledger ledger, Consumer<Copy> onLeaving) {
+        this.onLeaving = onLeaving;
         this.node = node;
+        this.clock = clock;
         this.ledger = ledger;
     }
 
-    boolean hasRoomFor(Copy copy, QueueLimit limit) {
-        return size < limit.packets() && bytes + copy.bytes() <= limit.bytes();
+    boolean hasRoomFor(int payload, QueueLimit limit) {
+        return size < limit.packets() && bytes + payload <= limit.bytes();
     }
 
     void add(Copy copy) {
         copy.ticket = tickets++;
         copy.state = State.WAITING;
         laneOf(copy).packets().addLast(copy);
+        accountOf(copy).change(1, clock.now());
         size++;
         bytes += copy.bytes();
     }
@@ -68,6 +94,7 @@ final class DataQueue implements PacketQueue {
     void checkIn(Copy copy) {
         sending = null;
         copy.state = State.WAITING;
+        accountOf(copy).change(1, clock.now());
         Deque<Copy> lane = laneOf(copy).packets();
         if (lane.isEmpty() || copy.ticket < lane.getFirst().ticket) {
             lane.addFirst(copy);
@@ -82,6 +109,7 @@ final class DataQueue implements PacketQueue {
 
     /** Takes a packet out for good, in whichever state it is. */
     void remove(Copy copy) {
+        onLeaving.accept(copy);
         if (copy.state == State.HELD) {
             held.remove(copy);
             return;
@@ -93,6 +121,10 @@ final class DataQueue implements PacketQueue {
         }
         size--;
         bytes -= copy.bytes();
+    }
+
+    private Account accountOf(Copy copy) {
+        return accounts.computeIfAbsent(copy.destination(), destination -> new Account());
     }
 
     /** Every packet here: sending, waiting and held. */
@@ -111,11 +143,15 @@ final class DataQueue implements PacketQueue {
 
     @Override
     public int size(int destination) {
-        int count = sending != null && sending.destination() == destination ? 1 : 0;
-        for (Lane lane : lanes) {
-            count += lane.destination() == destination ? lane.packets().size() : 0;
-        }
-        return count;
+        Account account = accounts.get(destination);
+        return (account == null ? 0 : account.waiting)
+                + (sending != null && sending.destination() == destination ? 1 : 0);
+    }
+
+    @Override
+    public long waitingTime(int destination) {
+        Account account = accounts.get(destination);
+        return account == null ? 0 : account.waitingTimeAt(clock.now());
     }
 
     @Override
@@ -186,6 +222,7 @@ final class DataQueue implements PacketQueue {
     private void leaveLane(Copy copy) {
         Lane lane = laneOf(copy);
         lane.packets().removeFirstOccurrence(copy);
+        accountOf(copy).change(-1, clock.now());
         if (lane.packets().isEmpty()) {
             lanes.removeIf(each -> each.packets().isEmpty());
         }

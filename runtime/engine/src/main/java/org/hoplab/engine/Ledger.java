@@ -77,6 +77,7 @@ final class Ledger {
         if (sent.passedOn) {
             end(sent);
         } else {
+            noteDeparture(sent);
             sent.state = Copy.State.IN_TRANSIT;
         }
     }
@@ -111,7 +112,14 @@ final class Ledger {
         end(copy);
     }
 
+    private static void noteDeparture(Copy copy) {
+        if (copy.hops == 0) {
+            copy.datagram.flow.left();
+        }
+    }
+
     private void end(Copy copy) {
+        noteDeparture(copy);
         copy.state = Copy.State.GONE;
         Datagram datagram = copy.datagram;
         if (--datagram.copies == 0 && !datagram.delivered) {

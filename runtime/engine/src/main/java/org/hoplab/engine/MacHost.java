@@ -38,6 +38,17 @@ final class MacHost extends Scope implements LinkLayer {
         return queueLimit;
     }
 
+    double dataRate() {
+        return mac.dataRate();
+    }
+
+    void fail(int node) {
+        Scope outer = enter();
+        mac.failed(node);
+        leave(outer);
+        dataOut[node] = null;
+    }
+
     void wake(int node) {
         Scope outer = enter();
         mac.wake(node);
@@ -100,6 +111,19 @@ final class MacHost extends Scope implements LinkLayer {
     @Override
     public void transmittedOwn() {
         ledger.macFrameTransmitted();
+    }
+
+    @Override
+    public boolean isCapturing() {
+        return world.capture() != null;
+    }
+
+    @Override
+    public void capture(int sender, byte[] frame) {
+        CaptureSink sink = world.capture();
+        if (sink != null) {
+            sink.frame(now(), sender, frame);
+        }
     }
 
     @Override

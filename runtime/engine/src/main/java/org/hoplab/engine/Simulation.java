@@ -6,17 +6,20 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hoplab.api.InputException;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Position;
 import org.hoplab.scenario.Action;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Choice;
 import org.hoplab.scenario.Event;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Layers;
+import org.hoplab.scenario.Outage;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Streams;
 import org.hoplab.scenario.Swap;
@@ -68,6 +71,18 @@ public final class Simulation {
         return clock.now();
     }
 
+    /** Where a node is now, if the topology has positions. */
+    public Optional<Position> position(int node) {
+        return scenario.topology().positions().isEmpty()
+                ? Optional.empty()
+                : Optional.of(world.terrain().position(node));
+    }
+
+    /** From now on passes on the frames that an 802.11 MAC puts on the air. */
+    public void captureTo(CaptureSink sink) {
+        world.captureTo(sink);
+    }
+
     /** The plugins in force. */
     public Layers layers() {
         return world.layers();
@@ -90,6 +105,8 @@ public final class Simulation {
         if (action instanceof Swap swap) {
             Layers next = swap.applyTo(layers());
             guarded(() -> install(next));
+        } else if (action instanceof Outage outage) {
+            guarded(() -> outage.nodes().forEach(outage.fails() ? world::fail : world::recover));
         }
         happened.add(new Event(now(), action));
     }
@@ -141,7 +158,7 @@ public final class Simulation {
         guarded(() -> {
             for (Station station : world.stations()) {
                 for (int destination : destinations) {
-                    if (destination != station.id()) {
+                    if (destination != station.id() && !world.hasFailed(station.id())) {
                         station.router()
                                 .call(router -> router.route(destination)
                                         .ifPresent(route -> entries.add(new RouteEntry(

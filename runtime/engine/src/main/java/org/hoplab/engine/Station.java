@@ -1,7 +1,10 @@
 package org.hoplab.engine;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.routing.Forwarding;
 import org.hoplab.api.routing.Router;
@@ -12,6 +15,8 @@ final class Station {
     /** Beyond this, control packets are being made faster than they can be sent, and new ones are lost. */
     private static final int CONTROL_QUEUE_LIMIT = 1000;
 
+    private static final String NODE_FAILED = "node-failed";
+
     private final World world;
     private final int id;
     private final String name;
@@ -19,12 +24,14 @@ final class Station {
     private final DataQueue queue;
     private final Deque<Outgoing.Control> control = new ArrayDeque<>();
 
+    private final List<FlowSource> saturated = new ArrayList<>();
+
     Station(World world, int id, String name) {
         this.world = world;
         this.id = id;
         this.name = name;
         ledger = world.ledger();
-        queue = new DataQueue(id, ledger);
+        queue = new DataQueue(id, world.clock(), ledger, this::madeRoom);
     }
 
     int id() {
@@ -43,6 +50,36 @@ final class Station {
         return world.routing().at(id);
     }
 
+    /** Notes a flow that wants to hear when there is room. */
+    void addSaturated(FlowSource flow) {
+        saturated.add(flow);
+    }
+
+    /** Lets the saturated flows top the queue up, after a delay. */
+    void refill(long delay) {
+        for (FlowSource flow : saturated) {
+            flow.refill(delay);
+        }
+    }
+
+    boolean hasRoomFor(int bytes) {
+        return !world.hasFailed(id) && queue.hasRoomFor(bytes, world.mac().queueLimit());
+    }
+
+    /** A source whose packets are dropped as fast as it makes them must not stop the clock, so then it waits a moment. */
+    private void madeRoom(Copy left) {
+        refill(left.state == Copy.State.SENDING ? 0 : Time.MILLISECOND);
+    }
+
+    /** Loses all that the node holds. */
+    void fail() {
+        control.clear();
+        for (Copy copy : queue.all().toList()) {
+            queue.remove(copy);
+            ledger.drop(copy, NODE_FAILED);
+        }
+    }
+
     void generate(FlowSource flow) {
         take(ledger.generate(flow));
     }
@@ -53,11 +90,11 @@ final class Station {
             if (ledger.deliver(copy)) {
                 router().call(router -> router.delivered(copy));
             }
-        } else if (queue.hasRoomFor(copy, world.mac().queueLimit())) {
+        } else if (hasRoomFor(copy.bytes())) {
             queue.add(copy);
             announce(copy);
         } else {
-            ledger.drop(copy, Ledger.QUEUE_FULL);
+            ledger.drop(copy, world.hasFailed(id) ? NODE_FAILED : Ledger.QUEUE_FULL);
         }
         offer();
     }
@@ -67,7 +104,7 @@ final class Station {
     }
 
     void enqueue(Outgoing.Control frame) {
-        if (control.size() < CONTROL_QUEUE_LIMIT) {
+        if (control.size() < CONTROL_QUEUE_LIMIT && !world.hasFailed(id)) {
             control.addLast(frame);
             offer();
         }

@@ -30,7 +30,7 @@ final class Truth implements Network {
     @Override
     public Links links(int node, Metric metric) {
         return switch (metric) {
-            case DELIVERY -> world.channel().delivery(node);
+            case DELIVERY -> world.channel().delivery(node, world.mac().dataRate());
             case REVERSE_DELIVERY -> reverseDelivery(node);
             case BANDWIDTH -> world.channel().bandwidth(node);
         };

@@ -33,11 +33,15 @@ final class World {
     private final Ledger ledger;
     private final List<Station> stations = new ArrayList<>();
     private final BitSet destinations = new BitSet();
+    private final BitSet failed = new BitSet();
+    private final Terrain terrain;
     private final Truth truth;
     private final Map<String, RandomStream[]> streams = new HashMap<>();
     private final SortedSet<String> globalKnowledge = new TreeSet<>();
 
+    private @Nullable CaptureSink capture;
     private @Nullable Layers layers;
+    private @Nullable Channel wholeChannel;
     private @Nullable Channel channel;
     private @Nullable MacHost mac;
     private @Nullable Deployment<Router> routing;
@@ -52,6 +56,7 @@ final class World {
         truth = new Truth(this, scenario.topology().size());
         scenario.topology().names().forEach(name -> stations.add(new Station(this, stations.size(), name)));
         scenario.flows().forEach(flow -> destinations.set(flow.to()));
+        terrain = new Terrain(clock, scenario, streams(Kind.CHANNEL.key()));
     }
 
     /** Puts layers in force, keeping those that already are. Data packets stay where they are. */
@@ -60,7 +65,8 @@ final class World {
         Predicate<Choice<?>> isNew = choice -> kept.stream().noneMatch(choice::equals);
         layers = next;
         if (isNew.test(next.channel())) {
-            channel = openChannel(next.channel());
+            wholeChannel = openChannel(next.channel());
+            hideFailedNodes();
         }
         if (isNew.test(next.mac())) {
             MacHost old = mac;
@@ -93,13 +99,36 @@ final class World {
         stations.forEach(Station::offer);
     }
 
+    void fail(int node) {
+        if (!failed.get(node)) {
+            failed.set(node);
+            hideFailedNodes();
+            mac().fail(node);
+            station(node).fail();
+        }
+    }
+
+    void recover(int node) {
+        failed.clear(node);
+        hideFailedNodes();
+        station(node).refill(0);
+    }
+
+    boolean hasFailed(int node) {
+        return failed.get(node);
+    }
+
+    private void hideFailedNodes() {
+        channel = failed.isEmpty() ? wholeChannel : new LiveChannel(requireNonNull(wholeChannel), failed);
+    }
+
     private Channel openChannel(Choice<ChannelPlugin> choice) {
         Scope scope = new Scope(clock, choice.id());
         Scope outer = scope.enter();
-        RandomStream[] random = streams(Kind.CHANNEL.key());
+
         Channel opened = choice.plugin()
                 .configure(choice.settings(), scenario.topology())
-                .apply(node -> random[node]);
+                .apply(terrain);
         scope.leave(outer);
         return opened;
     }
@@ -133,6 +162,10 @@ final class World {
         return truth;
     }
 
+    Terrain terrain() {
+        return terrain;
+    }
+
     Truth truth() {
         return truth;
     }
@@ -147,6 +180,15 @@ final class World {
             throw new IllegalStateException("no estimator provides " + metric + "; declare it in needs()");
         }
         return estimator;
+    }
+
+    void captureTo(CaptureSink sink) {
+        capture = sink;
+    }
+
+    @Nullable
+    CaptureSink capture() {
+        return capture;
     }
 
     Clock clock() {

@@ -15,6 +15,7 @@ import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.world.Topology;
 import org.hoplab.scenario.text.Place;
+import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Mapping;
@@ -24,7 +25,7 @@ import org.hoplab.scenario.text.Yaml;
 /** Reads a run's layers, and the events and shell commands that change them. */
 public final class ActionReader {
     private static final String SWAP = "swap";
-    private static final List<String> ACTIONS = List.of(SWAP);
+    private static final List<String> ACTIONS = List.of(SWAP, Outage.FAIL, Outage.RECOVER);
 
     /** The keys of the kinds that can be swapped. */
     public static final List<String> LAYERS = Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING)
@@ -55,6 +56,22 @@ public final class ActionReader {
         return swap("", Mapping.empty(block.place()).with(kind, block));
     }
 
+    /** Reads the shell's {@code fail NODE...} or {@code recover NODE...}. */
+    public Outage outage(boolean fails, List<String> names) {
+        Place place = new Place(Source.typed(fails ? Outage.FAIL : Outage.RECOVER, ""), 0);
+        List<Value> nodes =
+                names.stream().<Value>map(name -> new Scalar(name, place)).toList();
+        return outage(fails, "NODE", nodes.size() == 1 ? nodes.get(0) : new Value.Sequence(nodes, place));
+    }
+
+    private Outage outage(boolean fails, String key, Value nodes) {
+        BlockSettings.Entry entry = settings.value(key, nodes, Type.NODES);
+        return new Outage(
+                fails,
+                ((List<?>) entry.value()).stream().map(Integer.class::cast).toList(),
+                entry.description());
+    }
+
     /** The layers that a scenario starts with; it has a channel, a MAC and a routing. */
     Layers layers(Mapping scenario) {
         Swap chosen = swap("", scenario);
@@ -82,7 +99,11 @@ public final class ActionReader {
             throw block.place().error(key + ": an event does exactly one of: " + String.join(", ", ACTIONS));
         }
         Value what = actions.get(0).value();
-        String whatKey = key + "." + SWAP;
+        String action = actions.get(0).key();
+        String whatKey = key + "." + action;
+        if (!action.equals(SWAP)) {
+            return new Event(at, outage(action.equals(Outage.FAIL), whatKey, what));
+        }
         if (!(what instanceof Mapping layers) || layers.fields().isEmpty()) {
             throw what.place().error(whatKey + ": expected a block such as {routing: NAME}, found " + what.found());
         }

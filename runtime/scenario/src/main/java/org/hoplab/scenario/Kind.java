@@ -7,6 +7,7 @@ import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
 
@@ -17,6 +18,7 @@ public enum Kind {
     MAC(MacPlugin.class),
     ESTIMATOR(EstimatorPlugin.class),
     ROUTING(RoutingPlugin.class),
+    MOBILITY(MobilityPlugin.class),
     TRAFFIC(TrafficPlugin.class);
 
     private final Class<? extends Plugin> contract;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.text.Quantities;
@@ -11,7 +12,7 @@ import org.hoplab.scenario.text.Quantities;
 /**
  * All that a run depends on, checked, and with the network already drawn from the seed.
  *
- * @param origins the plugins that made the topology
+ * @param origins the plugins that made the nodes and their movement
  * @param traffic the plugins that made the flows
  * @param events in order of time
  */
@@ -19,7 +20,7 @@ public record Scenario(
         long duration,
         long warmup,
         long seed,
-        Topology topology,
+        Movement movement,
         List<Choice<?>> origins,
         Layers layers,
         List<Choice<TrafficPlugin>> traffic,
@@ -36,9 +37,13 @@ public record Scenario(
         events = List.copyOf(events);
     }
 
+    public Topology topology() {
+        return movement.topology();
+    }
+
     /** The scenario of a run that ended at {@code end} and saw these events. */
     public Scenario asRun(long end, List<Event> happened) {
-        return new Scenario(end, warmup, seed, topology, origins, layers, traffic, flows, happened);
+        return new Scenario(end, warmup, seed, movement, origins, layers, traffic, flows, happened);
     }
 
     /** The scenario with every default filled in, as plain maps, lists and scalars. */

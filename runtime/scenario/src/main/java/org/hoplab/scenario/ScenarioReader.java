@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,9 +15,12 @@ import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.MobilityPlugin;
+import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
+import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.Spelling;
@@ -84,15 +88,9 @@ public final class ScenarioReader {
         }
         long seed = root.get(SEED).map(ScenarioReader::seed).orElse(1L);
 
-        Choice<TopologyPlugin> origin = new ChoiceReader(catalog, beforeNodes)
-                .read(TopologyPlugin.class, Kind.TOPOLOGY.key(), required(root, Kind.TOPOLOGY));
-        Topology topology = origin.plugin()
-                .create(origin.settings(), Streams.of(seed, origin.kind().key()));
-        if (topology.size() == 0 || topology.size() > Topology.MAX_NODES) {
-            throw origin.place()
-                    .error("the network has " + topology.size() + " nodes; it must have from 1 to "
-                            + Topology.MAX_NODES);
-        }
+        List<Choice<?>> origins = new ArrayList<>();
+        Movement movement = movement(root, new ChoiceReader(catalog, beforeNodes), seed, origins);
+        Topology topology = movement.topology();
 
         Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
         ActionReader actions = new ActionReader(catalog, topology, warnings);
@@ -104,8 +102,40 @@ public final class ScenarioReader {
         List<Flow> flows = flows(traffic, topology);
         List<Event> events = events(root, actions, layers, duration);
         root.get(SWEEP).ifPresent(ScenarioReader::checkSweep);
-        return new Scenario(
-                duration, times.get(WARMUP), seed, topology, List.of(origin), layers, traffic, flows, events);
+        return new Scenario(duration, times.get(WARMUP), seed, movement, origins, layers, traffic, flows, events);
+    }
+
+    /** Makes the nodes and their movement, and adds the plugins that did so to {@code origins}. */
+    private Movement movement(Mapping root, ChoiceReader choices, long seed, List<Choice<?>> origins) {
+        Optional<Value> mobility = root.get(Kind.MOBILITY.key());
+        Optional<Topology> topology = Optional.empty();
+        if (mobility.isEmpty() || root.get(Kind.TOPOLOGY.key()).isPresent()) {
+            Choice<TopologyPlugin> placer =
+                    choices.read(TopologyPlugin.class, Kind.TOPOLOGY.key(), required(root, Kind.TOPOLOGY));
+            origins.add(placer);
+            topology = Optional.of(placer.plugin()
+                    .create(placer.settings(), Streams.of(seed, placer.kind().key())));
+            checkSize(topology.get(), placer.place());
+        }
+        if (mobility.isEmpty()) {
+            return Movement.none(topology.orElseThrow());
+        }
+        Choice<MobilityPlugin> mover = choices.read(MobilityPlugin.class, Kind.MOBILITY.key(), mobility.get());
+        origins.add(mover);
+        Movement movement = mover.plugin()
+                .create(
+                        mover.settings(),
+                        topology,
+                        Streams.of(seed, mover.kind().key()));
+        checkSize(movement.topology(), mover.place());
+        return movement;
+    }
+
+    private static void checkSize(Topology topology, Place place) {
+        if (topology.size() == 0 || topology.size() > Topology.MAX_NODES) {
+            throw place.error(
+                    "the network has " + topology.size() + " nodes; it must have from 1 to " + Topology.MAX_NODES);
+        }
     }
 
     private static void checkVersion(Value version, SettingsReader reader) {

@@ -41,7 +41,7 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
                         Stream.of(Kind.values())
                                 .flatMap(kind -> plugins(kind.key()))
                                 .map(Plugin::name));
-            case "routes", "queues" ->
+            case "routes", "queues", "fail", "recover" ->
                 Workbench.of(session).loaded().stream()
                         .flatMap(simulation -> simulation.scenario().topology().names().stream());
             case "swap" -> swapWords(before);

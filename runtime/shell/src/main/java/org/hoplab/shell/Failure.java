@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandSession;
@@ -21,6 +23,8 @@ final class Failure extends RuntimeException {
 
     private static final int BAD_INPUT = 2;
     private static final int OTHER = 1;
+
+    private static final Pattern ARGUMENT_MISMATCH = Pattern.compile("Cannot coerce (\\w+)(.*)");
 
     private final int exitCode;
 
@@ -47,6 +51,11 @@ final class Failure extends RuntimeException {
 
     /** The failure of a statement in a session, whose commands an unknown one is compared with. */
     static Failure of(Throwable error, CommandSession session) {
+        Matcher mismatch = ARGUMENT_MISMATCH.matcher(String.valueOf(error.getMessage()));
+        if (error instanceof IllegalArgumentException && mismatch.lookingAt()) {
+            String hint = mismatch.group(2).contains("Bundle") ? "no such bundle; lb lists them" : "wrong arguments";
+            return new Failure(mismatch.group(1) + ": " + hint, BAD_INPUT, error);
+        }
         return error instanceof CommandNotFoundException unknown
                 ? new Failure(
                         Spelling.unknown("command", unknown.getCommand(), Gogo.commandNames(session)), BAD_INPUT, error)

@@ -34,6 +34,8 @@ final class Gogo {
     static CommandSession open(CommandProcessor processor, InputStream in, OutputStream out, OutputStream err) {
         CommandSession session = processor.createSession(in, out, err);
         session.put("SCOPE", "sim:gogo:*");
+        // Gogo takes every output for a terminal, and would put colour codes into a script's.
+        session.put("GREP_COLORS", "");
         return session;
     }
 
@@ -44,7 +46,7 @@ final class Gogo {
 
     /** Runs a statement and prints its value, unless it is an assignment. */
     static void execute(CommandSession session, String statement) throws Exception {
-        Object value = session.execute(statement);
+        Object value = session.execute(YamlWords.quote(statement));
         if (!ASSIGNMENT.matcher(statement).matches()) {
             print(session, value);
         }

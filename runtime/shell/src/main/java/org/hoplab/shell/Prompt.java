@@ -11,7 +11,10 @@ import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser.ParseContext;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
@@ -32,7 +35,7 @@ final class Prompt {
             LineReader reader = LineReaderBuilder.builder()
                     .appName("hoplab")
                     .terminal(terminal)
-                    .parser(new Parser())
+                    .parser(Prompt::parse)
                     .completer(completer)
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .build();
@@ -46,6 +49,11 @@ final class Prompt {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Gogo's parser knows when a statement is unfinished, but not that a new word has begun after a space. */
+    private static ParsedLine parse(String line, int cursor, ParseContext context) {
+        return (context == ParseContext.COMPLETE ? new DefaultParser() : new Parser()).parse(line, cursor, context);
     }
 
     /** JLine finds its terminal providers through the context class loader. */

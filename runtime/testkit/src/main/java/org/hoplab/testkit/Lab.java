@@ -1,9 +1,17 @@
 package org.hoplab.testkit;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
 import org.hoplab.engine.Result;
@@ -19,10 +27,12 @@ import org.hoplab.scenario.text.Source;
  * A set of plugins to run scenarios with.
  *
  * <pre>{@code
- * Result result = Lab.with(new MyRouting(), ...).run(Path.of("grid.yaml"), "routing=mine");
+ * Result result = Lab.fromClassPath().run(Path.of("grid.yaml"), "routing=mine");
  * }</pre>
  */
 public final class Lab implements Catalog {
+    private static final Pattern COMPONENT = Pattern.compile("OSGI-INF/([^,]+)\\.xml");
+
     private final List<Plugin> plugins;
     private final List<String> warnings = new ArrayList<>();
 
@@ -32,6 +42,41 @@ public final class Lab implements Catalog {
 
     public static Lab with(Plugin... plugins) {
         return new Lab(List.of(plugins));
+    }
+
+    /** A lab with every plugin whose bundle is on the class path. */
+    public static Lab fromClassPath() {
+        List<Plugin> plugins = new ArrayList<>();
+        ClassLoader loader = Lab.class.getClassLoader();
+        try {
+            for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
+                for (String component : components(manifest)) {
+                    Class<?> type = loader.loadClass(component);
+                    if (Plugin.class.isAssignableFrom(type)) {
+                        plugins.add((Plugin) type.getConstructor().newInstance());
+                    }
+                }
+            }
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the plugins on the class path", e);
+        }
+        return new Lab(plugins);
+    }
+
+    /** The classes of a bundle's components, which bnd names their descriptions after. */
+    private static List<String> components(URL manifest) throws IOException {
+        try (InputStream in = manifest.openStream()) {
+            Attributes headers = new Manifest(in).getMainAttributes();
+            boolean usesApi = Objects.toString(headers.getValue("Provide-Capability"), "")
+                    .contains(Plugin.class.getPackageName());
+            return usesApi
+                    ? COMPONENT
+                            .matcher(Objects.toString(headers.getValue("Service-Component"), ""))
+                            .results()
+                            .map(match -> match.group(1))
+                            .toList()
+                    : List.of();
+        }
     }
 
     /** A lab with these plugins too. */

@@ -1,61 +1,50 @@
 package org.hoplab.channel.links;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hoplab.api.RandomStream;
+import java.util.function.IntFunction;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Space;
-import org.hoplab.api.world.Link;
+import org.jspecify.annotations.Nullable;
 
-/** A fixed table of links, on each of which every frame gets through or not by a draw of its own. */
+/** Links on each of which a frame gets through or not by a draw of its own. Frames that overlap at a node are lost there. */
 final class LinkChannel implements Channel {
     private final Space space;
-    private final Links[] delivery;
-    private final Links[] bandwidth;
-    private final int[][] neighbours;
+    private final boolean changing;
+    private final IntFunction<Neighbourhood> survey;
+    private final @Nullable Neighbourhood[] known;
+    private final long[] surveyedAt;
 
-    LinkChannel(int nodes, List<Link> links, Space space) {
+    LinkChannel(Space space, int nodes, boolean changing, IntFunction<Neighbourhood> survey) {
         this.space = space;
-        delivery = bySender(nodes, links, link -> OptionalDouble.of(link.delivery()));
-        bandwidth = bySender(nodes, links, Link::bandwidth);
-        neighbours = Arrays.stream(delivery)
-                .map(own -> IntStream.range(0, own.size()).map(own::neighbour).toArray())
-                .toArray(int[][]::new);
+        this.changing = changing;
+        this.survey = survey;
+        known = new Neighbourhood[nodes];
+        surveyedAt = new long[nodes];
     }
 
-    private static Links[] bySender(int nodes, List<Link> links, Function<Link, OptionalDouble> figure) {
-        List<Map<Integer, Double>> tables =
-                Stream.<Map<Integer, Double>>generate(HashMap::new).limit(nodes).toList();
-        links.forEach(link ->
-                figure.apply(link).ifPresent(value -> tables.get(link.from()).put(link.to(), value)));
-        return tables.stream().map(Links::of).toArray(Links[]::new);
-    }
-
-    @Override
-    public Footprint transmit(int sender) {
-        RandomStream random = space.random(sender);
-        boolean[] heard = new boolean[neighbours[sender].length];
-        for (int i = 0; i < heard.length; i++) {
-            heard[i] = random.chance(delivery[sender].value(i));
+    private Neighbourhood of(int node) {
+        Neighbourhood neighbourhood = known[node];
+        if (neighbourhood == null || (changing && surveyedAt[node] != space.now())) {
+            neighbourhood = survey.apply(node);
+            known[node] = neighbourhood;
+            surveyedAt[node] = space.now();
         }
-        return new Footprint(neighbours[sender], heard);
+        return neighbourhood;
     }
 
     @Override
-    public Links delivery(int sender) {
-        return delivery[sender];
+    public Footprint transmit(int sender, double bitRate) {
+        return of(sender).draw(space.random(sender));
+    }
+
+    @Override
+    public Links delivery(int sender, double bitRate) {
+        return of(sender).delivery;
     }
 
     @Override
     public Links bandwidth(int sender) {
-        return bandwidth[sender];
+        return of(sender).bandwidth;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Timer;
+import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
@@ -50,6 +51,14 @@ final class SlottedMac implements Mac {
     public void wake(int node) {
         awake.set(node);
         awaitSlot();
+    }
+
+    @Override
+    public void failed(int node) {
+        awake.clear(node);
+        sendingData.clear(node);
+        onAir.removeIf(frame -> frame.sender() == node);
+        retries.removeIf(frame -> frame.sender() == node);
     }
 
     private void awaitSlot() {
@@ -101,7 +110,7 @@ final class SlottedMac implements Mac {
     }
 
     private void resolve(Frame frame) {
-        Footprint footprint = nodes.channel().transmit(frame.sender());
+        Footprint footprint = nodes.channel().transmit(frame.sender(), Channel.ANY_RATE);
         boolean broadcast = frame.candidateCount() == 0;
         int bestRank = Integer.MAX_VALUE;
         for (int i = 0; i < footprint.size(); i++) {

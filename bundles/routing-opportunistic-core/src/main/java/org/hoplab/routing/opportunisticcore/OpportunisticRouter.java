@@ -32,7 +32,7 @@ public final class OpportunisticRouter implements Router {
     private final Node node;
     private final Options options;
     private final VirtualTable virtual;
-    private final QueueAverage backlog = new QueueAverage();
+    private final QueueAverage backlog;
     private final Timer tick;
     private final Timer advertiser;
     private final long phase;
@@ -41,6 +41,7 @@ public final class OpportunisticRouter implements Router {
     public OpportunisticRouter(Node node, Options options, Ranking ranking) {
         this.node = node;
         this.options = options;
+        backlog = new QueueAverage(node);
         virtual = new VirtualTable(node, options, ranking);
         tick = node.timer(this::tick);
         advertiser = node.timer(() -> node.broadcast(virtual.solve().advertisement()));
@@ -57,7 +58,7 @@ public final class OpportunisticRouter implements Router {
         long intoInterval = Math.floorMod(node.now(), options.advertiseInterval());
         long intoCycle = Math.floorMod(node.now(), options.cycle());
         if (intoInterval == 0) {
-            backlog.sample(node.queue());
+
             advertiser.start(phase + partOfInterval(JITTER));
         }
         if (intoCycle == 0) {

@@ -2,14 +2,28 @@ package org.hoplab.api.link;
 
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Says who hears a frame that is alone on the air. When frames are sent, and whether they overlap, is the MAC's job. */
+/** Says who hears a frame, and how strongly. When frames are sent, and which overlap, is the MAC's job. */
 @ConsumerType
 public interface Channel {
-    /** Draws the fate of a frame sent now. */
-    Footprint transmit(int sender);
+    /** The bit rate of a MAC that has none. A channel treats it as its most robust one. */
+    double ANY_RATE = 0;
 
-    /** The true probability that each neighbour decodes such a frame. */
-    Links delivery(int sender);
+    /** Draws the fate of a frame that is sent now. */
+    Footprint transmit(int sender, double bitRate);
+
+    /** The true probability that each neighbour decodes such a frame if it is alone on the air. */
+    Links delivery(int sender, double bitRate);
+
+    /**
+     * Whether a frame stays decodable while others overlap it. By default none does.
+     *
+     * @param power the frame's, as in its {@link Footprint}
+     * @param strongest the power of the strongest of the others
+     * @param total the sum of the powers of the others
+     */
+    default boolean survives(double power, double bitRate, double strongest, double total) {
+        return false;
+    }
 
     /** The available bandwidth of a node's links in bits a second, where the channel knows it. */
     default Links bandwidth(int sender) {

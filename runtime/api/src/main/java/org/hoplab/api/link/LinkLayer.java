@@ -33,6 +33,12 @@ public interface LinkLayer extends Scheduler {
     /** A frame of the MAC's own goes on the air, such as an acknowledgement. */
     void transmittedOwn();
 
+    /** Whether the user wants a capture file, so that it is worth calling {@link #capture}. */
+    boolean isCapturing();
+
+    /** The bytes of an 802.11 frame that goes on the air now, behind a radiotap header. */
+    void capture(int sender, byte[] frame);
+
     /** A node decoded the frame, whether or not it was meant for it. */
     void heard(int node, Frame frame);
 

@@ -12,5 +12,13 @@ public interface Mac {
      */
     void wake(int node);
 
+    /** A node was switched off. Forget its frames without ending them: they are lost. The channel no longer reaches it. */
+    void failed(int node);
+
     QueueLimit queueLimit();
+
+    /** The bit rate of data frames, which the true quality of links refers to. */
+    default double dataRate() {
+        return Channel.ANY_RATE;
+    }
 }

@@ -21,6 +21,12 @@ public interface PacketQueue {
 
     int size(int destination);
 
+    /**
+     * The time that packets for a destination have spent waiting here so far, without their time with the MAC. Its
+     * growth over a period, divided by that period, is the mean number waiting.
+     */
+    long waitingTime(int destination);
+
     /** The first packet of each class and destination, in the order of service. */
     List<Packet> heads();
 

@@ -31,5 +31,8 @@ public record Flow(int from, int to, int bytes, int trafficClass, long start, lo
 
         /** Generates one packet now. */
         void emit();
+
+        /** From now on generates whatever it takes to keep this many packets at the source, as far as there is room. */
+        void keepBacklog(int packets);
     }
 }

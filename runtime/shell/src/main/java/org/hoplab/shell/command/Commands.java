@@ -25,6 +25,8 @@ public final class Commands implements Command {
                 new LoadCommand(loader),
                 new AdvanceCommand(catalog),
                 new SwapCommand(catalog),
+                new OutageCommand(catalog, true),
+                new OutageCommand(catalog, false),
                 new StatsCommand(),
                 NodeTableCommand.routes(),
                 NodeTableCommand.queues());

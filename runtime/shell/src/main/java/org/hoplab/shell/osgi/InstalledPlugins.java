@@ -8,6 +8,7 @@ import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.Catalog;
@@ -36,6 +37,9 @@ public final class InstalledPlugins implements Catalog {
     volatile List<RoutingPlugin> routings = List.of();
 
     @Reference
+    volatile List<MobilityPlugin> mobility = List.of();
+
+    @Reference
     volatile List<TrafficPlugin> traffic = List.of();
 
     private final BundleHashes hashes = new BundleHashes();
@@ -49,6 +53,7 @@ public final class InstalledPlugins implements Catalog {
                     case MAC -> macs;
                     case ESTIMATOR -> estimators;
                     case ROUTING -> routings;
+                    case MOBILITY -> mobility;
                     case TRAFFIC -> traffic;
                 });
         plugins.sort(Comparator.comparing(Plugin::name));

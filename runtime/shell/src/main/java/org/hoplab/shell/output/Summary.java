@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hoplab.engine.Result;
 import org.hoplab.scenario.Choice;
 import org.hoplab.scenario.Event;
+import org.hoplab.scenario.Outage;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Swap;
 import org.hoplab.scenario.text.Quantities;
@@ -51,6 +52,12 @@ public final class Summary {
                         .append(Quantities.formatTime(event.at()))
                         .append(" swapped to ")
                         .append(swap.choices().stream().map(Choice::id).collect(Collectors.joining(", ")));
+            } else if (event.action() instanceof Outage outage) {
+                heading.append("\nat ")
+                        .append(Quantities.formatTime(event.at()))
+                        .append(' ')
+                        .append(Columns.printable(outage.names().toString()))
+                        .append(outage.fails() ? " failed" : " recovered");
             }
         }
         return heading.toString();

@@ -1,0 +1,163 @@
+package org.hoplab.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void separateProcessesGiveTheSameResultAndAnotherSeedDoesNot() throws IOException {
+        String[] arguments = {"run", "dorcd/hole", "--set", "duration=7s", "--json", "--routes", "--seed", "5"};
+        Hoplab first = Hoplab.run(folder, arguments);
+        Hoplab second = Hoplab.run(folder, arguments);
+        arguments[arguments.length - 1] = "6";
+
+        assertThat(first.err()).isEmpty();
+        assertThat(second.out()).isEqualTo(first.out());
+        assertThat(Hoplab.run(folder, arguments).json().get("fingerprint"))
+                .isNotEqualTo(first.json().get("fingerprint"));
+        assertThat(first.json().fieldNames())
+                .toIterable()
+                .containsSubsequence(
+                        "version",
+                        "seed",
+                        "fingerprint",
+                        "nodes",
+                        "packets",
+                        "deliveryRatio",
+                        "goodputKbps",
+                        "delayMs",
+                        "hops",
+                        "transmissions",
+                        "flows",
+                        "routes",
+                        "provenance");
+        assertThat(first.json().at("/provenance/scenario/routing/diversity").asInt())
+                .isEqualTo(4);
+        assertThat(first.json().at("/provenance/plugins/routing~1dorcd/hash").asText())
+                .matches("[0-9a-f]{32}");
+    }
+
+    @Test
+    void aSwapTypedInTheShellGivesTheResultOfTheTimedOne() throws IOException {
+        String script = """
+                # The scenario's own swap is taken out.
+                load dorcd/swap --set events=[]
+                advance 10s
+                tables = (routes)
+                swap routing dorcd advertise-interval=2ms cycle=2ms
+                advance 20s
+                stats --json
+                """;
+
+        Hoplab typed = Hoplab.run(Hoplab.LAUNCHER, folder, script, "shell");
+
+        assertThat(typed.json())
+                .isEqualTo(Hoplab.run(folder, "run", "dorcd/swap", "--json").json());
+    }
+
+    @Test
+    void aScriptStopsAtItsFirstErrorAndNamesTheLine() throws IOException {
+        Files.writeString(
+                folder.resolve("script.gosh"), "echo before\r\nload dorcd/fan\r\nadvanse 1s\r\necho after\r\n");
+
+        Hoplab shell = Hoplab.run(folder, "shell", "script.gosh");
+
+        assertThat(shell)
+                .isEqualTo(new Hoplab(
+                        2, "before\n", "hoplab: script.gosh:3: unknown command 'advanse'; did you mean 'advance'?\n"));
+    }
+
+    @Test
+    void namesThatLookLikeNumbersReachCommandsAsTyped() throws IOException {
+        Files.writeString(folder.resolve("net.csv"), "source,target\n007,1e3\n1e3,no\n");
+        String script = """
+                load dorcd/fan --set topology={file: net.csv} --set traffic.0.from=007 --set traffic.0.to=no
+                advance 5s
+                each (routes 007 1e3) { echo ($it node) ($it cost) }
+                echo done
+                """;
+
+        assertThat(Hoplab.run(Hoplab.LAUNCHER, folder, script, "shell").out()).contains("007 2.0\n1e3 1.0\n");
+    }
+
+    @Test
+    void gogoStopsAndStartsBundles() throws IOException {
+        String id = Hoplab.run(
+                        folder,
+                        "shell",
+                        Files.writeString(folder.resolve("list"), "lb exor").toString())
+                .out()
+                .replaceAll("(?s).*\\s(\\d+)\\|Active.*", "$1");
+        String script = "stop routing-exor\nlb exor\nstart " + id + "\nplugins | grep exor\nstop 9999\n";
+
+        Hoplab shell = Hoplab.run(Hoplab.LAUNCHER, folder, script, "shell");
+
+        assertThat(shell.out()).containsPattern("Resolved.*routing-exor").containsPattern("routing +exor");
+        assertThat(shell.err()).contains("stdin:5: stop: no such bundle");
+    }
+
+    @Test
+    void badInputIsOneMessageAndExitCodeTwo() throws IOException {
+        Files.writeString(
+                folder.resolve("bad.yaml"),
+                "duration: 1s\ntopology: {type: line, nodes: 2}\nchannel: links\nmac: slotted\nrouting: dorc\n");
+
+        assertThat(Hoplab.run(folder, "run", "bad.yaml"))
+                .isEqualTo(new Hoplab(2, "", "hoplab: bad.yaml:5: unknown routing 'dorc'; did you mean 'dorcd'?\n"));
+        assertThat(Hoplab.run(folder, "run", "bad.yaml", "--debug").err()).contains("\tat ");
+        assertThat(Hoplab.run(folder, "run", "bad.yaml", "--jsno"))
+                .isEqualTo(new Hoplab(2, "", "hoplab: run: unknown option '--jsno'; did you mean '--json'?\n"));
+    }
+
+    @Test
+    void aBrokenJarInThePluginsFolderIsReported() throws IOException {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Files.writeString(plugins.resolve("cut.jar"), "PK");
+        try (JarOutputStream jar =
+                new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), manifest())) {
+            jar.putNextEntry(new JarEntry("readme.txt"));
+        }
+
+        Hoplab listing = Hoplab.run(folder, "plugins", "--json");
+
+        assertThat(listing.err())
+                .contains("cut.jar is not loaded", "plain.jar is not loaded: it is not an OSGi bundle");
+        assertThat(listing.json().findValuesAsText("name")).contains("dorcd", "slotted");
+    }
+
+    private static Manifest manifest() throws IOException {
+        return new Manifest(new ByteArrayInputStream("Manifest-Version: 1.0\n".getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void theArchiveRunsFromAPathWithSpacesThroughALink() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("my tools 100%"));
+        Hoplab tar = Hoplab.run(
+                Path.of("tar"),
+                home,
+                "",
+                "xzf",
+                Hoplab.TARGET.resolve(Hoplab.RELEASE + ".tar.gz").toString());
+        assertThat(tar.exitCode()).isZero();
+        Path link = Files.createSymbolicLink(
+                folder.resolve("hoplab"), home.resolve(Hoplab.RELEASE).resolve("bin/hoplab"));
+
+        Hoplab run = Hoplab.run(link, folder, "", "run", "dorcd/fan", "--set", "duration=20s");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).containsPattern("Delivered +100.00% +\\(100 of 100 packets\\)");
+    }
+}
