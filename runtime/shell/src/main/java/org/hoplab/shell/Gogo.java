@@ -35,7 +35,7 @@ final class Gogo {
         CommandSession session = processor.createSession(in, out, err);
         session.put("SCOPE", "sim:gogo:*");
         // Gogo takes every output for a terminal, and would put colour codes into a script's.
-        session.put("GREP_COLORS", "");
+        session.put("GREP_COLORS", "none=0");
         return session;
     }
 

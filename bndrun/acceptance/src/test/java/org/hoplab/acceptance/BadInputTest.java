@@ -1,0 +1,126 @@
+package org.hoplab.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import org.hoplab.api.InputException;
+import org.hoplab.testkit.Lab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadInputTest {
+    private static final Lab LAB = Lab.fromClassPath();
+    private static final String SCENARIO = """
+            duration: 10s
+            topology: {file: links.csv}
+            channel: links
+            mac: {type: slotted, slot: 1ms}
+            routing:
+              type: dorcd
+              diversity: 2
+            traffic:
+              - {type: cbr, from: s, to: d, rate: 10pps}
+            events:
+              - {at: 5s, swap: {routing: exor}}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private String errorOf(String scenario, String links, String... assignments) throws IOException {
+        Files.writeString(folder.resolve("links.csv"), links);
+        Path file = Files.writeString(folder.resolve("test.yaml"), scenario);
+        try {
+            return "accepted with " + LAB.read(file, assignments).flows().size() + " flows";
+        } catch (InputException e) {
+            return e.getMessage().replace(folder + "/", "");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            duration   | duraton      | test.yaml:1: unknown key 'duraton'; did you mean 'duration'?
+            diversity  | diversty     | test.yaml:7: routing: unknown key 'diversty'; did you mean 'diversity'?
+            {file      | {flie        | test.yaml:2: topology: unknown key 'flie'; did you mean 'file'?
+            dorcd      | drocd        | test.yaml:6: unknown routing 'drocd'; did you mean 'dorcd'?
+            exor       | exxor        | test.yaml:11: unknown routing 'exxor'; did you mean 'exor'?
+            1ms        | 1            | test.yaml:4: mac.slot: '1' is missing its unit
+            10pps      | 10s          | test.yaml:9: traffic.0.rate: unknown unit 's'
+            10pps      | -1pps        | test.yaml:9: traffic.0.rate: -1pps is out of range
+            10s        | 1e30s        | test.yaml:1: duration: 1e30s is longer than the limit
+            links.csv  | lost.csv     | test.yaml:2: topology.file: no such file: lost.csv
+            to: d      | to: D        | test.yaml:9: traffic.0.to: unknown node 'D'; did you mean 'd'?
+            to: d      | to: s        | test.yaml:9: traffic.0.from: node 's' is also the destination
+            ": 2"      | ": 2.5"      | test.yaml:7: routing.diversity: expected a whole number
+            ": 2"      | ":"          | test.yaml:7: routing.diversity: expected a value
+            ", to: d"  | ""           | test.yaml:9: traffic.0: the key 'to' is missing
+            channel    | duration     | test.yaml:3: the key 'duration' is given twice
+            1ms}       | 1ms          | test.yaml:5: not valid YAML
+            swap       | swop         | test.yaml:11: events.0: unknown key 'swop'; did you mean 'swap'?
+            """)
+    void aMistakeInAScenarioIsNamedWithItsLine(String right, String wrong, String message) throws IOException {
+        assertThat(errorOf(SCENARIO.replace(right, wrong), "source,target\ns,d\n"))
+                .startsWith(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            source,target,p~s,a,1~a,d,1.3   | links.csv:3: p: 1.3 is out of range: it must be from 0 to 1
+            source,target,p~~s,d,NaN        | links.csv:3: p: expected a probability, found 'NaN'
+            source,target,p~s,d,0,9         | links.csv:2: 4 cells, but the header has 3
+            source,target,p~s,d,1~s,d,0.5   | links.csv:3: the link from 's' to 'd' has other values at line 2
+            source,target~s                 | links.csv:2: target is missing
+            s,d                             | links.csv:1: not a known format
+            id,x,y~s,0,0~s,1,1              | links.csv:3: node 's' is already at line 2
+            {~'nodes': [~                   | links.csv:2: not valid JSON
+            """)
+    void aMistakeInANetworkIsNamedWithItsLine(String lines, String message) throws IOException {
+        assertThat(errorOf(SCENARIO, lines.replace('~', '\n'))).startsWith(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            traffic.3.rate=1pps | --set traffic.3.rate=1pps: traffic is a list of 1
+            channel.p=1.3       | --set channel.p=1.3: channel.p: 1.3 is out of range
+            routing.cycle=1ms   | --set routing.cycle=1ms: routing.cycle: must not be shorter than advertise-interval
+            warmup=10s          | --set warmup=10s: warmup: 10s leaves nothing to measure
+            version=2           | --set version=2: version '2' is newer than this Hoplab
+            estimator=[]        | --set estimator=[]: routing dorcd needs an estimator of delivery
+            routing             | --set routing: expected KEY=VALUE
+            """)
+    void aMistakeInAnAssignmentIsNamedWithIt(String assignment, String message) throws IOException {
+        assertThat(errorOf(SCENARIO, "source,target\ns,d\n", assignment)).startsWith(message);
+    }
+
+    @Test
+    void damagedFilesGiveAScenarioOrAClearErrorAndNothingElse() throws IOException {
+        Random random = new Random(1);
+        Set<Boolean> accepted = new HashSet<>();
+        for (int trial = 0; trial < 1500; trial++) {
+            String links = "source,target,p\ns,a,0.5\n\"a\",d,0.9\n";
+            String outcome = trial % 3 == 0
+                    ? errorOf(SCENARIO, damaged(links, random))
+                    : errorOf(damaged(SCENARIO, random), links);
+            assertThat(outcome).matches("(?s)accepted.*|(test.yaml|links.csv):\\d+: .+");
+            accepted.add(outcome.startsWith("accepted"));
+        }
+        assertThat(accepted).hasSize(2);
+    }
+
+    private static String damaged(String text, Random random) {
+        String noise = "{}[]:,-#&*!|>'\"%@ \n\t0e.\\\u0001";
+        StringBuilder damaged = new StringBuilder(text);
+        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+            int at = random.nextInt(damaged.length());
+            damaged.replace(at, at + random.nextInt(3), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
+        }
+        return damaged.toString();
+    }
+}

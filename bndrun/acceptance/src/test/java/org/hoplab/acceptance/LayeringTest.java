@@ -1,0 +1,65 @@
+package org.hoplab.acceptance;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.hoplab.scenario.Kind;
+import org.junit.jupiter.api.Test;
+
+/** Imports point one way. */
+class LayeringTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.hoplab");
+    private static final DescribedPredicate<JavaClass> PLUGIN = resideInAnyPackage(Stream.of(Kind.values())
+            .map(kind -> "org.hoplab." + kind.key() + "..")
+            .toArray(String[]::new));
+    private static final DescribedPredicate<JavaClass> API = resideInAPackage("org.hoplab.api..");
+    private static final DescribedPredicate<JavaClass> RUNTIME =
+            resideInAPackage("org.hoplab..").and(not(PLUGIN));
+
+    @Test
+    void pluginsSeeNothingOfTheRuntimeButTheApi() {
+        noClasses()
+                .that(PLUGIN.or(API))
+                .should()
+                .dependOnClassesThat(RUNTIME.and(not(API)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRuntimeImportsNoPlugin() {
+        noClasses().that(RUNTIME).should().dependOnClassesThat(PLUGIN).check(PRODUCT);
+    }
+
+    @Test
+    void aRunKeepsNoStaticStateAndReadsNoWallClock() {
+        DescribedPredicate<JavaClass> simulating =
+                PLUGIN.or(API).or(resideInAnyPackage("org.hoplab.engine..", "org.hoplab.scenario.."));
+
+        noFields()
+                .that()
+                .areDeclaredInClassesThat(simulating)
+                .and()
+                .areStatic()
+                .should()
+                .notBeFinal()
+                .check(PRODUCT);
+        noClasses()
+                .that(simulating)
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(PRODUCT);
+    }
+}

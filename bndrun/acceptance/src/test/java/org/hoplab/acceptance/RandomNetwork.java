@@ -1,0 +1,45 @@
+package org.hoplab.acceptance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+
+/** A seeded, connected network with a different quality in each direction. Node 0 is the destination. */
+final class RandomNetwork {
+    final int size;
+    final double[][] delivery;
+
+    RandomNetwork(long seed, int size, double density) {
+        this.size = size;
+        delivery = new double[size][size];
+        Random random = new Random(seed);
+        for (int node = 1; node < size; node++) {
+            int parent = random.nextInt(node);
+            for (int other = 0; other < node; other++) {
+                if (other == parent || random.nextDouble() < density) {
+                    delivery[node][other] = (10 + random.nextInt(91)) / 100.0;
+                    delivery[other][node] = (10 + random.nextInt(91)) / 100.0;
+                }
+            }
+        }
+    }
+
+    /** Writes the link table, and returns the assignment that makes it a scenario's topology. */
+    String topologyIn(Path folder) throws IOException {
+        StringBuilder table = new StringBuilder("source,target,p\n");
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                if (delivery[from][to] > 0) {
+                    table.append(from)
+                            .append(',')
+                            .append(to)
+                            .append(',')
+                            .append(delivery[from][to])
+                            .append('\n');
+                }
+            }
+        }
+        return "topology={file: '" + Files.writeString(Files.createTempFile(folder, "links", ".csv"), table) + "'}";
+    }
+}
