@@ -20,10 +20,22 @@
   </dependencies>
 
   <modules>
+    <module>channel-free-space</module>
     <module>channel-links</module>
+    <module>channel-log-distance</module>
+    <module>channel-matrix</module>
+    <module>channel-radio-core</module>
+    <module>channel-two-ray</module>
     <module>estimator-oracle</module>
+    <module>mac-dcf</module>
     <module>mac-slotted</module>
+    <module>mobility-trace</module>
+    <module>mobility-waypoint</module>
+    <module>routing-aodv</module>
+    <module>routing-discovery-core</module>
+    <module>routing-distance-core</module>
     <module>routing-dorcd</module>
+    <module>routing-dsdv</module>
     <module>routing-exor</module>
     <module>routing-opportunistic-core</module>
     <module>routing-static</module>
@@ -32,7 +44,10 @@
     <module>topology-line</module>
     <module>topology-random</module>
     <module>topology-star</module>
+    <module>traffic-arrivals-core</module>
     <module>traffic-cbr</module>
+    <module>traffic-file</module>
     <module>traffic-poisson</module>
+    <module>traffic-saturated</module>
   </modules>
 </project>

@@ -24,7 +24,27 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>channel-free-space</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>channel-links</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>channel-log-distance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>channel-matrix</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>channel-two-ray</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -34,12 +54,37 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>mac-dcf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>mac-slotted</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>mobility-trace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>mobility-waypoint</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-aodv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-dorcd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-dsdv</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -84,7 +129,17 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>traffic-file</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>traffic-poisson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-saturated</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -109,8 +164,28 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <pinned>true</pinned>
+  </properties>
+
   <build>
     <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>resolve</goal>
+            </goals>
+            <configuration>
+              <!-- Fails if the pinned list is not what the requirements resolve to. -->
+              <failOnChanges>${pinned}</failOnChanges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-export-maven-plugin</artifactId>
@@ -121,9 +196,6 @@
             </goals>
             <configuration>
               <bundlesOnly>true</bundlesOnly>
-              <!-- Fails if the pinned list is not what the requirements resolve to. -->
-              <resolve>true</resolve>
-              <failOnChanges>true</failOnChanges>
             </configuration>
           </execution>
         </executions>
@@ -154,19 +226,24 @@
     <profile>
       <!-- Rewrites the pinned list in hoplab.bndrun. -->
       <id>pin</id>
+      <properties>
+        <pinned>false</pinned>
+      </properties>
       <build>
         <plugins>
           <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <!-- bnd appends to an existing list but checks it as a sorted one, so the old list goes first. -->
+            <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
-                <phase>prepare-package</phase>
+                <phase>initialize</phase>
                 <goals>
-                  <goal>resolve</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <failOnChanges>false</failOnChanges>
+                  <target>
+                    <replaceregexp file="hoplab.bndrun" match="\n-runbundles:.*" replace="" flags="s"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

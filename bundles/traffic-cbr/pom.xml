@@ -9,4 +9,12 @@
   </parent>
   <artifactId>traffic-cbr</artifactId>
   <description>Packets at a constant rate.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-arrivals-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -9,4 +9,12 @@
   </parent>
   <artifactId>traffic-poisson</artifactId>
   <description>Packets at exponential intervals.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-arrivals-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

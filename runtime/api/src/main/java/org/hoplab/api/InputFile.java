@@ -2,6 +2,7 @@ package org.hoplab.api;
 
 import java.util.List;
 import java.util.Optional;
+import org.hoplab.api.world.Topology;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A user's file, already unzipped and decoded. */
@@ -25,6 +26,11 @@ public interface InputFile {
 
     /** A column of a table, known by any of its names in any case. */
     record Column(List<String> names) {
+        /** The two ends of a link or a flow. */
+        public static final Column SOURCE = named("source", "src", "from");
+
+        public static final Column TARGET = named("target", "dst", "to", "destination");
+
         public Column {
             names = List.copyOf(names);
         }
@@ -43,6 +49,9 @@ public interface InputFile {
         boolean has(Column column);
 
         String text(Column column);
+
+        /** The id of the node that the cell names. */
+        int node(Column column, Topology topology);
 
         /** The cell as a quantity. A bare number counts in {@code unit}, such as {@code "kbps"}, or {@code ""} for none. */
         <T> T get(Column column, Type<T> type, String unit);

@@ -72,9 +72,9 @@ final class Ledger {
         return received;
     }
 
-    /** The sender has learnt that a neighbour took its copy. */
-    void acknowledge(Copy sent) {
-        if (sent.passedOn) {
+    /** The sender has learnt that a neighbour takes its copy, which that neighbour may be yet to do. */
+    void acknowledge(Copy sent, boolean alreadyTaken) {
+        if (alreadyTaken) {
             end(sent);
         } else {
             noteDeparture(sent);

@@ -140,6 +140,7 @@ final class MacHost extends Scope implements LinkLayer {
     public void accept(int node, Frame frame) {
         Station station = world.station(node);
         if (frame instanceof Outgoing.Data data) {
+            data.accepted = true;
             station.take(ledger.passOn(data.copy, node, data.message()));
         } else if (frame instanceof Outgoing.Control control && control.owner.isOpen()) {
             Host<?> host = control.owner.deployment().at(node);
@@ -155,7 +156,7 @@ final class MacHost extends Scope implements LinkLayer {
         if (end(frame) instanceof Outgoing.Data data) {
             Station station = world.station(data.sender());
             station.queue().remove(data.copy);
-            ledger.acknowledge(data.copy);
+            ledger.acknowledge(data.copy, data.accepted);
             if (data.owner.isOpen()) {
                 station.router().call(router -> router.forwarded(data.copy, receiver));
             }

@@ -25,6 +25,10 @@ abstract sealed class Outgoing implements Frame {
 
     static final class Data extends Outgoing {
         final Copy copy;
+
+        /** Whether a neighbour has taken the packet from this frame. */
+        boolean accepted;
+
         private final Forwarding forwarding;
         private final int bytes;
 

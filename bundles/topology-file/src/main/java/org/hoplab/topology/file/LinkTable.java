@@ -16,8 +16,8 @@ import org.hoplab.api.world.Topology;
 
 /** Reads {@code source,target}, with optional {@code p} and {@code bandwidth}. */
 final class LinkTable {
-    private static final Column SOURCE = Column.named("source", "src", "from");
-    private static final Column TARGET = Column.named("target", "dst", "to", "destination");
+    private static final Column SOURCE = Column.SOURCE;
+    private static final Column TARGET = Column.TARGET;
     private static final Column P = Column.named("p", "probability", "pdr");
     private static final Column BANDWIDTH = Column.named("bandwidth");
 

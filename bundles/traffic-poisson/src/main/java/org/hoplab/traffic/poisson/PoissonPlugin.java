@@ -3,11 +3,11 @@ package org.hoplab.traffic.poisson;
 import java.util.List;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
-import org.hoplab.api.Time;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.FlowParameters;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TrafficPlugin;
+import org.hoplab.traffic.arrivalscore.Arrivals;
 import org.osgi.service.component.annotations.Component;
 
 @Component
@@ -29,18 +29,6 @@ public final class PoissonPlugin implements TrafficPlugin {
 
     @Override
     public List<Flow> create(Settings settings, Topology topology) {
-        double rate = FlowParameters.packetsPerSecond(settings);
-        return FlowParameters.flows(settings, topology, outlet -> {
-            if (rate > 0) {
-                awaitNext(outlet, 1 / rate);
-            }
-        });
-    }
-
-    private static void awaitNext(Flow.Outlet outlet, double meanSeconds) {
-        outlet.after(Time.ofSeconds(outlet.random().exponential(meanSeconds)), () -> {
-            outlet.emit();
-            awaitNext(outlet, meanSeconds);
-        });
+        return FlowParameters.flows(settings, topology, Arrivals.poisson(FlowParameters.packetsPerSecond(settings)));
     }
 }

@@ -26,7 +26,8 @@ public final class FlowParameters {
                     "class", Type.COUNT.atLeast(1), "Priority in queues; 1 is served first")
             .orElse("1");
 
-    private static final double MAX_PACKETS_PER_SECOND = 1e7;
+    /** The limit on a source's rate. */
+    public static final double MAX_PACKETS_PER_SECOND = 1e7;
 
     private FlowParameters() {}
 

@@ -23,6 +23,7 @@ import org.hoplab.api.InputFile;
 import org.hoplab.api.InputFile.Column;
 import org.hoplab.api.InputFile.Row;
 import org.hoplab.api.Type;
+import org.hoplab.api.world.Topology;
 
 /** Finds the header in a file of separated values, and gives the rows under it. */
 final class CsvTable {
@@ -205,6 +206,12 @@ final class CsvTable {
                 throw file.error(line, column.names().get(0) + " is missing");
             }
             return cells.get(requireNonNull(titles.get(column)).index());
+        }
+
+        @Override
+        public int node(Column column, Topology topology) {
+            return topology.idOf(text(column))
+                    .orElseThrow(() -> file.error(line, Spelling.unknown("node", text(column), topology.names())));
         }
 
         @Override

@@ -1,0 +1,67 @@
+package org.hoplab.channel.radiocore;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import org.hoplab.api.link.Footprint;
+import org.hoplab.api.link.Links;
+
+/** One sender's mean power at the nodes in its reach, and what has been worked out from that, by threshold. */
+final class Coverage {
+    final long surveyedAt;
+    private final int[] nodes;
+    private final double[] meanPowers;
+    private final int[] delays;
+    private final Map<Double, Footprint> steadyFootprints = new HashMap<>(4);
+    private final Map<Double, Links> deliveries = new HashMap<>(2);
+
+    Coverage(long surveyedAt, int[] nodes, double[] meanPowers, int[] delays) {
+        this.surveyedAt = surveyedAt;
+        this.nodes = nodes;
+        this.meanPowers = meanPowers;
+        this.delays = delays;
+    }
+
+    /** The footprint of every frame where nothing fades. */
+    Footprint steady(double senseThreshold, double threshold) {
+        Footprint footprint = steadyFootprints.get(threshold);
+        if (footprint == null) {
+            footprint = faded(senseThreshold, threshold, () -> 1);
+            steadyFootprints.put(threshold, footprint);
+        }
+        return footprint;
+    }
+
+    Footprint faded(double senseThreshold, double threshold, DoubleSupplier factors) {
+        int[] sensing = new int[nodes.length];
+        boolean[] decodable = new boolean[nodes.length];
+        double[] powers = new double[nodes.length];
+        int[] after = new int[nodes.length];
+        int size = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            double power = meanPowers[i] * factors.getAsDouble();
+            if (power >= senseThreshold) {
+                sensing[size] = nodes[i];
+                decodable[size] = power >= threshold;
+                powers[size] = power;
+                after[size++] = delays[i];
+            }
+        }
+        return new Footprint(size, sensing, decodable, powers, after);
+    }
+
+    /** The links that deliver at least {@code least}, given the chance that fading exceeds a factor. */
+    Links delivery(double threshold, DoubleUnaryOperator exceeds, double least) {
+        return deliveries.computeIfAbsent(threshold, key -> {
+            Map<Integer, Double> links = new HashMap<>();
+            for (int i = 0; i < nodes.length; i++) {
+                double probability = exceeds.applyAsDouble(threshold / meanPowers[i]);
+                if (probability >= least) {
+                    links.put(nodes[i], probability);
+                }
+            }
+            return Links.of(links);
+        });
+    }
+}

@@ -1,0 +1,33 @@
+package org.hoplab.channel.radiocore;
+
+import org.hoplab.api.link.Space;
+
+/** The mean gain between nodes, before barriers and fading. */
+public interface Paths {
+    /** All nodes that might get at least the least gain that was asked for, in order of id. */
+    int[] receivers(int sender);
+
+    double gain(int sender, int receiver);
+
+    /** Makes the paths of a run. */
+    @FunctionalInterface
+    interface Factory {
+        Paths open(Space space, double leastGain);
+    }
+
+    static Factory byDistance(PathLoss law) {
+        return (space, leastGain) -> new Paths() {
+            private final double reach = law.reach(leastGain);
+
+            @Override
+            public int[] receivers(int sender) {
+                return space.near(sender, reach);
+            }
+
+            @Override
+            public double gain(int sender, int receiver) {
+                return law.gain(space.position(sender).distanceTo(space.position(receiver)));
+            }
+        };
+    }
+}

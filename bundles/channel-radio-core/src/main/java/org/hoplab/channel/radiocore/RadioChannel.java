@@ -1,0 +1,81 @@
+package org.hoplab.channel.radiocore;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.link.Channel;
+import org.hoplab.api.link.Footprint;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Space;
+import org.jspecify.annotations.Nullable;
+
+/** A channel of received powers. */
+final class RadioChannel implements Channel {
+    /** A node that would sense a sender's frames less often than this is taken never to. */
+    static final double NEGLIGIBLE = 1e-4;
+
+    /** With fading every node hears every other now and then; below this it does not count as a link. */
+    private static final double LEAST_DELIVERY = 0.01;
+
+    private static final double TABLE_STEP_DB = 0.05;
+
+    private final Space space;
+    private final Surveyor surveyor;
+    private final Fading fading;
+    private final Receiver receiver;
+    private final @Nullable Coverage[] coverages;
+    private final Map<Long, Double> exceedanceTable = new HashMap<>();
+
+    RadioChannel(Space space, int nodes, Surveyor surveyor, Fading fading, Receiver receiver) {
+        this.space = space;
+        this.surveyor = surveyor;
+        this.fading = fading;
+        this.receiver = receiver;
+        coverages = new Coverage[nodes];
+    }
+
+    @Override
+    public Footprint transmit(int sender, double bitRate) {
+        if (fading.isConstant()) {
+            return coverage(sender).steady(receiver.senseThreshold(), receiver.threshold(bitRate));
+        }
+        RandomStream random = space.random(sender);
+        return coverage(sender)
+                .faded(receiver.senseThreshold(), receiver.threshold(bitRate), () -> fading.draw(random));
+    }
+
+    @Override
+    public Links delivery(int sender, double bitRate) {
+        return coverage(sender)
+                .delivery(
+                        receiver.threshold(bitRate),
+                        fading.isConstant() ? fading::exceeds : this::tabulatedExceeds,
+                        LEAST_DELIVERY);
+    }
+
+    @Override
+    public boolean survives(double power, double bitRate, double strongest, double total) {
+        return receiver.survives(power, bitRate, strongest, total);
+    }
+
+    private Coverage coverage(int sender) {
+        Coverage coverage = coverages[sender];
+        if (coverage == null || (space.isMoving() && coverage.surveyedAt != space.now())) {
+            coverage = surveyor.survey(sender);
+            coverages[sender] = coverage;
+        }
+        return coverage;
+    }
+
+    /** The distribution needs an integral, so it is interpolated between points that are worked out once. */
+    private double tabulatedExceeds(double factor) {
+        double steps = Math.max(-200, Math.min(Decibels.of(factor), 200)) / TABLE_STEP_DB;
+        long below = (long) Math.floor(steps);
+        return exceedsAt(below) + (steps - (double) below) * (exceedsAt(below + 1) - exceedsAt(below));
+    }
+
+    private double exceedsAt(long step) {
+        return exceedanceTable.computeIfAbsent(
+                step, key -> fading.exceeds(Decibels.toRatio((double) step * TABLE_STEP_DB)));
+    }
+}

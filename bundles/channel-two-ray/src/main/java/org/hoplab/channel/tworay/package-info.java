@@ -1,0 +1,5 @@
+/** Two-ray ground propagation. */
+@NullMarked
+package org.hoplab.channel.tworay;
+
+import org.jspecify.annotations.NullMarked;

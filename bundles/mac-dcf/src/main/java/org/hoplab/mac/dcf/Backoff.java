@@ -1,0 +1,96 @@
+package org.hoplab.mac.dcf;
+
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.Scheduler;
+import org.hoplab.api.Time;
+import org.hoplab.api.Timer;
+
+/**
+ * A station's wait for the medium. It has no event for a slot, and none for freezing: the busy periods are booked as
+ * they become known, and a timer that turns out to be early is set again.
+ */
+final class Backoff {
+    /** A signal that arrives this close to the end of the wait is noticed too late, which is how frames collide. */
+    private static final long SENSING_TIME = Time.MICROSECOND;
+
+    private static final long NOT_COMMITTED = -1;
+
+    private final Scheduler clock;
+    private final RandomStream random;
+    private final Runnable onAccess;
+    private final Timer timer;
+
+    /** From when slots count: the end of the last busy period or reservation, and its interframe space. */
+    private long countsFrom;
+
+    private int slots;
+    private boolean waiting;
+    private long committedTo = NOT_COMMITTED;
+
+    Backoff(Scheduler clock, RandomStream random, Runnable onAccess) {
+        this.clock = clock;
+        this.random = random;
+        this.onAccess = onAccess;
+        timer = clock.timer(this::expire);
+        countsFrom = clock.now();
+    }
+
+    /** The medium turns busy at {@code from}, and slots count again from {@code until}. */
+    void busy(long from, long until) {
+        long idle = from + SENSING_TIME - countsFrom;
+        if (idle >= 0 && (slots > 0 || waiting)) {
+            if (waiting && committedTo == NOT_COMMITTED && idle >= slots * Profile.SLOT) {
+                committedTo = due();
+            }
+            slots -= (int) Math.min(slots, idle / Profile.SLOT);
+        }
+        extend(until);
+    }
+
+    /** A period that is busy already lasts longer. */
+    void extend(long until) {
+        countsFrom = Math.max(countsFrom, until);
+    }
+
+    /** Draws the wait after an exchange. It runs down whether or not there is more to send. */
+    void draw(int window) {
+        slots = random.below(window + 1);
+        extend(clock.now());
+    }
+
+    /** Asks for the medium. With no slots left, access is at once if the medium is idle, and after a new draw if not. */
+    void request(int window) {
+        if (!waiting) {
+            if (slots == 0 && clock.now() < countsFrom) {
+                draw(window);
+            }
+            await();
+        }
+    }
+
+    /** Asks for the medium after the slots that were just drawn. */
+    void await() {
+        waiting = true;
+        timer.start(Math.max(0, due() - clock.now()));
+    }
+
+    void cancel() {
+        waiting = false;
+        committedTo = NOT_COMMITTED;
+        timer.cancel();
+    }
+
+    private long due() {
+        return committedTo == NOT_COMMITTED ? countsFrom + slots * Profile.SLOT : committedTo;
+    }
+
+    private void expire() {
+        if (due() > clock.now()) {
+            await();
+        } else {
+            cancel();
+            slots = 0;
+            onAccess.run();
+        }
+    }
+}

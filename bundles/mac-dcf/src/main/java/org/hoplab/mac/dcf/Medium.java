@@ -1,0 +1,118 @@
+package org.hoplab.mac.dcf;
+
+import static java.util.Objects.requireNonNull;
+
+import org.hoplab.api.QueueLimit;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Channel;
+import org.hoplab.api.link.Footprint;
+import org.hoplab.api.link.LinkLayer;
+import org.hoplab.api.link.Mac;
+import org.jspecify.annotations.Nullable;
+
+/** The air between the stations. A signal costs one event, however many nodes it reaches. */
+final class Medium implements Mac {
+    /** A station's signal while it is on the air. A station has one at a time, so this is used again and again. */
+    private final class Emission {
+        private final Timer end = nodes.timer(this::end);
+        private @Nullable Signal signal;
+        private @Nullable Footprint footprint;
+
+        void begin(Signal next) {
+            double rate = profile.rateOf(next.kind());
+            long airtime = profile.airtime(next.kind(), next.frame());
+            long now = nodes.now();
+            Channel channel = nodes.channel();
+            Footprint reached = channel.transmit(next.sender(), rate);
+            signal = next;
+            footprint = reached;
+            radios[next.sender()].transmit(now, now + airtime);
+            for (int i = 0; i < reached.size(); i++) {
+                long arrival = now + reached.delay(i);
+                radios[reached.node(i)].sense(
+                        reached.isDecodable(i) ? next : null,
+                        arrival,
+                        arrival + airtime,
+                        reached.power(i),
+                        rate,
+                        channel);
+            }
+            end.start(airtime);
+        }
+
+        /** Receivers are served now, a propagation delay early; their own timing goes by the true end. */
+        private void end() {
+            Signal ended = requireNonNull(signal);
+            Footprint reached = requireNonNull(footprint);
+            signal = null;
+            for (int i = 0; i < reached.size(); i++) {
+                if (reached.isDecodable(i) && radios[reached.node(i)].takeIfIntact(ended)) {
+                    stations[reached.node(i)].decoded(ended, reached.delay(i));
+                }
+            }
+            stations[ended.sender()].sent(ended);
+        }
+    }
+
+    private final LinkLayer nodes;
+    private final Profile profile;
+    private final Station[] stations;
+    private final Transceiver[] radios;
+    private final Emission[] emissions;
+
+    Medium(LinkLayer nodes, Profile profile) {
+        this.nodes = nodes;
+        this.profile = profile;
+        stations = new Station[nodes.nodeCount()];
+        radios = new Transceiver[stations.length];
+        emissions = new Emission[stations.length];
+        for (int node = 0; node < stations.length; node++) {
+            emissions[node] = new Emission();
+            stations[node] = new Station(node, nodes, profile, this);
+            radios[node] = new Transceiver(stations[node].backoff());
+        }
+    }
+
+    void transmit(Signal signal, boolean isRetry) {
+        emissions[signal.sender()].begin(signal);
+        if (nodes.isCapturing()) {
+            nodes.capture(signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind()), isRetry));
+        }
+        if (signal.kind().carriesFrame()) {
+            nodes.transmitted(signal.frame());
+        } else {
+            nodes.transmittedOwn();
+        }
+    }
+
+    boolean isTransmitting(int node) {
+        return emissions[node].end.isRunning();
+    }
+
+    /** Tells a sender that its forwarding order was heard. It cannot know that; only the ledger is told. */
+    void orderObeyed(Signal order) {
+        stations[order.sender()].orderObeyed();
+    }
+
+    @Override
+    public void wake(int node) {
+        stations[node].wake();
+    }
+
+    @Override
+    public void failed(int node) {
+        emissions[node].end.cancel();
+        radios[node].deafen();
+        stations[node].reset();
+    }
+
+    @Override
+    public QueueLimit queueLimit() {
+        return profile.queue();
+    }
+
+    @Override
+    public double dataRate() {
+        return profile.dataRate();
+    }
+}

@@ -1,0 +1,102 @@
+package org.hoplab.mac.dcf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Frame;
+import org.hoplab.api.link.LinkLayer;
+import org.hoplab.mac.dcf.Signal.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** One node's part in the exchanges of others: it keeps the NAV, takes frames and answers them. */
+final class Responder {
+    private final int id;
+    private final LinkLayer nodes;
+    private final Profile profile;
+    private final Medium medium;
+    private final Backoff backoff;
+    private final Timer timer;
+    private final Map<Integer, Integer> lastSequences = new HashMap<>();
+    private long reservedUntil;
+    private @Nullable Signal answer;
+
+    Responder(int id, LinkLayer nodes, Profile profile, Medium medium, Backoff backoff) {
+        this.id = id;
+        this.nodes = nodes;
+        this.profile = profile;
+        this.medium = medium;
+        this.backoff = backoff;
+        timer = nodes.timer(this::sendAnswer);
+    }
+
+    /** A signal whose true end is {@code delay} from now. A station that is not {@code free} is in an exchange of its own. */
+    void decoded(Signal signal, long delay, boolean free) {
+        Frame frame = signal.frame();
+        boolean addressed = signal.receiver() == id;
+        boolean canAnswer = free && !timer.isRunning();
+        if (!addressed || signal.kind() == Kind.ANYCAST) {
+            reserve(nodes.now() + delay + signal.reservation());
+        }
+        switch (signal.kind()) {
+            case BROADCAST -> nodes.accept(id, frame);
+            case RTS -> {
+                if (addressed && canAnswer && reservedUntil <= nodes.now() + delay) {
+                    answer(signal, Kind.CTS, 0, delay);
+                }
+            }
+            case UNICAST -> {
+                if (addressed && canAnswer) {
+                    answer(signal, Kind.ACK, 0, delay);
+                    acceptOnce(signal);
+                }
+            }
+            case ANYCAST -> {
+                if (frame.rankOf(id) >= 0 && canAnswer) {
+                    answer(signal, Kind.ANYCAST_ACK, frame.rankOf(id), delay);
+                }
+            }
+            case ORDER -> {
+                if (addressed) {
+                    medium.orderObeyed(signal);
+                    nodes.accept(id, frame);
+                }
+            }
+            case CTS, ACK, ANYCAST_ACK -> {}
+        }
+    }
+
+    /** The network allocation vector. */
+    private void reserve(long until) {
+        reservedUntil = Math.max(reservedUntil, until);
+        backoff.extend(until + Profile.DIFS);
+    }
+
+    /** A frame whose acknowledgement was lost comes again with the same number. */
+    private void acceptOnce(Signal signal) {
+        Integer last = lastSequences.put(signal.sender(), signal.sequence());
+        if (last == null || last != signal.sequence()) {
+            nodes.accept(id, signal.frame());
+        }
+    }
+
+    /** Answers without carrier sense, in the slot of its rank. The station's own backoff stays frozen meanwhile. */
+    private void answer(Signal signal, Kind kind, int rank, long delay) {
+        long turn = profile.turn(kind, signal.frame());
+        answer = signal.answer(kind, id, (rank + 1) * turn);
+        timer.start(delay + rank * turn + Profile.SIFS);
+    }
+
+    private void sendAnswer() {
+        if (!medium.isTransmitting(id)) {
+            medium.transmit(requireNonNull(answer), false);
+        }
+        answer = null;
+    }
+
+    void reset() {
+        timer.cancel();
+        answer = null;
+    }
+}

@@ -1,0 +1,153 @@
+package org.hoplab.routing.aodv;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Node;
+import org.hoplab.routing.aodv.Messages.Hello;
+import org.hoplab.routing.aodv.Messages.Reply;
+import org.hoplab.routing.aodv.Messages.Request;
+import org.hoplab.routing.discoverycore.SeenRequests;
+
+/** Requests and replies: sections 6.3 to 6.8 of RFC 3561. */
+final class Discovery {
+    /** Stands for the request that a gratuitous reply does not have. */
+    private static final int NO_REQUEST = 0;
+
+    private final Node node;
+    private final Options options;
+    private final RouteTable table;
+    private final Consumer<Message> broadcast;
+    private final IntConsumer onRoute;
+    private final SeenRequests seen = new SeenRequests();
+    private final SeenRequests answered = new SeenRequests();
+    private final Map<Integer, Long> blacklistedUntil = new HashMap<>();
+    private int ownSequence = 1;
+    private int lastRequestId;
+
+    /** Makes a node's discovery, which tells {@code onRoute} of each destination that may have become reachable. */
+    Discovery(Node node, Options options, RouteTable table, Consumer<Message> broadcast, IntConsumer onRoute) {
+        this.node = node;
+        this.options = options;
+        this.table = table;
+        this.broadcast = broadcast;
+        this.onRoute = onRoute;
+    }
+
+    void request(int destination, int ttl) {
+        broadcast.accept(new Request(
+                node.id(), ++lastRequestId, ++ownSequence, destination, table.sequence(destination), 0, ttl));
+    }
+
+    Hello hello() {
+        return new Hello(ownSequence);
+    }
+
+    /** Section 6.9. */
+    void received(int neighbour, Hello hello) {
+        table.entry(neighbour).offer(hello.sequence(), 1, neighbour, options.helloLifetime(), node.now());
+        heard(neighbour, options.helloLifetime());
+    }
+
+    /** Section 6.5. */
+    void received(int neighbour, Request request) {
+        if (!blacklistedUntil.isEmpty() && node.now() < blacklistedUntil.getOrDefault(neighbour, Long.MIN_VALUE)) {
+            return;
+        }
+        heard(neighbour, options.activeRouteTimeout());
+        if (request.originator() == node.id() || !seen.add(request.originator(), request.id())) {
+            return;
+        }
+        int hops = request.hops() + 1;
+        table.entry(request.originator())
+                .offer(request.originatorSequence(), hops, neighbour, options.reverseLifetime(hops), node.now());
+        onRoute.accept(request.originator());
+
+        Entry known = table.valid(request.destination());
+        if (request.destination() == node.id()) {
+            ownSequence = Math.max(ownSequence, request.destinationSequence());
+            sendToOriginator(
+                    new Reply(request.originator(), request.id(), node.id(), ownSequence, 0, options.myRouteTimeout()));
+        } else if (known != null && canAnswer(known, request, neighbour)) {
+            passOn(known, request.originator(), request.id());
+            Entry reverse = table.valid(request.originator());
+            if (options.gratuitousReply() && reverse != null && reverse.isConfirmed(node.now())) {
+                passOn(reverse, request.destination(), NO_REQUEST);
+            }
+        } else if (request.ttl() > 1) {
+            int freshest = Math.max(request.destinationSequence(), table.sequence(request.destination()));
+            broadcast.accept(new Request(
+                    request.originator(),
+                    request.id(),
+                    request.originatorSequence(),
+                    request.destination(),
+                    freshest,
+                    hops,
+                    request.ttl() - 1));
+        }
+    }
+
+    /** Section 6.6. A route that leads back through the asking neighbour is of no use to it. */
+    private boolean canAnswer(Entry known, Request request, int neighbour) {
+        return !options.destinationOnly()
+                && known.isConfirmed(node.now())
+                && known.sequence(node.now()) >= request.destinationSequence()
+                && known.nextHop() != neighbour;
+    }
+
+    /**
+     * Section 6.7. There a reply that improves nothing goes no further, so of two sources that ask at once, one is left
+     * without an answer. Here the first reply to each request always goes on, with the best route that this node has.
+     */
+    void received(int neighbour, Reply reply) {
+        if (reply.destination() == node.id()) {
+            return;
+        }
+        Entry entry = table.entry(reply.destination());
+        boolean improved = entry.offer(reply.sequence(), reply.hops() + 1, neighbour, reply.lifetime(), node.now());
+        heard(neighbour, options.activeRouteTimeout());
+        onRoute.accept(reply.destination());
+        if (reply.originator() != node.id() && entry.isConfirmed(node.now())) {
+            boolean first = reply.requestId() != NO_REQUEST && answered.add(reply.originator(), reply.requestId());
+            if (first || improved) {
+                passOn(entry, reply.originator(), reply.requestId());
+            }
+        }
+    }
+
+    /** Section 6.8: the link may work in one direction only, so this neighbour's requests would mislead. */
+    void replyFailed(int neighbour) {
+        blacklistedUntil.put(neighbour, node.now() + options.blacklistTimeout());
+    }
+
+    private void heard(int neighbour, long lifetime) {
+        table.entry(neighbour).heardDirectly(lifetime, node.now());
+        onRoute.accept(neighbour);
+    }
+
+    /** Offers one of this node's routes to an originator, and notes who will rely on whom. */
+    private void passOn(Entry route, int originator, int requestId) {
+        Entry reverse = table.valid(originator);
+        if (reverse != null) {
+            route.precursors.add(reverse.nextHop());
+            reverse.precursors.add(route.nextHop());
+            sendToOriginator(new Reply(
+                    originator,
+                    requestId,
+                    route.destination,
+                    route.sequence(node.now()),
+                    route.hops(),
+                    route.lifetime(node.now())));
+        }
+    }
+
+    private void sendToOriginator(Reply reply) {
+        Entry reverse = table.valid(reply.originator());
+        if (reverse != null) {
+            reverse.keepAlive(options.activeRouteTimeout(), node.now());
+            node.send(reverse.nextHop(), reply);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.hoplab.routing.aodv;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoplab.api.Scheduler;
+import org.jspecify.annotations.Nullable;
+
+/** A node's entries. Expiry needs no timer: each is judged by the clock when it is looked at. */
+final class RouteTable {
+    private final Scheduler clock;
+    private final Map<Integer, Entry> entries = new HashMap<>();
+
+    RouteTable(Scheduler clock) {
+        this.clock = clock;
+    }
+
+    /** The entry for a destination, made if there is none. */
+    Entry entry(int destination) {
+        return entries.computeIfAbsent(destination, Entry::new);
+    }
+
+    @Nullable
+    Entry valid(int destination) {
+        Entry entry = entries.get(destination);
+        return entry != null && entry.isValid(clock.now()) ? entry : null;
+    }
+
+    /** The freshest sequence number known of a destination, or 0. */
+    int sequence(int destination) {
+        Entry entry = entries.get(destination);
+        return entry == null ? 0 : entry.sequence(clock.now());
+    }
+
+    void keepAlive(int destination, long lifetime) {
+        Entry entry = entries.get(destination);
+        if (entry != null) {
+            entry.keepAlive(lifetime, clock.now());
+        }
+    }
+
+    /** The valid routes through a neighbour, in order of destination. */
+    List<Entry> through(int neighbour) {
+        return entries.values().stream()
+                .filter(entry -> entry.nextHop() == neighbour && entry.isValid(clock.now()))
+                .sorted(Comparator.comparingInt(entry -> entry.destination))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Sources that always have a packet to send. */
+@NullMarked
+package org.hoplab.traffic.saturated;
+
+import org.jspecify.annotations.NullMarked;
