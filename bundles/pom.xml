@@ -26,16 +26,23 @@
     <module>channel-matrix</module>
     <module>channel-radio-core</module>
     <module>channel-two-ray</module>
+    <module>estimator-blend</module>
+    <module>estimator-counting-core</module>
     <module>estimator-oracle</module>
+    <module>estimator-passive</module>
+    <module>estimator-probe</module>
     <module>mac-dcf</module>
     <module>mac-slotted</module>
     <module>mobility-trace</module>
     <module>mobility-waypoint</module>
     <module>routing-aodv</module>
+    <module>routing-corcd</module>
     <module>routing-discovery-core</module>
     <module>routing-distance-core</module>
+    <module>routing-divbar</module>
     <module>routing-dorcd</module>
     <module>routing-dsdv</module>
+    <module>routing-edivbar</module>
     <module>routing-exor</module>
     <module>routing-opportunistic-core</module>
     <module>routing-static</module>
@@ -47,6 +54,7 @@
     <module>traffic-arrivals-core</module>
     <module>traffic-cbr</module>
     <module>traffic-file</module>
+    <module>traffic-mmpp</module>
     <module>traffic-poisson</module>
     <module>traffic-saturated</module>
   </modules>

@@ -49,7 +49,22 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>estimator-blend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>estimator-oracle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>estimator-passive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>estimator-probe</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -79,12 +94,27 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>routing-corcd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-divbar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-dorcd</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>routing-dsdv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-edivbar</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -130,6 +160,11 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>traffic-file</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-mmpp</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

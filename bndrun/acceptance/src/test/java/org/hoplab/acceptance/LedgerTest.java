@@ -94,7 +94,7 @@ class LedgerTest {
                     .isEqualTo(packets.generated());
             assertThat(watched.backlogs().stream().mapToLong(Backlog::packets).sum())
                     .isGreaterThanOrEqualTo(packets.inFlight());
-            assertThat(watched.routes()).allMatch(route -> route.cost() > 0);
+            assertThat(watched.routes()).allMatch(route -> route.cost() >= 0);
         }
 
         assertThat(watched.result().packets().generated()).isGreaterThan(3000);

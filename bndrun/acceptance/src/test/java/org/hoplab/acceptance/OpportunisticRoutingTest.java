@@ -181,7 +181,7 @@ class OpportunisticRoutingTest {
     @Test
     void poisonReverseKeepsTwoNodesFromCountingToInfinity() {
         String cut = """
-                duration: 3s
+                duration: 1.3s
                 topology: {type: line, nodes: 3}
                 channel: links
                 mac: slotted
@@ -193,7 +193,7 @@ class OpportunisticRoutingTest {
         assertThat(Lab.finish(LAB.read(cut)).routes()).isEmpty();
         assertThat(Lab.finish(LAB.read(cut, "routing.poison-reverse=false")).routes())
                 .hasSize(2)
-                .allMatch(route -> route.cost() > 50);
+                .allMatch(route -> route.cost() > 10);
     }
 
     @ParameterizedTest

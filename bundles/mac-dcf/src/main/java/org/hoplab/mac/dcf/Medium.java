@@ -19,7 +19,7 @@ final class Medium implements Mac {
         private @Nullable Footprint footprint;
 
         void begin(Signal next) {
-            double rate = profile.rateOf(next.kind());
+            double rate = profile.rateOf(next.kind(), next.frame());
             long airtime = profile.airtime(next.kind(), next.frame());
             long now = nodes.now();
             Channel channel = nodes.channel();
@@ -76,7 +76,7 @@ final class Medium implements Mac {
     void transmit(Signal signal, boolean isRetry) {
         emissions[signal.sender()].begin(signal);
         if (nodes.isCapturing()) {
-            nodes.capture(signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind()), isRetry));
+            nodes.capture(signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
         }
         if (signal.kind().carriesFrame()) {
             nodes.transmitted(signal.frame());

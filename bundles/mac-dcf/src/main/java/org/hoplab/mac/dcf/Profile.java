@@ -1,5 +1,7 @@
 package org.hoplab.mac.dcf;
 
+import org.hoplab.api.link.Message;
+
 import java.util.List;
 import java.util.Set;
 import org.hoplab.api.Parameter;
@@ -97,11 +99,11 @@ record Profile(
         return (192 + (long) Math.ceil(8e6 * bytes / rate)) * Time.MICROSECOND;
     }
 
-    double rateOf(Signal.Kind kind) {
+    double rateOf(Signal.Kind kind, Frame frame) { Message message = frame.message();
         return switch (kind) {
             case UNICAST, ANYCAST -> dataRate;
             case ANYCAST_ACK -> anycastAckRate;
-            case BROADCAST, RTS, CTS, ACK, ORDER -> basicRate;
+            case BROADCAST -> message != null && message.needsDataRate() ? dataRate : basicRate; case RTS, CTS, ACK, ORDER -> basicRate;
         };
     }
 
@@ -116,7 +118,7 @@ record Profile(
             case ANYCAST_ACK -> ANYCAST_ACK_BYTES;
             case ORDER -> ORDER_BYTES;
         };
-        return airtime(bytes, rateOf(kind));
+        return airtime(bytes, rateOf(kind, frame));
     }
 
     /** A part's airtime with the gap before it. */

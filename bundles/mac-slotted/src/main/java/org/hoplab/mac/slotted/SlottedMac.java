@@ -1,5 +1,7 @@
 package org.hoplab.mac.slotted;
 
+import java.util.OptionalLong;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -47,8 +49,9 @@ final class SlottedMac implements Mac {
         return queueLimit;
     }
 
-    @Override
-    public void wake(int node) {
+    @Override public OptionalLong slot() { return OptionalLong.of(slot); }
+
+@Override public void wake(int node) {
         awake.set(node);
         awaitSlot();
     }

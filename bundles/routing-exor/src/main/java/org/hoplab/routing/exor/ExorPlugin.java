@@ -1,5 +1,7 @@
 package org.hoplab.routing.exor;
 
+import org.hoplab.routing.opportunisticcore.EtxRanking;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;

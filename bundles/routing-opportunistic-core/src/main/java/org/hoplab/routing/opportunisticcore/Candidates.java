@@ -1,5 +1,7 @@
 package org.hoplab.routing.opportunisticcore;
 
+import org.hoplab.api.routing.Route;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +66,9 @@ public record Candidates(List<Relay> relays) {
         return filled;
     }
 
-    int[] nodes() {
+    public Route asRoute(double cost) { return Route.of(cost, nodes()); }
+
+int[] nodes() {
         int[] nodes = new int[relays.size()];
         Arrays.setAll(nodes, rank -> relays.get(rank).node());
         return nodes;

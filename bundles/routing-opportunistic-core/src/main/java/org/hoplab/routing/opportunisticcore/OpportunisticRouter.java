@@ -2,40 +2,26 @@ package org.hoplab.routing.opportunisticcore;
 
 import java.util.Map;
 import java.util.Optional;
-import org.hoplab.api.Timer;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Forwarding;
 import org.hoplab.api.routing.Node;
-import org.hoplab.api.routing.PacketQueue;
 import org.hoplab.api.routing.Route;
 import org.hoplab.api.routing.Router;
-import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 import org.jspecify.annotations.Nullable;
+
+import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 
 /**
  * The protocol of section II of the D-ORCD paper, for any {@link Ranking}. Advertisements go out every Ts and feed
  * the virtual table; every Tc that is copied to the actual table, which routes the packets.
  */
 public final class OpportunisticRouter implements Router {
-    /** The hops that a packet may still make. It is the IP header's field, so it adds no bytes. */
-    private record HopsLeft(int count) implements Message {
-        @Override
-        public int bytes() {
-            return 0;
-        }
-    }
-
-    /** A node advertises at a phase of its own, give or take this part of Ts, so that no two collide for ever. */
-    private static final double JITTER = 0.1;
-
     private final Node node;
     private final Options options;
     private final VirtualTable virtual;
     private final QueueAverage backlog;
-    private final Timer tick;
-    private final Timer advertiser;
-    private final long phase;
+    private final Pulse pulse;
     private Map<Integer, Rank> actual = Map.of();
 
     public OpportunisticRouter(Node node, Options options, Ranking ranking) {
@@ -43,33 +29,17 @@ public final class OpportunisticRouter implements Router {
         this.options = options;
         backlog = new QueueAverage(node);
         virtual = new VirtualTable(node, options, ranking);
-        tick = node.timer(this::tick);
-        advertiser = node.timer(() -> node.broadcast(virtual.solve().advertisement()));
-        phase = partOfInterval(1 - JITTER);
+        pulse = new Pulse(node, options, () -> virtual.solve().advertisement(), this::endCycle);
     }
 
     @Override
     public void start() {
-        tick.start(Math.floorMod(-node.now(), options.advertiseInterval()));
+        pulse.start();
     }
 
-    /** Runs at every multiple of Ts and of Tc on the node's clock, which the paper takes to be common to all. */
-    private void tick() {
-        long intoInterval = Math.floorMod(node.now(), options.advertiseInterval());
-        long intoCycle = Math.floorMod(node.now(), options.cycle());
-        if (intoInterval == 0) {
-
-            advertiser.start(phase + partOfInterval(JITTER));
-        }
-        if (intoCycle == 0) {
-            actual = virtual.solve().ranks();
-            virtual.setBacklogs(backlog.endCycle());
-        }
-        tick.start(Math.min(options.advertiseInterval() - intoInterval, options.cycle() - intoCycle));
-    }
-
-    private long partOfInterval(double most) {
-        return node.random().timeBelow((long) (most * (double) options.advertiseInterval()));
+    private void endCycle() {
+        actual = virtual.solve().ranks();
+        virtual.setBacklogs(backlog.endCycle());
     }
 
     @Override
@@ -79,9 +49,7 @@ public final class OpportunisticRouter implements Router {
 
     @Override
     public void queued(Packet packet) {
-        if (hopsLeft(packet) == 0) {
-            node.queue().drop(packet, PacketQueue.TTL);
-        } else {
+        if (!HopsLeft.dropIfSpent(packet, node.queue())) {
             backlog.watch(packet.destination());
         }
     }
@@ -90,18 +58,11 @@ public final class OpportunisticRouter implements Router {
     @Override
     public @Nullable Forwarding forward(Packet packet) {
         Rank rank = actual.get(packet.destination());
-        return rank == null
-                ? null
-                : Forwarding.toAny(packet, rank.candidates().nodes()).with(new HopsLeft(hopsLeft(packet) - 1));
-    }
-
-    private int hopsLeft(Packet packet) {
-        return packet.header() instanceof HopsLeft left ? left.count() : options.ttl();
+        return rank == null ? null : HopsLeft.forward(packet, rank.candidates(), options.ttl());
     }
 
     @Override
     public Optional<Route> route(int destination) {
-        return Optional.ofNullable(actual.get(destination))
-                .map(rank -> Route.of(rank.cost(), rank.candidates().nodes()));
+        return Optional.ofNullable(actual.get(destination)).map(rank -> rank.candidates().asRoute(rank.cost()));
     }
 }

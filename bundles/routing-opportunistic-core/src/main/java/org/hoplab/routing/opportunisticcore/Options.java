@@ -8,19 +8,17 @@ import org.hoplab.api.Type;
 
 /** The settings that the opportunistic protocols share. Times are nanoseconds. */
 public record Options(long advertiseInterval, long cycle, int diversity, int ttl, boolean poisonReverse) {
-    private static final Type<Long> INTERVAL = Type.TIME.atLeast(Time.MICROSECOND);
-    private static final Parameter<Long> ADVERTISE_INTERVAL = Parameter.of(
+    static final Type<Long> INTERVAL = Type.TIME.atLeast(Time.MICROSECOND);
+    static final Parameter<Long> ADVERTISE_INTERVAL = Parameter.of(
                     "advertise-interval", INTERVAL, "Ts: time between a node's advertisements")
             .orElse("0.5s");
     private static final Parameter<Long> CYCLE = Parameter.of(
                     "cycle", INTERVAL, "Tc: time between updates of the table that routes packets")
             .orSameAs(ADVERTISE_INTERVAL);
-    private static final Parameter<Integer> DIVERSITY = Parameter.of(
+    public static final Parameter<Integer> DIVERSITY = Parameter.of(
                     "diversity", Type.LIMIT, "M: the most candidates for one packet")
             .orElse("4");
-    private static final Parameter<Integer> TTL = Parameter.of(
-                    "ttl", Type.COUNT.atLeast(1), "The most hops that a packet may make")
-            .orElse("64");
+    private static final Parameter<Integer> TTL = HopsLeft.TTL;
     private static final Parameter<Boolean> POISON_REVERSE = Parameter.of(
                     "poison-reverse", Type.FLAG, "Advertise a route as unreachable to the neighbours that rank higher")
             .orElse("true");
@@ -29,14 +27,16 @@ public record Options(long advertiseInterval, long cycle, int diversity, int ttl
             List.of(ADVERTISE_INTERVAL, CYCLE, DIVERSITY, TTL, POISON_REVERSE);
 
     public static Options of(Settings settings) {
-        if (settings.get(CYCLE) < settings.get(ADVERTISE_INTERVAL)) {
-            throw settings.error(CYCLE, "must not be shorter than advertise-interval");
-        }
+        
         return new Options(
                 settings.get(ADVERTISE_INTERVAL),
                 settings.get(CYCLE),
                 settings.get(DIVERSITY),
                 settings.get(TTL),
-                settings.get(POISON_REVERSE));
-    }
+                settings.get(POISON_REVERSE)).checked(settings); }
+
+Options checked(Settings settings) {
+if (cycle < advertiseInterval) { throw settings.error(CYCLE, "must not be shorter than advertise-interval"); }
+return this;
+}
 }

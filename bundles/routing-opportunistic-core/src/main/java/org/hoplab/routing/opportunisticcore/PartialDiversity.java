@@ -28,7 +28,7 @@ public final class PartialDiversity {
     }
 
     /** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
-    private static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
+    static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
         // gain[i][m] is the most that m of the relays from i on can gain, given that none before i heard.
         double[][] gain = new double[byCost.size() + 1][limit + 1];
         for (int i = byCost.size() - 1; i >= 0; i--) {

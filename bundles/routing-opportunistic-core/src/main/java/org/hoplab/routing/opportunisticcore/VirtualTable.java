@@ -1,5 +1,7 @@
 package org.hoplab.routing.opportunisticcore;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,7 +21,9 @@ final class VirtualTable {
     /** What is worked out from the table: the ranks by destination, and the advertisement that tells of them. */
     record Solution(Map<Integer, Rank> ranks, Advertisement advertisement) {}
 
-    private final Node node;
+    private static final int LEAST_HOP_LIMIT = 64;
+
+private final Node node;
     private final Options options;
     private final Ranking ranking;
     private final Map<Integer, Advertisement> latest = new HashMap<>();
@@ -90,19 +94,31 @@ final class VirtualTable {
         Map<Integer, Rank> ranks = new HashMap<>();
         List<Advertisement.Entry> entries = new ArrayList<>();
         if (node.isDestination()) {
-            entries.add(new Advertisement.Entry(node.id(), 0, List.of()));
+            entries.add(new Advertisement.Entry(node.id(), 0, 0, List.of()));
         }
         relays.forEach((destination, byCost) -> {
             Rank rank = ranked.next();
             if (rank.candidates().size() > 0) {
                 ranks.put(destination, rank);
-                entries.add(new Advertisement.Entry(destination, rank.cost(), poisoned(byCost, rank.cost())));
+                int hops = hops(destination, rank.candidates());
+if (hops <= Math.max(options.ttl(), LEAST_HOP_LIMIT)) {
+entries.add(new Advertisement.Entry(destination, rank.cost(), hops, poisoned(byCost, rank.cost())));
+}
             }
         });
         return new Solution(ranks, new Advertisement(entries));
     }
 
-    /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
+    /** Poison reverse stops only loops of two. In a longer one the hops count up too, and end it at their limit. */
+private int hops(int destination, Candidates candidates) {
+int fewest = Integer.MAX_VALUE;
+for (Relay relay : candidates.relays()) {
+fewest = Math.min(fewest, requireNonNull(requireNonNull(latest.get(relay.node())).entryFor(destination)).hops());
+}
+return fewest + 1;
+}
+
+/** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
     private List<Integer> poisoned(List<Relay> byCost, double ownCost) {
         return options.poisonReverse()
                 ? byCost.stream()

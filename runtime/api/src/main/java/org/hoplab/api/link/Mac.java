@@ -1,5 +1,7 @@
 package org.hoplab.api.link;
 
+import java.util.OptionalLong;
+
 import org.hoplab.api.QueueLimit;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,7 +19,10 @@ public interface Mac {
 
     QueueLimit queueLimit();
 
-    /** The bit rate of data frames, which the true quality of links refers to. */
+    /** The length of a slot, if each node sends one data packet in each with no interference. Then there is a capacity. */
+default OptionalLong slot() { return OptionalLong.empty(); }
+
+/** The bit rate of data frames, which the true quality of links refers to. */
     default double dataRate() {
         return Channel.ANY_RATE;
     }

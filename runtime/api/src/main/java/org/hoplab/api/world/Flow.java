@@ -1,5 +1,7 @@
 package org.hoplab.api.world;
 
+import java.util.OptionalDouble;
+
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Scheduler;
 import org.hoplab.api.Time;
@@ -21,6 +23,9 @@ public record Flow(int from, int to, int bytes, int trafficClass, long start, lo
     public interface Source {
         /** Called at the flow's start. */
         void begin(Outlet outlet);
+
+/** The mean rate in packets a second, if the source has one. */
+default OptionalDouble packetsPerSecond() { return OptionalDouble.empty(); }
     }
 
     /** A source's handle on its flow. Its timers end at the flow's stop. */

@@ -1,12 +1,9 @@
-package org.hoplab.routing.exor;
+package org.hoplab.routing.opportunisticcore;
 
 import java.util.List;
-import org.hoplab.routing.opportunisticcore.PartialDiversity;
-import org.hoplab.routing.opportunisticcore.Ranking;
-import org.hoplab.routing.opportunisticcore.Relay;
 
 /** ExOR as section IV-A of the D-ORCD paper has it. */
-final class EtxRanking implements Ranking {
+public final class EtxRanking implements Ranking {
     @Override
     public List<Rank> rank(List<Outlook> outlooks, int diversity) {
         return outlooks.stream()

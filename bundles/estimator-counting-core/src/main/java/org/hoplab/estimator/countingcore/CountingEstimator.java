@@ -1,0 +1,142 @@
+package org.hoplab.estimator.countingcore;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Frame;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Estimator;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each node counts the frames that it sends and those that it hears, and broadcasts the counts. So it learns how well
+ * it is heard only from its neighbours' reports, and of a link that works one way only, nothing.
+ */
+public final class CountingEstimator implements Estimator {
+    /** Intervals vary by this part either way, so that no two nodes collide for ever. */
+    private static final double JITTER = 0.1;
+
+    /** A link is given up after a silence that would have this probability if it were still there. */
+    private static final double IMPLAUSIBLE = 1e-4;
+
+    private static final int FEWEST_MISSED = 8;
+    private static final int MOST_MISSED = 200;
+
+    private final class Neighbour {
+        long reportsHeard;
+        long framesOverheard;
+        @Nullable Direction outward;
+        @Nullable Direction inward;
+
+        final Timer silence = node.timer(() -> {
+            outward = null;
+            inward = null;
+            estimates.clear();
+        });
+
+        Counts heard() {
+            return new Counts(reportsHeard, framesOverheard);
+        }
+    }
+
+    private final Node node;
+    private final Method method;
+    private final Timer reporter;
+    private final Map<Integer, Neighbour> neighbours = new HashMap<>();
+    private final Map<Metric, Links> estimates = new EnumMap<>(Metric.class);
+    private long reportsSent;
+    private long framesSent;
+    private long lastReportAt;
+
+    public CountingEstimator(Node node, Method method) {
+        this.node = node;
+        this.method = method;
+        reporter = node.timer(this::report);
+    }
+
+    @Override
+    public void start() {
+        reporter.start(node.random().timeBelow(method.interval()));
+    }
+
+    private void report() {
+        Map<Integer, Counts> heard = new HashMap<>();
+        neighbours.forEach((id, neighbour) -> {
+            if (neighbour.silence.isRunning()) {
+                heard.put(id, neighbour.heard());
+            }
+        });
+        node.broadcast(new Report(new Counts(++reportsSent, framesSent), Map.copyOf(heard), method));
+        reporter.start((long) ((1 + JITTER * (2 * node.random().uniform() - 1)) * (double) method.interval()));
+    }
+
+    @Override
+    public void transmitted(Frame frame) {
+        if (counts(frame)) {
+            framesSent++;
+        }
+    }
+
+    @Override
+    public void heard(Frame frame) {
+        if (counts(frame)) {
+            neighbour(frame.sender()).framesOverheard++;
+        }
+    }
+
+    private boolean counts(Frame frame) {
+        return method.probeWeight() < 1 && (method.overheard() == Method.Overheard.ALL || frame.packet() != null);
+    }
+
+    private Neighbour neighbour(int id) {
+        return neighbours.computeIfAbsent(id, key -> new Neighbour());
+    }
+
+    @Override
+    public void received(int sender, Message message) {
+        Report report = (Report) message;
+        Neighbour neighbour = neighbour(sender);
+        neighbour.reportsHeard++;
+        Direction inward = updated(neighbour.inward, report.sent(), neighbour.heard());
+        neighbour.inward = inward;
+        Counts heardThere = report.heard().get(node.id());
+        neighbour.outward = heardThere == null ? null : updated(neighbour.outward, new Counts(reportsSent, framesSent), heardThere);
+        neighbour.silence.start(reportsToMiss(inward.reportDelivery()) * method.interval());
+        lastReportAt = node.now();
+        estimates.clear();
+    }
+
+    private Direction updated(@Nullable Direction direction, Counts sent, Counts heard) {
+        if (direction == null) {
+            return new Direction(method, sent, heard);
+        }
+        direction.update(sent, heard, node.now());
+        return direction;
+    }
+
+    private static long reportsToMiss(double delivery) {
+        double implausible = delivery == 0 ? MOST_MISSED : StrictMath.log(IMPLAUSIBLE) / StrictMath.log(1 - delivery);
+        return (long) Math.max(FEWEST_MISSED, Math.min(Math.ceil(implausible), MOST_MISSED));
+    }
+
+    @Override
+    public Links links(Metric metric) {
+        return estimates.computeIfAbsent(metric, this::estimate);
+    }
+
+    /** As of the last report, so that the answer does not depend on when it is asked for. */
+    private Links estimate(Metric metric) {
+        Map<Integer, Double> links = new HashMap<>();
+        neighbours.forEach((id, neighbour) -> {
+            Direction direction = metric == Metric.DELIVERY ? neighbour.outward : neighbour.inward;
+            if (direction != null && direction.delivery(lastReportAt) > 0) {
+                links.put(id, direction.delivery(lastReportAt));
+            }
+        });
+        return Links.of(links);
+    }
+}

@@ -1,0 +1,5 @@
+/** Estimates from overheard frames. */
+@NullMarked
+package org.hoplab.estimator.passive;
+
+import org.jspecify.annotations.NullMarked;

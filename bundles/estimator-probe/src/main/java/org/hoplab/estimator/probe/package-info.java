@@ -1,0 +1,5 @@
+/** Active probing. */
+@NullMarked
+package org.hoplab.estimator.probe;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.hoplab.routing.corcd;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoplab.api.routing.Network;
+import org.jspecify.annotations.Nullable;
+
+/** The one solver that all nodes share. Decisions at the same instant rest on the same state. */
+final class Centre {
+    private final int diversity;
+    private final List<Integer> destinations = new ArrayList<>();
+    private @Nullable FixedPoint solved;
+    private long solvedAt;
+    private @Nullable FixedPoint lookedAt;
+
+    Centre(int diversity) {
+        this.diversity = diversity;
+    }
+
+    void addDestination(int node) {
+        destinations.add(node);
+    }
+
+    FixedPoint at(long now, Network network) {
+        if (solved == null || solvedAt != now) {
+            solved = present(solved, network);
+            solvedAt = now;
+        }
+        return solved;
+    }
+
+    /** The same for a user's eyes, kept apart so that looking changes no decision. */
+    FixedPoint toLookAt(Network network) {
+        lookedAt = present(lookedAt, network);
+        return lookedAt;
+    }
+
+    private FixedPoint present(@Nullable FixedPoint earlier, Network network) {
+        FixedPoint.State state = FixedPoint.State.of(network, destinations);
+        return earlier != null && earlier.state().equals(state) ? earlier : new FixedPoint(state, diversity);
+    }
+}

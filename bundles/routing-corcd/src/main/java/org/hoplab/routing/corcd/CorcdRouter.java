@@ -1,0 +1,59 @@
+package org.hoplab.routing.corcd;
+
+import java.util.Optional;
+import org.hoplab.api.Time;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Packet;
+import org.hoplab.api.routing.Forwarding;
+import org.hoplab.api.routing.Network;
+import org.hoplab.api.routing.Node;
+import org.hoplab.api.routing.Route;
+import org.hoplab.api.routing.Router;
+import org.hoplab.routing.opportunisticcore.HopsLeft;
+import org.jspecify.annotations.Nullable;
+
+import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+
+/** Asks the centre for every decision. */
+final class CorcdRouter implements Router {
+    private static final long RETRY_INTERVAL = 10 * Time.MILLISECOND;
+
+    private final Node node;
+    private final Centre centre;
+    private final int ttl;
+    private final Network network;
+
+    /** With no messages, only a timer can make the MAC ask again for a packet that had no route. */
+    private final Timer retry;
+
+    CorcdRouter(Node node, Centre centre, int ttl) {
+        this.node = node;
+        this.centre = centre;
+        this.ttl = ttl;
+        network = node.globalKnowledge();
+        retry = node.timer(() -> {});
+        if (node.isDestination()) {
+            centre.addDestination(node.id());
+        }
+    }
+
+    @Override
+    public void queued(Packet packet) {
+        HopsLeft.dropIfSpent(packet, node.queue());
+    }
+
+    @Override
+    public @Nullable Forwarding forward(Packet packet) {
+        Rank rank = centre.at(node.now(), network).rank(node.id(), packet.destination());
+        if (rank == null) {
+            retry.start(RETRY_INTERVAL);
+            return null;
+        }
+        return HopsLeft.forward(packet, rank.candidates(), ttl);
+    }
+
+    @Override
+    public Optional<Route> route(int destination) {
+        return Optional.ofNullable(centre.toLookAt(network).rank(node.id(), destination)).map(rank -> rank.candidates().asRoute(rank.cost()));
+    }
+}

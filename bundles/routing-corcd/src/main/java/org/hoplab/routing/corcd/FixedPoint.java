@@ -1,0 +1,124 @@
+package org.hoplab.routing.corcd;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Network;
+import org.hoplab.routing.opportunisticcore.Candidates;
+import org.hoplab.routing.opportunisticcore.PartialDiversity;
+import org.hoplab.routing.opportunisticcore.Relay;
+import org.jspecify.annotations.Nullable;
+
+import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+
+/** Equation (14) of the D-ORCD paper for one state of the network, divided by P once, and with the L of (3). */
+final class FixedPoint {
+    /** With several destinations the costs depend on each other's candidates, and need not settle. */
+    private static final int MAX_PASSES = 8;
+
+    /** Each node's links, and each node's backlog for the destinations that have any packet. */
+    record State(List<Links> links, SortedMap<Integer, List<Integer>> backlogs) {
+        static State of(Network network, List<Integer> destinations) {
+            SortedMap<Integer, List<Integer>> backlogs = new TreeMap<>();
+            for (int destination : destinations) {
+                List<Integer> byNode = IntStream.range(0, network.nodeCount()).mapToObj(node -> network.backlog(node, destination)).toList();
+                if (byNode.stream().anyMatch(packets -> packets > 0)) {
+                    backlogs.put(destination, byNode);
+                }
+            }
+            return new State(IntStream.range(0, network.nodeCount()).mapToObj(node -> network.links(node, Metric.DELIVERY)).toList(), backlogs);
+        }
+
+        int backlog(int node, int destination) {
+            List<Integer> byNode = backlogs.get(destination);
+            return byNode == null ? 0 : byNode.get(node);
+        }
+    }
+
+    private record Tentative(int node, Rank rank) {}
+
+    private final State state;
+    private final int diversity;
+    private final List<List<Integer>> senders;
+    private final Map<Integer, Map<Integer, Rank>> ranks = new HashMap<>();
+
+    FixedPoint(State state, int diversity) {
+        this.state = state;
+        this.diversity = diversity;
+        senders = Stream.<List<Integer>>generate(ArrayList::new).limit(state.links().size()).toList();
+        for (int node = 0; node < senders.size(); node++) {
+            Links links = state.links().get(node);
+            for (int i = 0; i < links.size(); i++) {
+                senders.get(links.neighbour(i)).add(node);
+            }
+        }
+        boolean changed = true;
+        for (int pass = 0; changed && pass < (state.backlogs().size() > 1 ? MAX_PASSES : 1); pass++) {
+            changed = false;
+            for (int destination : state.backlogs().keySet()) {
+                Map<Integer, Rank> solved = solve(destination);
+                changed |= !solved.equals(ranks.put(destination, solved));
+            }
+        }
+    }
+
+    State state() {
+        return state;
+    }
+
+    @Nullable Rank rank(int node, int destination) {
+        return ranks.computeIfAbsent(destination, this::solve).get(node);
+    }
+
+    /** In Dijkstra's order: a node's candidates all cost less than it does, so they are settled before it. */
+    private Map<Integer, Rank> solve(int destination) {
+        Map<Integer, Rank> best = new HashMap<>();
+        Map<Integer, List<Relay>> relays = new HashMap<>();
+        BitSet settled = new BitSet();
+        Queue<Tentative> frontier = new PriorityQueue<>(Comparator.<Tentative>comparingDouble(next -> next.rank().cost()).thenComparingInt(Tentative::node));
+        frontier.add(new Tentative(destination, new Rank(0, Candidates.NONE)));
+        while (!frontier.isEmpty()) {
+            Tentative next = frontier.remove();
+            if (settled.get(next.node()) || !next.rank().equals(best.getOrDefault(next.node(), next.rank()))) {
+                continue;
+            }
+            settled.set(next.node());
+            for (int sender : senders.get(next.node())) {
+                if (!settled.get(sender)) {
+                    List<Relay> known = relays.computeIfAbsent(sender, key -> new ArrayList<>());
+                    known.add(new Relay(next.node(), state.links().get(sender).to(next.node()), next.rank().cost()));
+                    Rank rank = rankAmong(known, 1 + state.backlog(sender, destination), otherQueues(sender, destination));
+                    best.put(sender, rank);
+                    frontier.add(new Tentative(sender, rank));
+                }
+            }
+        }
+        return best;
+    }
+
+    private Rank rankAmong(List<Relay> relays, int packets, double otherQueues) {
+        Candidates candidates = PartialDiversity.best(relays, packets, diversity).filledFrom(relays, diversity, more -> otherQueues + more.cost(packets));
+        return new Rank(otherQueues + candidates.cost(packets), candidates);
+    }
+
+    /** The terms of the sum in (3) for the other destinations, at the last pass's candidates. */
+    private double otherQueues(int node, int destination) {
+        double slots = 0;
+        for (int other : state.backlogs().keySet()) {
+            Rank rank = other == destination ? null : ranks.getOrDefault(other, Map.of()).get(node);
+            slots += rank == null ? 0 : state.backlog(node, other) / rank.candidates().success();
+        }
+        return slots;
+    }
+}
