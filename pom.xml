@@ -16,6 +16,7 @@
     <module>runtime/api</module>
     <module>runtime/scenario</module>
     <module>runtime/engine</module>
+    <module>runtime/capacity</module>
     <module>runtime/testkit</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>

@@ -49,34 +49,7 @@ class RadioTest {
     /** The channel of a scenario, as a MAC meets it. */
     private static Channel channel(String... assignments) {
         List<Channel> seen = new ArrayList<>();
-        MacPlugin slotted = (MacPlugin) LAB.plugins(Kind.MAC).stream()
-                .filter(mac -> mac.name().equals("slotted"))
-                .findFirst()
-                .orElseThrow();
-        MacPlugin probe = new MacPlugin() {
-            @Override
-            public String name() {
-                return "probe";
-            }
-
-            @Override
-            public String summary() {
-                return "Lets a test use the channel";
-            }
-
-            @Override
-            public List<Parameter<?>> parameters() {
-                return slotted.parameters();
-            }
-
-            @Override
-            public Function<LinkLayer, Mac> configure(Settings settings) {
-                return slotted.configure(settings).compose(nodes -> {
-                    seen.add(nodes.channel());
-                    return nodes;
-                });
-            }
-        };
+MacPlugin probe = new MacProbe(nodes -> { seen.add(nodes.channel()); return nodes; });
         assertThat(new Simulation(LAB.and(probe)
                                 .read(
                                         PAIR,

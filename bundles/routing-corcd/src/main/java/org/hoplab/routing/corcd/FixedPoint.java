@@ -56,13 +56,7 @@ final class FixedPoint {
     FixedPoint(State state, int diversity) {
         this.state = state;
         this.diversity = diversity;
-        senders = Stream.<List<Integer>>generate(ArrayList::new).limit(state.links().size()).toList();
-        for (int node = 0; node < senders.size(); node++) {
-            Links links = state.links().get(node);
-            for (int i = 0; i < links.size(); i++) {
-                senders.get(links.neighbour(i)).add(node);
-            }
-        }
+        senders = Links.sendersIn(state.links());
         boolean changed = true;
         for (int pass = 0; changed && pass < (state.backlogs().size() > 1 ? MAX_PASSES : 1); pass++) {
             changed = false;

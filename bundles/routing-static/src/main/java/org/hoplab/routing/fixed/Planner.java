@@ -21,14 +21,14 @@ final class Planner {
 
     private record Reached(int node, int next, int hops, double etx) {}
 
-    private record Inbound(int sender, double delivery) {}
+    
 
     private final PathMetric metric;
     private final double minDelivery;
     private final Map<Integer, Map<Integer, Integer>> byHand;
     private final Map<Integer, int[]> nextHops = new HashMap<>();
     private List<Links> outbound = List.of();
-    private List<List<Inbound>> inbound = List.of();
+    private List<List<Integer>> senders = List.of();
 
     /** Makes a planner whose routes {@code byHand} are keyed by destination, then by node. */
     Planner(PathMetric metric, double minDelivery, Map<Integer, Map<Integer, Integer>> byHand) {
@@ -41,17 +41,7 @@ final class Planner {
         outbound = IntStream.range(0, network.nodeCount())
                 .mapToObj(node -> network.links(node, Metric.DELIVERY))
                 .toList();
-        inbound = Stream.<List<Inbound>>generate(ArrayList::new)
-                .limit(outbound.size())
-                .toList();
-        for (int sender = 0; sender < outbound.size(); sender++) {
-            Links links = outbound.get(sender);
-            for (int i = 0; i < links.size(); i++) {
-                if (links.value(i) >= minDelivery) {
-                    inbound.get(links.neighbour(i)).add(new Inbound(sender, links.value(i)));
-                }
-            }
-        }
+senders = Links.sendersIn(outbound);
         nextHops.clear();
     }
 
@@ -81,13 +71,11 @@ final class Planner {
             if (!settled.get(reached.node())) {
                 settled.set(reached.node());
                 next[reached.node()] = reached.next();
-                for (Inbound link : inbound.get(reached.node())) {
-                    if (!settled.get(link.sender())) {
-                        frontier.add(new Reached(
-                                link.sender(),
+                for (int sender : senders.get(reached.node())) { double delivery = outbound.get(sender).to(reached.node()); if (!settled.get(sender) && delivery >= minDelivery) {
+                        frontier.add(new Reached(sender,
                                 reached.node(),
                                 reached.hops() + 1,
-                                reached.etx() + 1 / link.delivery()));
+                                reached.etx() + 1 / delivery));
                     }
                 }
             }

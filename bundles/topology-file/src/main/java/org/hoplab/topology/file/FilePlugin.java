@@ -67,7 +67,7 @@ public final class FilePlugin implements TopologyPlugin {
 
     private static Topology read(InputFile file, Settings settings) {
         String start = file.text().stripLeading();
-        if (start.startsWith("{") || start.startsWith("[")) {
+        if (start.startsWith("{") || start.startsWith("[") || start.startsWith("//")) {
             return MeshMap.read(file, settings.get(LINKS), settings::warn);
         }
         return LinkTable.read(file, settings.get(DIRECTED), settings::warn)

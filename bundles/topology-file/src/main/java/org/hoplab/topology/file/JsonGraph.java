@@ -26,7 +26,7 @@ record JsonGraph(List<Item> nodes, List<Item> links) {
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
     static JsonGraph read(InputFile file) {
@@ -72,7 +72,7 @@ record JsonGraph(List<Item> nodes, List<Item> links) {
                 String name = parser.currentName();
                 JsonToken value = parser.nextToken();
                 if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
-                    item.fields().put(name, new Field(parser.getText(), line(parser)));
+                    item.fields().put(name, new Field(parser.getText().strip(), line(parser)));
                 }
                 parser.skipChildren();
             }

@@ -78,7 +78,7 @@ final class MeshMap {
     private double quality(Item link, String name) {
         Field field = link.get(name).orElse(new Field("0", link.line()));
         try {
-            double quality = new BigDecimal(field.text().strip()).doubleValue();
+            double quality = new BigDecimal(field.text()).doubleValue();
             if (quality < 0 || quality > 1) {
                 throw file.error(field.line(), name + ": " + field.text() + " is out of range: it must be from 0 to 1");
             }

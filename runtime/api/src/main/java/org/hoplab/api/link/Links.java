@@ -1,5 +1,9 @@
 package org.hoplab.api.link;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +31,16 @@ public final class Links {
         return new Links(neighbours, values);
     }
 
-    public int size() {
+    /** For each node of a network, given as every node's links, the nodes that have a link to it. */
+public static List<List<Integer>> sendersIn(List<Links> network) {
+List<List<Integer>> senders = Stream.<List<Integer>>generate(ArrayList::new).limit(network.size()).toList();
+for (int node = 0; node < network.size(); node++) {
+for (int neighbour : network.get(node).neighbours) { senders.get(neighbour).add(node); }
+}
+return senders;
+}
+
+public int size() {
         return neighbours.length;
     }
 

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hoplab</groupId>
+    <artifactId>hoplab-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../cnf</relativePath>
+  </parent>
+  <artifactId>hoplab-capacity</artifactId>
+  <description>The most traffic that any routing could carry in the slotted model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>hoplab-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+package org.hoplab.capacity;
+
+/** Traffic from one node to another, in packets a slot. */
+public record Demand(int from, int to, double perSlot) {}
