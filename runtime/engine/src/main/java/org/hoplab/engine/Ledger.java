@@ -3,12 +3,16 @@ package org.hoplab.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.link.Message;
+import org.hoplab.engine.PacketEvent.Step;
 import org.hoplab.scenario.Streams;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +21,16 @@ import org.jspecify.annotations.Nullable;
  * that, and in flight until then.
  */
 final class Ledger {
-    static final String QUEUE_FULL = "queue-full";
-
-    private enum Fate {
-        GENERATED,
-        MOVED,
-        DELIVERED,
-        DROPPED
-    }
+    private static final String QUEUE_FULL = "queue-full";
 
     private final Clock clock;
     private final long warmup;
     private final Tally total = new Tally();
     private final SortedMap<String, Long> dropped = new TreeMap<>(Map.of(QUEUE_FULL, 0L));
+    private final BacklogTrend trend;
+    private @Nullable Consumer<PacketEvent> observer;
     private long nextId;
+    private long backlog;
     private long duplicates;
     private long hopSum;
     private int mostHops;
@@ -42,6 +42,11 @@ final class Ledger {
     Ledger(Clock clock, long warmup) {
         this.clock = clock;
         this.warmup = warmup;
+        trend = new BacklogTrend(warmup);
+    }
+
+    void observe(Consumer<PacketEvent> another) {
+        observer = observer == null ? another : observer.andThen(another);
     }
 
     Copy generate(FlowSource flow) {
@@ -49,8 +54,10 @@ final class Ledger {
         if (copy.datagram.measured) {
             total.generated();
             flow.tally().generated();
+            trend.arrival(clock.now(), backlog);
         }
-        record(Fate.GENERATED, copy);
+        backlog++;
+        record(Step.GENERATED, copy);
         return copy;
     }
 
@@ -68,7 +75,7 @@ final class Ledger {
             sent.datagram.copies++;
         }
         Copy received = sent.at(receiver, clock.now(), header);
-        record(Fate.MOVED, received);
+        record(Step.RECEIVED, received);
         return received;
     }
 
@@ -88,7 +95,8 @@ final class Ledger {
         boolean first = !datagram.delivered;
         if (first) {
             datagram.delivered = true;
-            record(Fate.DELIVERED, copy);
+            backlog--;
+            record(Step.DELIVERED, copy);
             if (isMeasuring()) {
                 total.carried(copy.bytes());
                 datagram.flow.tally().carried(copy.bytes());
@@ -112,6 +120,12 @@ final class Ledger {
         end(copy);
     }
 
+    /** A queue that has not been empty since {@code busySince} has no room for a packet. */
+    void overflow(Copy copy, long busySince) {
+        trend.overflow(clock.now(), busySince);
+        drop(copy, QUEUE_FULL);
+    }
+
     private static void noteDeparture(Copy copy) {
         if (copy.hops == 0) {
             copy.datagram.flow.left();
@@ -123,15 +137,25 @@ final class Ledger {
         copy.state = Copy.State.GONE;
         Datagram datagram = copy.datagram;
         if (--datagram.copies == 0 && !datagram.delivered) {
-            record(Fate.DROPPED, copy);
+            backlog--;
+            record(Step.DROPPED, copy);
             if (datagram.measured) {
                 dropped.merge(requireNonNull(datagram.dropReason), 1L, Long::sum);
             }
         }
     }
 
-    void dataTransmitted(Copy copy) {
+    void dataTransmitted(Outgoing.Data frame) {
+        Copy copy = frame.copy;
         frames++;
+        if (observer != null) {
+            observer.accept(event(
+                    Step.SENT,
+                    copy,
+                    IntStream.range(0, frame.candidateCount())
+                            .mapToObj(frame::candidate)
+                            .toList()));
+        }
         if (copy.datagram.measured) {
             dataTransmissions++;
         }
@@ -152,15 +176,28 @@ final class Ledger {
         return clock.now() >= warmup;
     }
 
-    private void record(Fate fate, Copy copy) {
-        long what = switch (fate) {
+    private void record(Step step, Copy copy) {
+        long what = switch (step) {
             case GENERATED -> copy.destination() * 4L + copy.bytes() * 0x100_0000L;
-            case MOVED -> 1;
+            case SENT -> throw new IllegalArgumentException("attempts are not part of the fingerprint");
+            case RECEIVED -> 1;
             case DELIVERED -> 2;
             case DROPPED -> 3 + 4L * requireNonNull(copy.datagram.dropReason).hashCode();
         };
         fingerprint =
                 Streams.mix(Streams.mix(Streams.mix(fingerprint ^ clock.now()) ^ (copy.id() << 20) ^ copy.node) ^ what);
+        if (observer != null) {
+            observer.accept(event(step, copy, step == Step.RECEIVED ? List.of(copy.previousHop()) : List.of()));
+        }
+    }
+
+    private PacketEvent event(Step step, Copy copy, List<Integer> peers) {
+        String reason = step == Step.DROPPED ? requireNonNull(copy.datagram.dropReason) : "";
+        return new PacketEvent(clock.now(), step, copy.id(), copy.flow(), copy.node, peers, copy.hops, reason);
+    }
+
+    Stability stability() {
+        return trend.stability();
     }
 
     String fingerprint() {

@@ -95,7 +95,7 @@ final class MacHost extends Scope implements LinkLayer {
     public void transmitted(Frame frame) {
         if (frame instanceof Outgoing.Data data) {
             data.copy.attempts++;
-            ledger.dataTransmitted(data.copy);
+            ledger.dataTransmitted(data);
         } else {
             ((Outgoing.Control) frame).attempts++;
             ledger.controlTransmitted();

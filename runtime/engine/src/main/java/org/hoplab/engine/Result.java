@@ -21,6 +21,7 @@ public record Result(
         Packets packets,
         OptionalDouble goodputKbps,
         Optional<Delay> delayMs,
+        Stability stability,
         Optional<Hops> hops,
         Transmissions transmissions,
         List<FlowResult> flows,

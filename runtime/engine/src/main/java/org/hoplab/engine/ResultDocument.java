@@ -33,6 +33,7 @@ public final class ResultDocument {
                 .with("deliveryRatio", result.deliveryRatio())
                 .with("goodputKbps", result.goodputKbps())
                 .with("delayMs", delay(result.delayMs()))
+                .with("unstable", result.stability().isUnstable())
                 .with(
                         "hops",
                         new Fields()

@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.hoplab.api.InputException;
 import org.hoplab.api.RandomStream;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Position;
 import org.hoplab.scenario.Action;
@@ -83,6 +86,30 @@ public final class Simulation {
         world.captureTo(sink);
     }
 
+    /** From now on reports each step of each data packet. The observer must not throw: a plugin would be blamed. */
+    public void observe(Consumer<PacketEvent> observer) {
+        world.ledger().observe(observer);
+    }
+
+    /** The data packets at a node. */
+    public int backlog(int node) {
+        return world.station(node).queue().size();
+    }
+
+    public boolean hasFailed(int node) {
+        return world.hasFailed(node);
+    }
+
+    /** The true probability that each neighbour decodes a node's data frame. */
+    public Links links(int node) {
+        return world.truth().links(node, Metric.DELIVERY);
+    }
+
+    /** The percentiles of the delay from 1 to 100; none if nothing arrived. */
+    public List<Double> delayPercentilesMs() {
+        return world.ledger().total().delayPercentilesMs();
+    }
+
     /** The plugins in force. */
     public Layers layers() {
         return world.layers();
@@ -142,6 +169,7 @@ public final class Simulation {
                         .flatMap(station -> station.queue().all())),
                 ledger.total().goodputKbps(time),
                 ledger.total().delayMs(),
+                ledger.stability(),
                 ledger.hops(),
                 ledger.transmissions(),
                 byFlow,

@@ -25,6 +25,7 @@ final class Station {
     private final Deque<Outgoing.Control> control = new ArrayDeque<>();
 
     private final List<FlowSource> saturated = new ArrayList<>();
+    private long busySince;
 
     Station(World world, int id, String name) {
         this.world = world;
@@ -91,10 +92,15 @@ final class Station {
                 router().call(router -> router.delivered(copy));
             }
         } else if (hasRoomFor(copy.bytes())) {
+            if (queue.size() == 0) {
+                busySince = world.clock().now();
+            }
             queue.add(copy);
             announce(copy);
+        } else if (world.hasFailed(id)) {
+            ledger.drop(copy, NODE_FAILED);
         } else {
-            ledger.drop(copy, world.hasFailed(id) ? NODE_FAILED : Ledger.QUEUE_FULL);
+            ledger.overflow(copy, queue.size() == 0 ? world.clock().now() : busySince);
         }
         offer();
     }

@@ -1,7 +1,9 @@
 package org.hoplab.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hoplab.api.Time;
 
 /** The counts and delays of one flow, or of all. */
@@ -33,6 +35,13 @@ final class Tally {
 
     OptionalDouble goodputKbps(long time) {
         return time == 0 ? OptionalDouble.empty() : OptionalDouble.of(8.0 * carriedBytes / Time.toSeconds(time) / 1000);
+    }
+
+    /** The percentiles from 1 to 100; none if nothing arrived. */
+    List<Double> delayPercentilesMs() {
+        return IntStream.rangeClosed(1, delays.count() == 0 ? 0 : 100)
+                .mapToObj(percent -> delays.percentile(percent) / Time.MILLISECOND)
+                .toList();
     }
 
     Optional<Result.Delay> delayMs() {

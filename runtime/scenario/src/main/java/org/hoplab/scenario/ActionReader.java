@@ -39,8 +39,12 @@ public final class ActionReader {
     private final ChoiceReader choices;
 
     public ActionReader(Catalog catalog, Topology topology, Consumer<String> warnings) {
+        this(catalog, topology, new InputFiles(), warnings);
+    }
+
+    ActionReader(Catalog catalog, Topology topology, InputFiles files, Consumer<String> warnings) {
         this.topology = topology;
-        settings = new SettingsReader(topology, warnings);
+        settings = new SettingsReader(topology, files, warnings);
         choices = new ChoiceReader(catalog, settings);
     }
 

@@ -22,7 +22,17 @@ public record Assignment(String key, Value value) {
 
     /** The document with this value in place of whatever the key had. */
     public Value applyTo(Value document) {
-        return assign(document, List.of(key.split("\\.", -1)), 0);
+        // The keys of the sweep block have dots of their own.
+        return assign(document, List.of(key.split("\\.", key.startsWith(ScenarioReader.SWEEP + ".") ? 2 : -1)), 0);
+    }
+
+    /** A scenario's document after each of the assignments in turn. */
+    public static Mapping applyAll(List<Assignment> assignments, Mapping document) {
+        Value changed = document;
+        for (Assignment assignment : assignments) {
+            changed = assignment.applyTo(changed);
+        }
+        return (Mapping) changed;
     }
 
     private Value assign(Value target, List<String> path, int depth) {

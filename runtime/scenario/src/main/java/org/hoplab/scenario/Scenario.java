@@ -1,5 +1,6 @@
 package org.hoplab.scenario;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,21 @@ public record Scenario(
 
     public Topology topology() {
         return movement.topology();
+    }
+
+    /** Every plugin that a run to the end would use. */
+    public List<Choice<?>> choices() {
+        List<Choice<?>> choices = new ArrayList<>(origins);
+        choices.addAll(traffic);
+        Layers inForce = layers;
+        choices.addAll(inForce.all());
+        for (Event event : events) {
+            if (event.action() instanceof Swap swap) {
+                inForce = swap.applyTo(inForce);
+                choices.addAll(inForce.all());
+            }
+        }
+        return choices;
     }
 
     /** The scenario of a run that ended at {@code end} and saw these events. */

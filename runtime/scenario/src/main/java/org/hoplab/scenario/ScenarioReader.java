@@ -24,7 +24,6 @@ import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.Spelling;
-import org.hoplab.scenario.text.TextFile;
 import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Mapping;
 import org.hoplab.scenario.text.Value.Scalar;
@@ -32,26 +31,35 @@ import org.hoplab.scenario.text.Yaml;
 
 /** Turns a scenario's text into a {@link Scenario}, or into one error that says where and why. */
 public final class ScenarioReader {
+    public static final long DEFAULT_SEED = 1;
+
     private static final int MAX_FLOWS = 1_000_000;
     private static final Parameter<Long> DURATION =
             Parameter.of("duration", Type.TIME.positive(), "Simulated time, with the warm-up");
     private static final Parameter<Long> WARMUP =
             Parameter.of("warmup", Type.TIME, "Time before measuring starts").orElse("0s");
     private static final String VERSION = "version";
-    private static final String SEED = "seed";
+    public static final String SEED = "seed";
     private static final String EVENTS = "events";
-    private static final String SWEEP = "sweep";
+    public static final String SWEEP = "sweep";
     private static final List<String> BLOCKS = Stream.concat(
                     Arrays.stream(Kind.values()).map(Kind::key), Stream.of(VERSION, SEED, EVENTS, SWEEP))
             .toList();
     private static final Topology NO_NODES = Topology.numbered(List.of(), List.of());
 
     private final Catalog catalog;
+    private final InputFiles files;
     private final Consumer<String> warnings;
 
     /** Makes a reader that gives each distinct warning once. */
     public ScenarioReader(Catalog catalog, Consumer<String> warnings) {
+        this(catalog, new InputFiles(), warnings);
+    }
+
+    /** Makes a reader that takes its files from {@code files}, and leaves there those that are new. */
+    public ScenarioReader(Catalog catalog, InputFiles files, Consumer<String> warnings) {
         this.catalog = catalog;
+        this.files = files;
         Set<String> given = new HashSet<>();
         this.warnings = warning -> {
             if (given.add(warning)) {
@@ -61,22 +69,28 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Source source, List<Assignment> assignments) {
-        Value document = Yaml.parse(TextFile.read(source, warnings));
-        if (!(document instanceof Mapping)) {
+        return read(document(source), assignments);
+    }
+
+    /** A scenario's text, parsed and not yet checked. */
+    public Mapping document(Source source) {
+        Value document = Yaml.parse(files.read(source, warnings));
+        if (!(document instanceof Mapping root)) {
             throw document.place()
                     .error(
                             document.isEmpty()
                                     ? "the file is empty"
                                     : "not a scenario: expected keys such as duration, topology and routing");
         }
-        for (Assignment assignment : assignments) {
-            document = assignment.applyTo(document);
-        }
-        return read((Mapping) document);
+        return root;
+    }
+
+    public Scenario read(Mapping document, List<Assignment> assignments) {
+        return read(Assignment.applyAll(assignments, document));
     }
 
     private Scenario read(Mapping root) {
-        SettingsReader beforeNodes = new SettingsReader(NO_NODES, warnings);
+        SettingsReader beforeNodes = new SettingsReader(NO_NODES, files, warnings);
         root.get(VERSION).ifPresent(version -> checkVersion(version, beforeNodes));
         Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP), BLOCKS);
         long duration = times.get(DURATION);
@@ -86,22 +100,22 @@ public final class ScenarioReader {
                     Quantities.formatTime(times.get(WARMUP)) + " leaves nothing to measure: the duration of "
                             + Quantities.formatTime(duration) + " includes it");
         }
-        long seed = root.get(SEED).map(ScenarioReader::seed).orElse(1L);
+        long seed = root.get(SEED).map(ScenarioReader::seed).orElse(DEFAULT_SEED);
 
         List<Choice<?>> origins = new ArrayList<>();
         Movement movement = movement(root, new ChoiceReader(catalog, beforeNodes), seed, origins);
         Topology topology = movement.topology();
 
         Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
-        ActionReader actions = new ActionReader(catalog, topology, warnings);
+        ActionReader actions = new ActionReader(catalog, topology, files, warnings);
         Layers layers = actions.layers(root);
         List<Choice<TrafficPlugin>> traffic = root.get(Kind.TRAFFIC.key())
-                .map(value -> new ChoiceReader(catalog, new SettingsReader(topology, warnings))
+                .map(value -> new ChoiceReader(catalog, new SettingsReader(topology, files, warnings))
                         .readAll(TrafficPlugin.class, Kind.TRAFFIC.key(), value))
                 .orElse(List.of());
         List<Flow> flows = flows(traffic, topology);
         List<Event> events = events(root, actions, layers, duration);
-        root.get(SWEEP).ifPresent(ScenarioReader::checkSweep);
+        root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
         return new Scenario(duration, times.get(WARMUP), seed, movement, origins, layers, traffic, flows, events);
     }
 
@@ -146,7 +160,7 @@ public final class ScenarioReader {
         }
     }
 
-    private static long seed(Value value) {
+    public static long seed(Value value) {
         try {
             return Long.parseLong(value instanceof Scalar scalar ? scalar.text() : "");
         } catch (NumberFormatException e) {
@@ -193,7 +207,7 @@ public final class ScenarioReader {
     }
 
     /** A single run ignores the sweep, but a mistake in its outline should show now. */
-    private static void checkSweep(Value sweep) {
+    public static Mapping checkSweep(Value sweep) {
         if (!(sweep instanceof Mapping block)) {
             throw sweep.place().error("sweep: expected dotted keys with lists of values, found " + sweep.found());
         }
@@ -205,5 +219,6 @@ public final class ScenarioReader {
                 throw field.place().error("sweep: " + Spelling.unknown("key", first, roots));
             }
         }
+        return block;
     }
 }

@@ -20,7 +20,6 @@ import org.hoplab.scenario.BlockSettings.Entry;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.Spelling;
-import org.hoplab.scenario.text.TextFile;
 import org.hoplab.scenario.text.TypeNames;
 import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Mapping;
@@ -32,9 +31,11 @@ final class SettingsReader {
     private static final String ALL_NODES = "all";
 
     private final Topology topology;
+    private final InputFiles files;
     private final Consumer<String> warnings;
 
-    SettingsReader(Topology topology, Consumer<String> warnings) {
+    SettingsReader(Topology topology, InputFiles files, Consumer<String> warnings) {
+        this.files = files;
         this.topology = topology;
         this.warnings = warnings;
     }
@@ -98,7 +99,7 @@ final class SettingsReader {
             case TEXT -> text;
             case FLAG -> flag(text);
             case CHOICE -> choice(text, type);
-            case FILE -> TextFile.read(scalar.place().source().resolve(text), warnings);
+            case FILE -> files.read(scalar.place().source().resolve(text), warnings);
             case NODE ->
                 topology.idOf(text)
                         .orElseThrow(() -> new InputException(Spelling.unknown("node", text, topology.names())));

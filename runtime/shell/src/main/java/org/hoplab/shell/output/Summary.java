@@ -81,8 +81,10 @@ public final class Summary {
                 "Delay",
                 result.delayMs()
                         .map(delay -> figure(delay.mean()) + " ms mean  (p50 " + figure(delay.p50()) + ", p95 "
-                                + figure(delay.p95()) + ", p99 " + figure(delay.p99()) + ")")
-                        .orElse(UNDEFINED)));
+                                + figure(delay.p95()) + ", p99 " + figure(delay.p99()) + ")") .orElse(UNDEFINED)));
+ if (result.stability().isUnstable()) {
+ rows.add(List.of("", "unstable: " + result.stability().explanation()));
+ }
         rows.add(List.of(
                 "Hops",
                 result.hops()
