@@ -17,6 +17,8 @@
     <module>runtime/scenario</module>
     <module>runtime/engine</module>
     <module>runtime/testkit</module>
+    <module>runtime/experiment</module>
+    <module>runtime/report</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
     <module>bundles</module>

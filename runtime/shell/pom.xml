@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hoplab</groupId>
-      <artifactId>hoplab-engine</artifactId>
+      <artifactId>hoplab-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,10 +36,6 @@
     <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -48,16 +48,21 @@ public final class Main {
         // A cache of its own lets many instances run side by side, from a read-only installation too.
         Path cache = Files.createTempDirectory("hoplab");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(cache)));
-        Framework felix =
-                new Felix(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString(), "felix.cache.locking", "false"));
-        felix.start();
-        BundleContext context = felix.getBundleContext();
         Path lib = Path.of(Main.class
                         .getProtectionDomain()
                         .getCodeSource()
                         .getLocation()
                         .toURI())
                 .resolveSibling("bundles");
+        Framework felix = new Felix(Map.of(
+                Constants.FRAMEWORK_STORAGE,
+                cache.toString(),
+                "felix.cache.locking",
+                "false",
+                "hoplab.home",
+                lib.resolve("../..").normalize().toString()));
+        felix.start();
+        BundleContext context = felix.getBundleContext();
         for (Bundle bundle : install(context, lib)) {
             if (!NEVER_STARTED.equals(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);

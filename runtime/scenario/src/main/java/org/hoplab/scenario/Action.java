@@ -6,4 +6,7 @@ import java.util.Map;
 public sealed interface Action permits Swap, Outage {
     /** Its keys in an event, with every default filled in. */
     Map<String, Object> description();
+
+    /** What happened, in a few words. */
+    String summary();
 }

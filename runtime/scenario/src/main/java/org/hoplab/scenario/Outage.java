@@ -16,4 +16,9 @@ public record Outage(boolean fails, List<Integer> nodes, Object names) implement
     public Map<String, Object> description() {
         return Map.of(fails ? FAIL : RECOVER, names);
     }
+
+    @Override
+    public String summary() {
+        return names + (fails ? " failed" : " recovered");
+    }
 }

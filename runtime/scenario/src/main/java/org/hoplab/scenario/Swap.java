@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
@@ -62,5 +63,10 @@ public record Swap(
         estimators.ifPresent(choices -> layers.put(Kind.ESTIMATOR.key(), Scenario.oneOrList(choices)));
         routing.ifPresent(choice -> layers.put(Kind.ROUTING.key(), choice.description()));
         return Map.of("swap", layers);
+    }
+
+    @Override
+    public String summary() {
+        return "swapped to " + choices().stream().map(Choice::id).collect(Collectors.joining(", "));
     }
 }

@@ -15,9 +15,11 @@ import org.hoplab.api.InputException;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Commands;
+import org.hoplab.shell.command.PartialResult;
 import org.hoplab.shell.command.Workbench;
 import org.hoplab.shell.osgi.BundledScenarios;
 import org.hoplab.shell.osgi.PluginFolder;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -42,7 +44,11 @@ public final class CommandLine implements ToIntFunction<String[]> {
         this.context = context;
         this.processor = processor;
         BundledScenarios scenarios = new BundledScenarios(context);
-        commands = new Commands(catalog, scenarios, new ShellCommand(context, processor, catalog, scenarios));
+        commands = new Commands(
+                catalog,
+                scenarios,
+                new RunningProduct(context),
+                new ShellCommand(context, processor, catalog, scenarios));
         commands.all()
                 .forEach(command -> registrations.add(context.registerService(
                         Function.class,
@@ -59,9 +65,14 @@ public final class CommandLine implements ToIntFunction<String[]> {
         return (session, values) -> {
             List<String> words = values.stream().map(String::valueOf).toList();
             boolean wantsHelp = words.contains("--help") || words.contains("-h");
-            return wantsHelp
-                    ? command.usage().help()
-                    : command.execute(command.usage().parse(words), Workbench.of(session));
+            try {
+                return wantsHelp
+                        ? command.usage().help()
+                        : command.execute(command.usage().parse(words), Workbench.of(session));
+            } catch (PartialResult partial) {
+                Gogo.print(session, partial.output());
+                throw partial;
+            }
         };
     }
 

@@ -24,7 +24,9 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
         words(before)
                 .forEach(
                         word -> candidates.add(new Candidate(word, word, null, null, null, null, !word.endsWith("="))));
-        if (before.size() == 1 && List.of("load", "run", "install").contains(before.get(0))) {
+        if (before.size() == 1
+                && List.of("load", "run", "compare", "sweep", "report", "install")
+                        .contains(before.get(0))) {
             new Completers.FileNameCompleter().complete(reader, line, candidates);
         }
     }
@@ -34,7 +36,8 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
             return Stream.concat(Gogo.commandNames(session).stream(), Stream.of("exit"));
         }
         return switch (before.get(0)) {
-            case "load", "run" -> before.size() == 1 ? scenarios.all().keySet().stream() : Stream.empty();
+            case "load", "run", "compare", "sweep" ->
+                before.size() == 1 ? scenarios.all().keySet().stream() : Stream.empty();
             case "describe" ->
                 Stream.concat(
                         scenarios.all().keySet().stream(),

@@ -3,6 +3,7 @@ package org.hoplab.shell;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.hoplab.api.InputException;
 import org.hoplab.engine.PluginFault;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Spelling;
+import org.hoplab.shell.command.PartialResult;
 import org.hoplab.shell.output.Columns;
 import org.osgi.framework.BundleException;
 
@@ -44,8 +46,11 @@ final class Failure extends RuntimeException {
         if (error instanceof OutOfMemoryError) {
             return new Failure("out of memory; give Hoplab more, as with HOPLAB_OPTS=-Xmx8g", OTHER, error);
         }
-        boolean explained =
-                error instanceof PluginFault || error instanceof IOException || error instanceof BundleException;
+        boolean explained = error instanceof PluginFault
+                || error instanceof IOException
+                || error instanceof UncheckedIOException
+                || error instanceof PartialResult
+                || error instanceof BundleException;
         return new Failure(explained ? message : error.toString(), OTHER, error);
     }
 

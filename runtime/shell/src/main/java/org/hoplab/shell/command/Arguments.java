@@ -1,7 +1,13 @@
 package org.hoplab.shell.command;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.cli.CommandLine;
+import org.hoplab.api.InputException;
+import org.hoplab.api.Type;
+import org.hoplab.scenario.text.Quantities;
 
 /** The words after a command's name, checked against its {@link Usage}. */
 public final class Arguments {
@@ -21,5 +27,32 @@ public final class Arguments {
 
     List<String> values(Usage.Flag flag) {
         return has(flag) ? List.of(parsed.getOptionValues(flag.name())) : List.of();
+    }
+
+    /** The value of a flag that may be given once. */
+    Optional<String> value(Usage.Flag flag) {
+        if (values(flag).size() > 1 || values(flag).contains("")) {
+            throw new InputException("--" + flag.name() + " needs one value");
+        }
+        return values(flag).stream().findFirst();
+    }
+
+    Optional<Path> path(Usage.Flag flag) {
+        return value(flag).map(Path::of);
+    }
+
+    <T> Optional<T> quantity(Usage.Flag flag, Type<T> type) {
+        return value(flag).map(text -> {
+            try {
+                return Quantities.parse(text, type);
+            } catch (InputException e) {
+                throw new InputException("--" + flag.name() + ": " + e.getMessage());
+            }
+        });
+    }
+
+    /** A whole number from 1. */
+    OptionalInt count(Usage.Flag flag, int most) {
+        return quantity(flag, Type.COUNT.between(1, most)).map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 }

@@ -6,17 +6,25 @@ import org.hoplab.api.InputException;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.osgi.BundledScenarios;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.hoplab.shell.output.Columns;
 
 /** All commands: those that stand alone, and those that work on the shell's loaded simulation. */
 public final class Commands implements Command {
     private final List<Command> standalone;
     private final List<Command> inShell;
+    private final List<Command> unlisted;
 
-    public Commands(Catalog catalog, BundledScenarios scenarios, Command shell) {
+    public Commands(Catalog catalog, BundledScenarios scenarios, RunningProduct product, Command shell) {
+        Experiments experiments = new Experiments(catalog, scenarios, product);
+        unlisted = List.of(new SlurmTaskCommand(experiments));
         Loader loader = new Loader(catalog, scenarios);
         standalone = List.of(
-                new RunCommand(loader),
+                new RunCommand(loader, experiments),
+                new CompareCommand(experiments),
+                new SweepCommand(experiments),
+                new ReportCommand(),
+                new ReproduceCommand(experiments),
                 new PluginsCommand(catalog),
                 new ScenariosCommand(scenarios),
                 new DescribeCommand(catalog, scenarios),
@@ -34,7 +42,7 @@ public final class Commands implements Command {
 
     /** With this one, which is {@code help}. */
     public List<Command> all() {
-        return Stream.of(standalone, inShell, List.<Command>of(this))
+        return Stream.of(standalone, inShell, unlisted, List.<Command>of(this))
                 .flatMap(List::stream)
                 .toList();
     }

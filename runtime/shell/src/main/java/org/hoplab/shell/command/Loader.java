@@ -6,6 +6,7 @@ import org.hoplab.api.world.Flow;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Assignment;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioReader;
 import org.hoplab.shell.command.Usage.Flag;
 import org.hoplab.shell.osgi.BundledScenarios;
@@ -24,8 +25,14 @@ final class Loader {
         List<Assignment> assignments = new ArrayList<>();
         arguments.values(Flag.SET).forEach(text -> assignments.add(Assignment.parse("--set " + text, text)));
         arguments.values(Flag.SEED).forEach(seed -> assignments.add(Assignment.parse("--seed", "seed=" + seed)));
-        Simulation simulation = new Simulation(new ScenarioReader(catalog, workbench::warn)
-                .read(scenarios.find(arguments.operands().get(0)), assignments));
+        return start(
+                new ScenarioReader(catalog, workbench::warn)
+                        .read(scenarios.find(arguments.operands().get(0)), assignments),
+                workbench);
+    }
+
+    static Simulation start(Scenario scenario, Workbench workbench) {
+        Simulation simulation = new Simulation(scenario);
         warnOfFlowsWithoutPath(simulation, workbench);
         return simulation;
     }

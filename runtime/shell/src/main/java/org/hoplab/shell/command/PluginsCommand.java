@@ -3,10 +3,10 @@ package org.hoplab.shell.command;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
+import org.hoplab.experiment.format.Json;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
 import org.hoplab.shell.command.Usage.Flag;
-import org.hoplab.shell.output.Json;
 import org.hoplab.shell.output.Listing;
 import org.hoplab.shell.output.PluginHelp;
 

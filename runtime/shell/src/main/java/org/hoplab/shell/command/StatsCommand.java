@@ -6,8 +6,8 @@ import org.hoplab.engine.Result;
 import org.hoplab.engine.ResultDocument;
 import org.hoplab.engine.RouteEntry;
 import org.hoplab.engine.Simulation;
+import org.hoplab.experiment.format.Json;
 import org.hoplab.shell.command.Usage.Flag;
-import org.hoplab.shell.output.Json;
 import org.hoplab.shell.output.Listing;
 import org.hoplab.shell.output.Summary;
 
@@ -27,9 +27,12 @@ record StatsCommand() implements Command {
         return report(workbench.simulation(), arguments);
     }
 
+    static Optional<List<RouteEntry>> routes(Simulation simulation, Arguments arguments) {
+        return arguments.has(Flag.ROUTES) ? Optional.of(simulation.routes()) : Optional.empty();
+    }
+
     static Object report(Simulation simulation, Arguments arguments) {
-        Optional<List<RouteEntry>> routes =
-                arguments.has(Flag.ROUTES) ? Optional.of(simulation.routes()) : Optional.empty();
+        Optional<List<RouteEntry>> routes = routes(simulation, arguments);
         Result result = simulation.result();
         if (arguments.has(Flag.JSON)) {
             return Json.of(ResultDocument.of(result, routes));

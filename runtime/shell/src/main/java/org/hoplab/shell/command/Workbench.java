@@ -74,6 +74,10 @@ public final class Workbench {
         System.err.println("warning: " + Columns.printable(message));
     }
 
+    void note(String message) {
+        System.err.println(Columns.printable(message));
+    }
+
     /** Confirms an action to a person; a script's output stays its results alone. */
     void confirm(String message) {
         if (interactive) {

@@ -15,7 +15,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import org.hoplab.api.Plugin;
+import org.hoplab.scenario.Catalog;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
@@ -27,8 +29,12 @@ final class BundleHashes {
 
     private final Map<BundleWiring, String> known = new WeakHashMap<>();
 
-    synchronized String of(Bundle bundle) {
-        return known.computeIfAbsent(bundle.adapt(BundleWiring.class), BundleHashes::hash);
+    /** The code of the bundle that a class is from. */
+    synchronized Catalog.Code codeOf(Class<?> type) {
+        Bundle bundle = FrameworkUtil.getBundle(type);
+        return new Catalog.Code(
+                bundle.getVersion().toString(),
+                known.computeIfAbsent(bundle.adapt(BundleWiring.class), BundleHashes::hash));
     }
 
     private static String hash(BundleWiring plugin) {

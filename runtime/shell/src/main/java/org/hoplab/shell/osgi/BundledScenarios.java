@@ -4,6 +4,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hoplab.api.InputException;
@@ -37,6 +38,12 @@ public final class BundledScenarios {
             }
         }
         return scenarios;
+    }
+
+    public Source bundled(String name) {
+        SortedMap<String, Source> bundled = all();
+        return Optional.ofNullable(bundled.get(name))
+                .orElseThrow(() -> new InputException(Spelling.unknown("bundled scenario", name, bundled.keySet())));
     }
 
     /** What a command's SCENARIO stands for: a file if there is one, else a bundled scenario. */

@@ -13,8 +13,6 @@ import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -62,7 +60,6 @@ public final class InstalledPlugins implements Catalog {
 
     @Override
     public Code codeOf(Plugin plugin) {
-        Bundle bundle = FrameworkUtil.getBundle(plugin.getClass());
-        return new Code(bundle.getVersion().toString(), hashes.of(bundle));
+        return hashes.codeOf(plugin.getClass());
     }
 }

@@ -1,25 +1,22 @@
 package org.hoplab.shell.output;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import static org.hoplab.experiment.format.Digits.UNDEFINED;
+import static org.hoplab.experiment.format.Digits.count;
+import static org.hoplab.experiment.format.Digits.figure;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.hoplab.engine.Result;
-import org.hoplab.scenario.Choice;
+import org.hoplab.experiment.format.Digits;
 import org.hoplab.scenario.Event;
-import org.hoplab.scenario.Outage;
 import org.hoplab.scenario.Scenario;
-import org.hoplab.scenario.Swap;
 import org.hoplab.scenario.text.Quantities;
 
 /** A result as a short table for people. */
 public final class Summary {
     private static final int FLOWS_SHOWN = 8;
-    private static final String UNDEFINED = "-";
 
     private Summary() {}
 
@@ -47,18 +44,10 @@ public final class Summary {
         }
         heading.append(", seed ").append(scenario.seed());
         for (Event event : scenario.events()) {
-            if (event.action() instanceof Swap swap) {
-                heading.append("\nat ")
-                        .append(Quantities.formatTime(event.at()))
-                        .append(" swapped to ")
-                        .append(swap.choices().stream().map(Choice::id).collect(Collectors.joining(", ")));
-            } else if (event.action() instanceof Outage outage) {
-                heading.append("\nat ")
-                        .append(Quantities.formatTime(event.at()))
-                        .append(' ')
-                        .append(Columns.printable(outage.names().toString()))
-                        .append(outage.fails() ? " failed" : " recovered");
-            }
+            heading.append("\nat ")
+                    .append(Quantities.formatTime(event.at()))
+                    .append(' ')
+                    .append(Columns.printable(event.action().summary()));
         }
         return heading.toString();
     }
@@ -76,15 +65,19 @@ public final class Summary {
             rows.add(List.of("Duplicates", count(packets.duplicates())));
         }
         rows.add(List.of(
-                "Goodput", result.goodputKbps().isEmpty() ? UNDEFINED : figure(result.goodputKbps()) + " kbit/s"));
+                "Goodput",
+                result.goodputKbps().isEmpty()
+                        ? UNDEFINED
+                        : figure(result.goodputKbps().getAsDouble()) + " kbit/s"));
         rows.add(List.of(
                 "Delay",
                 result.delayMs()
                         .map(delay -> figure(delay.mean()) + " ms mean  (p50 " + figure(delay.p50()) + ", p95 "
-                                + figure(delay.p95()) + ", p99 " + figure(delay.p99()) + ")") .orElse(UNDEFINED)));
- if (result.stability().isUnstable()) {
- rows.add(List.of("", "unstable: " + result.stability().explanation()));
- }
+                                + figure(delay.p95()) + ", p99 " + figure(delay.p99()) + ")")
+                        .orElse(UNDEFINED)));
+        if (result.stability().isUnstable()) {
+            rows.add(List.of("", "unstable: " + result.stability().explanation()));
+        }
         rows.add(List.of(
                 "Hops",
                 result.hops()
@@ -127,7 +120,7 @@ public final class Summary {
                                 flow.to(),
                                 count(flow.generated()),
                                 share(flow.delivered(), flow.generated()),
-                                figure(flow.goodputKbps()),
+                                figure(flow.goodputKbps().orElse(Double.NaN)),
                                 flow.delayMs()
                                         .map(delay -> figure(delay.mean()))
                                         .orElse(UNDEFINED)))
@@ -137,25 +130,7 @@ public final class Summary {
                 : table;
     }
 
-    /** Rounded down, so that 100% means every packet. */
     private static String share(long part, long whole) {
-        return whole == 0
-                ? UNDEFINED
-                : BigDecimal.valueOf(100 * part).divide(BigDecimal.valueOf(whole), 2, RoundingMode.DOWN) + "%";
-    }
-
-    private static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    private static String figure(OptionalDouble value) {
-        return value.isPresent() ? figure(value.getAsDouble()) : UNDEFINED;
-    }
-
-    private static String figure(double value) {
-        return String.format(
-                Locale.ROOT,
-                value >= 1000 ? "%,.0f" : value >= 100 ? "%.1f" : value >= 1 || value == 0 ? "%.2f" : "%.3g",
-                value);
+        return Digits.percent((double) part / (double) whole);
     }
 }

@@ -1,0 +1,22 @@
+package org.hoplab.experiment.reproduce;
+
+import org.hoplab.experiment.format.Json;
+import org.hoplab.experiment.format.Tree;
+
+/**
+ * A claim with its verdict.
+ *
+ * @param measured a line for each of its conditions
+ */
+public record Finding(String claim, String measured, Verdict verdict) {
+    static Finding parse(Tree json) {
+        return new Finding(
+                json.get("claim").text(),
+                json.get("measured").text(),
+                json.get("verdict").constant(Verdict.class));
+    }
+
+    Object document() {
+        return Json.object("claim", claim, "measured", measured, "verdict", Tree.word(verdict));
+    }
+}

@@ -1,0 +1,66 @@
+package org.hoplab.experiment.reproduce;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.api.InputException;
+import org.hoplab.api.experiment.Condition;
+import org.hoplab.api.experiment.Measure;
+import org.hoplab.api.experiment.Point;
+import org.hoplab.experiment.plan.Axis;
+import org.hoplab.experiment.plan.Grid;
+import org.hoplab.scenario.text.Spelling;
+
+/** Finds the points that a paper's claims name. */
+final class Points {
+    private Points() {}
+
+    /** Its number in the grid of its experiment. */
+    static int find(Point point, Grid grid) {
+        String context = "a claim about the experiment " + point.experiment() + ": ";
+        for (String key : point.where().keySet()) {
+            if (!grid.keys().contains(key)) {
+                throw new InputException(context + Spelling.unknown("swept key", key, grid.keys()));
+            }
+        }
+        int found = 0;
+        for (int axis = 0; axis < grid.axes().size(); axis++) {
+            Axis swept = grid.axes().get(axis);
+            List<String> labels = swept.levels().stream().map(Axis.Level::label).toList();
+            String wanted = point.where().get(swept.key());
+            if (wanted == null && labels.size() > 1) {
+                throw new InputException(context + "it does not say which " + swept.key() + " it means");
+            }
+            if (wanted != null) {
+                int level = IntStream.range(0, labels.size())
+                        .filter(each -> labels.get(each).equals(wanted)
+                                || swept.levels().get(each).text().equals(wanted))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(context + Spelling.unknown(swept.key(), wanted, labels)));
+                found = grid.with(found, axis, level);
+            }
+        }
+        return found;
+    }
+
+    static Stream<Point> of(Condition condition) {
+        return condition instanceof Condition.Within within
+                ? of(within.measure())
+                : Stream.of(((Condition.Stable) condition).point());
+    }
+
+    private static Stream<Point> of(Measure measure) {
+        if (measure instanceof Measure.Pair pair) {
+            return Stream.concat(of(pair.left()), of(pair.right()));
+        }
+        return measure instanceof Measure.Figure figure ? Stream.of(figure.point()) : Stream.empty();
+    }
+
+    /** Such as {@code hole(exor, 500pps)}. */
+    static String name(Point point) {
+        return point.experiment()
+                + (point.where().isEmpty()
+                        ? ""
+                        : "(" + String.join(", ", point.where().values()) + ")");
+    }
+}

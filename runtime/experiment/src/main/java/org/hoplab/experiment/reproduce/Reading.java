@@ -1,0 +1,94 @@
+package org.hoplab.experiment.reproduce;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hoplab.api.experiment.Measure;
+import org.hoplab.experiment.format.Digits;
+import org.hoplab.experiment.stats.Estimate;
+import org.hoplab.experiment.stats.Sample;
+
+/**
+ * A measure's value in each seed; NaN where it is undefined or the run failed.
+ *
+ * @param mayBeHigher whether longer runs would give more, as they do for a delay while the backlog grows
+ * @param mayBeLower whether they would give less
+ * @param text what was measured, for people
+ */
+record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower, String text) {
+    /** Of values that are what they seem. */
+    static Reading of(String name, Map<Long, Double> bySeed) {
+        return new Reading(bySeed, false, false, name + " " + describe(bySeed));
+    }
+
+    Reading combine(Measure.Operator operator, Reading right) {
+        Map<Long, Double> combined = new LinkedHashMap<>();
+        boolean shared = bySeed.keySet().stream().anyMatch(right.bySeed::containsKey);
+        // Independent runs may be paired in any order that does not look at them.
+        Iterator<Double> inOrder = right.bySeed.values().iterator();
+        bySeed.forEach((seed, value) -> {
+            Double other = shared ? right.bySeed.get(seed) : inOrder.hasNext() ? inOrder.next() : null;
+            if (other != null) {
+                combined.put(seed, apply(operator, value, other));
+            }
+        });
+        String name = switch (operator) {
+            case PLUS -> "sum";
+            case MINUS -> "difference";
+            case OVER -> "ratio";
+        };
+        boolean same = operator == Measure.Operator.PLUS;
+        boolean higher = mayBeHigher || (same ? right.mayBeHigher : right.mayBeLower);
+        boolean lower = mayBeLower || (same ? right.mayBeLower : right.mayBeHigher);
+        // A negative term turns a ratio's direction round.
+        boolean unsure =
+                operator == Measure.Operator.OVER && (higher || lower) && (hasNegative() || right.hasNegative());
+        return new Reading(
+                combined,
+                higher || unsure,
+                lower || unsure,
+                text + "; " + right.text + "; " + (shared ? "paired " : "unpaired ") + name + " " + describe(combined));
+    }
+
+    private boolean hasNegative() {
+        return bySeed.values().stream().anyMatch(value -> value < 0);
+    }
+
+    private static double apply(Measure.Operator operator, double left, double right) {
+        return switch (operator) {
+            case PLUS -> left + right;
+            case MINUS -> left - right;
+            case OVER -> left / right;
+        };
+    }
+
+    /** Leaving out the seeds without a value would judge by the survivors, so then there is no verdict. */
+    Verdict within(double low, double high) {
+        Estimate estimate = estimate(bySeed);
+        if (estimate.size() < Math.max(2, bySeed.size())) {
+            return Verdict.INCONCLUSIVE;
+        }
+        double least = mayBeLower ? -Double.MAX_VALUE : estimate.low();
+        double most = mayBeHigher ? Double.MAX_VALUE : estimate.high();
+        boolean withEnds = Double.isFinite(low) && Double.isFinite(high);
+        if (withEnds ? least >= low && most <= high : least > low && most < high) {
+            return Verdict.HOLDS;
+        }
+        return (withEnds ? most < low || least > high : most <= low || least >= high)
+                ? Verdict.FAILS
+                : Verdict.INCONCLUSIVE;
+    }
+
+    private static Estimate estimate(Map<Long, Double> bySeed) {
+        Sample sample = new Sample();
+        bySeed.values().forEach(sample::add);
+        return sample.estimate();
+    }
+
+    private static String describe(Map<Long, Double> bySeed) {
+        Estimate estimate = estimate(bySeed);
+        int missing = bySeed.size() - estimate.size();
+        return estimate.text()
+                + (missing == 0 ? "" : " (no value in " + missing + " of " + Digits.count(bySeed.size(), "seed") + ")");
+    }
+}

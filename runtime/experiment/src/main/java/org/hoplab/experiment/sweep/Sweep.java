@@ -1,0 +1,90 @@
+package org.hoplab.experiment.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.hoplab.experiment.format.Digits;
+import org.hoplab.experiment.plan.Plan;
+import org.hoplab.experiment.store.RunRecord;
+import org.hoplab.experiment.store.SweepStore;
+
+/** A plan on its way into a folder. */
+public final class Sweep {
+    private static final int FAILURES_SHOWN = 5;
+
+    private final Plan plan;
+    private final SweepStore store;
+    private final Monitor monitor;
+    private final BitSet failed = new BitSet();
+
+    private Sweep(Plan plan, SweepStore store, Monitor monitor) {
+        this.plan = plan;
+        this.store = store;
+        this.monitor = monitor;
+    }
+
+    /** Makes the runs that the folder lacks, and writes its tables. Returns false if it was cancelled. */
+    public static boolean run(Plan plan, Path folder, Runner runner, Monitor monitor) {
+        try (SweepStore store = SweepStore.open(folder, plan)) {
+            if (store.done() > 0) {
+                monitor.note(Digits.count(store.done()) + " of "
+                        + Digits.count(plan.grid().runs(), "run") + " in " + folder + " already done");
+            }
+            try {
+                runner.run(new Sweep(plan, store, monitor));
+                if (monitor.isCancelled()) {
+                    return false;
+                }
+                store.finish();
+                return true;
+            } catch (UncheckedIOException e) {
+                throw new UncheckedIOException(
+                        e.getMessage() + "; " + folder + " keeps its " + Digits.count(store.done(), "finished run")
+                                + ", and the same command resumes",
+                        requireNonNull(e.getCause()));
+            }
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Path folder() {
+        return store.folder();
+    }
+
+    Monitor monitor() {
+        return monitor;
+    }
+
+    /** The runs that are not done, but for those that have failed this time. */
+    IntStream pending() {
+        return store.pending().filter(run -> !hasFailed(run));
+    }
+
+    private synchronized boolean hasFailed(int run) {
+        return failed.get(run);
+    }
+
+    /** Keeps the outcome of an earlier attempt: if it is a failure, the run stays pending. */
+    void restore(RunRecord record) {
+        store.add(record);
+    }
+
+    synchronized void add(RunRecord record) {
+        store.add(record);
+        failed.set(record.run(), !store.isDone(record.run()));
+        if (failed.get(record.run()) && failed.cardinality() <= FAILURES_SHOWN) {
+            monitor.warn("the run with " + plan.grid().describe(record.run()) + " failed: " + record.error());
+        }
+    }
+
+    synchronized void showProgress(double underWay) {
+        monitor.progress(
+                store.done() + failed.cardinality() + underWay, plan.grid().runs());
+    }
+}

@@ -1,0 +1,54 @@
+package org.hoplab.shell.osgi;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hoplab.api.Plugin;
+import org.hoplab.api.experiment.Paper;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.Catalog;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+
+/** What an experiment needs to know of the running product, beyond its plugins. It is looked up when it is asked for. */
+public record RunningProduct(BundleContext context) {
+    /** The code of the runtime that a run's outcome depends on. */
+    public Map<String, Catalog.Code> runtimeCode() {
+        BundleHashes hashes = new BundleHashes();
+        return Map.of("runtime/api", hashes.codeOf(Plugin.class), "runtime/engine", hashes.codeOf(Simulation.class));
+    }
+
+    /** In order of name. */
+    public List<Paper> papers() {
+        try {
+            return context.getServiceReferences(Paper.class, null).stream()
+                    .map(context::getService)
+                    .filter(Objects::nonNull)
+                    .sorted(Comparator.comparing(Paper::name))
+                    .toList();
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The folder with {@code bin} and {@code lib}, which the launcher names. */
+    public Path home() {
+        return Path.of(requireNonNull(context.getProperty("hoplab.home"), "Hoplab was not started by its launcher"));
+    }
+
+    /** The jars of the active bundles that are not part of the installation. */
+    public List<Path> pluginJars() {
+        return Stream.of(context.getBundles())
+                .filter(bundle -> bundle.getState() == Bundle.ACTIVE
+                        && bundle.getLocation().startsWith("file:"))
+                .map(bundle -> Path.of(URI.create(bundle.getLocation())))
+                .toList();
+    }
+}
