@@ -7,7 +7,7 @@ const DASHES = [null, "7 3", "2 2", "8 3 2 3", "12 3"];
 const FONT = "Helvetica, Arial, sans-serif";
 const FONT_SIZE = 13;
 const LINE_HEIGHT = 19;
-const PANEL = { width: 370, height: 280, left: 66, right: 16, top: 10, bottom: 46 };
+const PANEL = { width: 370, height: 280, left: 70, right: 22, top: 10, bottom: 46 };
 
 const ruler = document.createElement("canvas").getContext("2d");
 ruler.font = `${FONT_SIZE}px ${FONT}`;
@@ -127,9 +127,9 @@ class Figure {
 function scaleFor(values, mayBeLogarithmic, top = d3.max(values)) {
   const [least, most] = d3.extent(values);
   if (mayBeLogarithmic && least > 0 && most / least > 40) {
-    return d3.scaleLog([least, top]).nice();
+    return d3.scaleLog().domain([least, top]).nice();
   }
-  return d3.scaleLinear([Math.min(0, least ?? 0), top > 0 ? top : 1]).nice(5);
+  return d3.scaleLinear().domain([Math.min(0, least ?? 0), top > 0 ? top : 1]).nice(5);
 }
 
 function ticksOf(scale) {
@@ -144,19 +144,19 @@ function addAxes(panel, x, y, size = PANEL) {
   const right = size.width - size.right;
   x.scale.range([size.left, right]);
   y.scale.range([bottom, size.top]);
-  const tickText = (value) => (Math.abs(value) >= 1e6 ? d3.format("~s")(value) : numberText(value));
+  const tickText = (scale) => (value) => (scale.domain()[1] >= 1e5 && Math.abs(value) >= 1000 ? d3.format("~s")(value) : numberText(value));
   const across = d3.axisBottom(x.scale).tickSizeOuter(0);
   if (x.labels) {
     const every = Math.ceil(x.labels.length / 8);
     across.tickValues(x.scale.domain().filter((step) => step % every === 0));
     across.tickFormat((step) => fitted(x.labels[step], x.scale.step() * every - 4));
   } else {
-    across.tickValues(x.ticks ?? ticksOf(x.scale)).tickFormat(tickText);
+    across.tickValues(x.ticks ?? ticksOf(x.scale)).tickFormat(tickText(x.scale));
   }
   for (const tick of ticksOf(y.scale)) {
     add(panel, "line", { x1: size.left, x2: right, y1: y.scale(tick), y2: y.scale(tick), stroke: "#e6e6e6" });
   }
-  const up = d3.axisLeft(y.scale).tickValues(ticksOf(y.scale)).tickFormat(tickText).tickSizeOuter(0);
+  const up = d3.axisLeft(y.scale).tickValues(ticksOf(y.scale)).tickFormat(tickText(y.scale)).tickSizeOuter(0);
   for (const [axis, place] of [[across, `0,${bottom}`], [up, `${size.left},0`]]) {
     add(panel, "g", { transform: `translate(${place})`, color: "#000" }).call(axis).attr("font-family", FONT).attr("font-size", 12);
   }

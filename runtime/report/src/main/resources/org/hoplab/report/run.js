@@ -53,7 +53,7 @@ function addSlider(controls, { frames, warmup }, map, cursors) {
 /** Draws lines over time, and returns the function that moves its cursor. */
 function drawCourse(container, { frames, warmup, events }, name, title, lines) {
   const plot = new Figure(container, name, COURSE.width);
-  const x = { title: "Time (s)", scale: d3.scaleLinear([0, frames.at(-1).to]) };
+  const x = { title: "Time (s)", scale: d3.scaleLinear().domain([0, frames.at(-1).to]) };
   const y = { title, scale: scaleFor(lines.flatMap((line) => line.points.map((point) => point[1])), false) };
   const styles = [styleOf(0), { colour: COLOURS[4] }];
   plot.legend(lines.flatMap((line, index) => (line.label ? [lineKey(line.label, styles[index])] : [])).concat(warmup > 0 ? [areaKey("warm-up", "#f0f0f0")] : []));
@@ -86,7 +86,7 @@ function drawDelays(container, { timeline, delivered, unstable }) {
   }
   const plot = new Figure(container, "delay-distribution", COURSE.width);
   const x = { title: "Delay (ms)", scale: scaleFor(delays, true) };
-  const y = { title: "Delivered within it (%)", scale: d3.scaleLinear([0, 100]) };
+  const y = { title: "Delivered within it (%)", scale: d3.scaleLinear().domain([0, 100]) };
   const panel = plot.extend(COURSE.height);
   addAxes(panel, x, y, COURSE);
   const steps = [[delays[0], 0], ...delays.map((delay, index) => [delay, index + 1])];

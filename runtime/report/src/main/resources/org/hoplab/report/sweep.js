@@ -66,7 +66,7 @@ function abscissaOf({ title, labels, values }) {
   const margin = 0.05 * (most - least) || 1;
   // Evenly spaced values stay on a linear axis, however wide their range.
   const isGeometric = least > 0 && most / least > 40 && d3.median(values) < most / 4;
-  const scale = isGeometric ? d3.scaleLog([least / 1.3, most * 1.3]) : d3.scaleLinear([least - margin, most + margin]);
+  const scale = isGeometric ? d3.scaleLog().domain([least / 1.3, most * 1.3]) : d3.scaleLinear().domain([least - margin, most + margin]);
   const whole = values.every(Number.isInteger);
   return { title, scale, ticks: ticksOf(scale).filter((tick) => !whole || Number.isInteger(tick)) };
 }

@@ -3,6 +3,7 @@ package org.hoplab.experiment.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.experiment.format.Digits;
@@ -34,6 +35,7 @@ public record Overview(SweepResults results) {
                 List.of("Runs", "Delivered %", "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
                 IntStream.range(0, results.grid().points()).limit(mostRows),
                 results::summary,
+                point -> results.summary(point).caveats(),
                 "");
     }
 
@@ -46,21 +48,35 @@ public record Overview(SweepResults results) {
                         .filter(point -> grid.baselineOf(point).isPresent())
                         .limit(mostRows),
                 point -> results.difference(point, grid.baselineOf(point).orElseThrow()),
+                point -> Stream.of(grid.baselineOf(point).orElseThrow(), point)
+                        .flatMap(this::namedCaveats)
+                        .collect(Collectors.joining("; ")),
                 "+");
+    }
+
+    private Stream<String> namedCaveats(int point) {
+        String caveats = results.summary(point).caveats();
+        return caveats.isEmpty() ? Stream.empty() : Stream.of(protocolAt(point) + ": " + caveats);
+    }
+
+    private String protocolAt(int point) {
+        return results.grid()
+                .levelsOf(point)
+                .get(results.grid().routingAxis().orElseThrow())
+                .label();
     }
 
     /** The protocol that differences are taken against. */
     public String baseline() {
-        return results.grid()
-                .axes()
-                .get(results.grid().routingAxis().orElseThrow())
-                .levels()
-                .get(0)
-                .label();
+        return protocolAt(0);
     }
 
     private List<List<String>> table(
-            List<String> header, IntStream points, IntFunction<PointSummary> summaries, String plus) {
+            List<String> header,
+            IntStream points,
+            IntFunction<PointSummary> summaries,
+            IntFunction<String> remarks,
+            String plus) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(results.grid().keys().stream(), header.stream(), ""));
         points.forEach(point -> {
@@ -75,7 +91,7 @@ public record Overview(SweepResults results) {
             rows.add(row(
                     results.grid().levelsOf(point).stream().map(Axis.Level::label),
                     Stream.concat(Stream.of(Digits.count(summary.runs())), figures),
-                    summary.caveats()));
+                    remarks.apply(point)));
         });
         return rows;
     }

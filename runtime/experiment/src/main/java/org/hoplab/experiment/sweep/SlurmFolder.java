@@ -53,6 +53,12 @@ record SlurmFolder(Path path) {
         return path.resolve("logs");
     }
 
+    /** Slurm expands % in the whole path of a log, unless that has a backslash; then all tasks share one log. */
+    String logPattern() {
+        String logs = logs().toString();
+        return logs.contains("\\") ? logs.replace("\\", "\\\\") + "/tasks.log" : logs.replace("%", "%%") + "/%A_%a.log";
+    }
+
     private Path finished() {
         return path.resolve("finished");
     }

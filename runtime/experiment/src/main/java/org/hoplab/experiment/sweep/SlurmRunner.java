@@ -56,7 +56,8 @@ public record SlurmRunner(
 
     /** The user's options come after our defaults, and so replace them. */
     private List<String> arguments(SlurmFolder shared, Path script, List<int[]> array) {
-        List<String> arguments = new ArrayList<>(List.of("--job-name=hoplab", "--output=logs/%A_%a.log"));
+        List<String> arguments =
+                new ArrayList<>(List.of("--job-name=hoplab", "--open-mode=append", "--output=" + shared.logPattern()));
         arguments.addAll(options.words());
         arguments.add("--chdir=" + shared.path());
         arguments.add(

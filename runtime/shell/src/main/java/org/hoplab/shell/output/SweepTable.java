@@ -33,7 +33,7 @@ public final class SweepTable {
     private static Stream<String> notes(SweepResults results, List<List<String>> means) {
         Grid grid = results.grid();
         List<String> notes = new ArrayList<>(List.of(Overview.method(grid)));
-        if (means.stream().anyMatch(row -> row.get(row.size() - 1).startsWith(RunRecord.UNSTABLE))) {
+        if (means.stream().anyMatch(row -> row.get(row.size() - 1).contains(RunRecord.UNSTABLE))) {
             notes.add(Overview.ON_UNSTABLE);
         }
         if (grid.points() > MOST_ROWS) {

@@ -1,0 +1,88 @@
+package org.hoplab.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.hoplab.api.experiment.Paper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReproduceTest {
+    private static final String PAPER = QueueingPaper.class.getName();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void installTheBundle() throws IOException {
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put("META-INF/MANIFEST.MF", """
+                Manifest-Version: 1.0
+                Bundle-ManifestVersion: 2
+                Bundle-SymbolicName: queueing
+                Import-Package: org.hoplab.api.experiment
+                Service-Component: paper.xml
+                """);
+        texts.put("paper.xml", """
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="queueing">
+                  <implementation class="%s"/>
+                  <service><provide interface="%s"/></service>
+                </scr:component>
+                """.formatted(PAPER, Paper.class.getName()));
+        texts.put("scenarios/", "");
+        texts.put("scenarios/queueing/link.yaml", Sweeps.LINK);
+        Path file = Files.createDirectory(folder.resolve("plugins")).resolve("queueing.jar");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file));
+                InputStream code = QueueingPaper.class.getResourceAsStream("QueueingPaper.class")) {
+            for (Map.Entry<String, String> text : texts.entrySet()) {
+                jar.putNextEntry(new JarEntry(text.getKey()));
+                jar.write(text.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+            jar.putNextEntry(new JarEntry(PAPER.replace('.', '/') + ".class"));
+            code.transferTo(jar);
+        }
+    }
+
+    @Test
+    void aBundlesClaimsGetTheVerdictsThatTheoryDemands() throws IOException {
+        JsonNode claims = Hoplab.run(folder, "reproduce", "queueing", "--quick", "--json", "--out", "out")
+                .json()
+                .get("claims");
+
+        assertThat(claims)
+                .hasSize(8)
+                .allSatisfy(claim -> assertThat(claim.get("claim").asText())
+                        .as(claim.toString())
+                        .startsWith(claim.get("verdict").asText()));
+        assertThat(claims.at("/0/measured").asText()).contains("% delivered", "paired difference -0.3");
+
+        Hoplab full = Hoplab.run(folder, "reproduce", "queueing", "--out", "out");
+        assertThat(full.exitCode()).isEqualTo(2);
+        assertThat(full.err()).contains("it was made by reproduce queueing --quick");
+
+        JsonNode shown = Browser.ask(
+                folder.resolve("out/report.html"),
+                "return { title: texts('h1'), holds: all('td.holds').length, parts: texts('h2'), nodes: all('.node').length };");
+        assertThat(Browser.strings(shown.get("title"))).containsExactly("One link <b>as a queue</b>");
+        assertThat(Browser.strings(shown.get("parts"))).containsExactly("Claims", "load", "lossy", "course");
+        assertThat(shown.get("holds").asInt()).isEqualTo(5);
+        assertThat(shown.get("nodes").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void papersAreListedAndAMisspeltOneIsNamed() {
+        assertThat(Hoplab.run(folder, "reproduce").out()).containsPattern("queueing +One link");
+        assertThat(Hoplab.run(folder, "reproduce", "queuing").err())
+                .contains("unknown paper 'queuing'; did you mean 'queueing'?");
+    }
+}
