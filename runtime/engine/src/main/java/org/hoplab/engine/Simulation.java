@@ -91,9 +91,9 @@ public final class Simulation {
         world.ledger().observe(observer);
     }
 
-    /** The data packets at a node. */
+    /** The data packets at a node, with those that its routing holds. */
     public int backlog(int node) {
-        return world.station(node).queue().size();
+        return world.station(node).queue().count();
     }
 
     public boolean hasFailed(int node) {

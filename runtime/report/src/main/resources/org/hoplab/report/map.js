@@ -50,7 +50,8 @@ class NetworkMap {
     const [xs, ys] = [0, 1].map((axis) => d3.extent(everywhere, (place) => place[axis]));
     const zoom = Math.min((MAP.width - 2 * MAP.margin) / (xs[1] - xs[0]), (MAP.height - 2 * MAP.margin) / (ys[1] - ys[0]));
     this.zoom = Number.isFinite(zoom) ? zoom : 1;
-    this.project = ([x, y]) => [MAP.width / 2 + this.zoom * (x - d3.mean(xs)), MAP.height / 2 - this.zoom * (y - d3.mean(ys))];
+    this.height = Math.ceil(Math.max(140, this.zoom * (ys[1] - ys[0]) + 2 * MAP.margin));
+    this.project = ([x, y]) => [MAP.width / 2 + this.zoom * (x - d3.mean(xs)), this.height / 2 - this.zoom * (y - d3.mean(ys))];
   }
 
   draw(view, scales, caption) {
@@ -58,7 +59,7 @@ class NetworkMap {
     const places = (view.positions.length ? view.positions : this.places).map(this.project);
     const segment = ([one, other]) => `M${places[one].map((c) => c.toFixed(1))}L${places[other].map((c) => c.toFixed(1))}`;
     this.plot.clear();
-    const area = this.plot.extend(MAP.height);
+    const area = this.plot.extend(this.height);
     add(area, "path", { d: links.map(segment).join(""), stroke: "#d4d4d4", fill: "none" });
     for (const link of view.crossed) {
       const drawn = add(area, "path", { class: "link", d: segment(link), ...linkStroke(scales, link[2]) });
@@ -87,8 +88,8 @@ class NetworkMap {
 
   drawScale(area) {
     const metres = d3.tickStep(0, 100 / this.zoom, 1);
-    add(area, "path", { d: `M${MAP.margin},${MAP.height - 14}v4h${metres * this.zoom}v-4`, stroke: "#000", fill: "none" });
-    addText(area, `${numberText(metres)} m`, { x: MAP.margin + metres * this.zoom + 5, y: MAP.height - 8, "font-size": 12 });
+    add(area, "path", { d: `M${MAP.margin},${this.height - 14}v4h${metres * this.zoom}v-4`, stroke: "#000", fill: "none" });
+    addText(area, `${numberText(metres)} m`, { x: MAP.margin + metres * this.zoom + 5, y: this.height - 8, "font-size": 12 });
   }
 
   drawLegend(scales, anyFailed) {

@@ -6,7 +6,8 @@ const MOST_EVENTS_NAMED = 8;
 function drawRun(container, run) {
   const { timeline } = run;
   const controls = container.append("div").attr("class", "controls");
-  const map = new NetworkMap(container, timeline);
+  const left = container.append("div");
+  const map = new NetworkMap(left, timeline);
   const beside = container.append("div");
   const atEnds = (value) => timeline.frames.map((frame) => [frame.to, value(frame)]);
   const overFrames = (value) => timeline.frames.flatMap((frame) => [[frame.from, value(frame)], [frame.to, value(frame)]]);
@@ -17,7 +18,7 @@ function drawRun(container, run) {
       { label: "offered", points: overFrames((frame) => frame.offeredKbps) },
     ]),
   ];
-  drawDelays(container, run);
+  drawDelays(left, run);
   addSlider(controls, timeline, map, cursors);
 }
 
