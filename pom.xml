@@ -18,6 +18,8 @@
     <module>runtime/engine</module>
     <module>runtime/capacity</module>
     <module>runtime/testkit</module>
+    <module>runtime/experiment</module>
+    <module>runtime/report</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
     <module>bundles</module>
