@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>hoplab-capacity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>hoplab-report</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,7 @@
 package org.hoplab.engine;
 
+import java.util.OptionalLong;
+
 import static java.util.Objects.requireNonNull;
 
 import org.hoplab.api.QueueLimit;
@@ -38,7 +40,9 @@ final class MacHost extends Scope implements LinkLayer {
         return queueLimit;
     }
 
-    double dataRate() {
+    OptionalLong slot() { return mac.slot(); }
+
+double dataRate() {
         return mac.dataRate();
     }
 

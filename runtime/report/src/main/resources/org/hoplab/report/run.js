@@ -19,6 +19,7 @@ function drawRun(container, run) {
     ]),
   ];
   drawDelays(left, run);
+  drawFirstChoices(beside, timeline);
   addSlider(controls, timeline, map, cursors);
 }
 
@@ -77,6 +78,28 @@ function drawCourse(container, { frames, warmup, events }, name, title, lines) {
   });
   const cursor = add(panel, "path", { class: "screen-only", stroke: COLOURS[1], "stroke-width": 1.5 });
   return (time) => cursor.attr("d", time === null ? null : `M${x.scale(time)},${top}V${bottom}`);
+}
+
+/** A band for each of the first flows, coloured by the neighbour that its source ranks first. */
+function drawFirstChoices(container, { frames, followed, names }) {
+  const chosen = d3.sort(new Set(frames.flatMap((frame) => frame.firstChoices).filter((node) => node >= 0)));
+  if (!chosen.length || chosen.length > COLOURS.length) return;
+  const plot = new Figure(container, "first-choice", COURSE.width);
+  plot.legend([{ label: "First choice of next hop:" }, ...chosen.map((node, index) => areaKey(names[node], COLOURS[index]))]);
+  const band = 24;
+  const x = d3.scaleLinear().domain([0, frames.at(-1).to]).range([COURSE.left, COURSE.width - COURSE.right]);
+  followed.forEach(([from, to], flow) => {
+    const row = plot.extend(band);
+    const label = `${names[from]} to ${names[to]}`;
+    addHint(addText(row, fitted(label, COURSE.left - 8), { x: COURSE.left - 6, y: band / 2, dy: "0.35em", "text-anchor": "end" }), label);
+    for (const frame of frames.filter((each) => each.firstChoices[flow] >= 0)) {
+      const fill = COLOURS[chosen.indexOf(frame.firstChoices[flow])];
+      add(row, "rect", { x: x(frame.from), y: 3, width: x(frame.to) - x(frame.from), height: band - 6, fill, "shape-rendering": "crispEdges" });
+    }
+  });
+  const axis = plot.extend(COURSE.bottom);
+  add(axis, "g", { color: "#000" }).call(d3.axisBottom(x).ticks(5).tickSizeOuter(0)).attr("font-family", FONT).attr("font-size", 12);
+  addText(axis, "Time (s)", { x: d3.mean(x.range()), y: 36, "text-anchor": "middle" });
 }
 
 function drawDelays(container, { timeline, delivered, unstable }) {

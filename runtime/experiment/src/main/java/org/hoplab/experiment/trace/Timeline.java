@@ -27,6 +27,7 @@ public final class Timeline {
     private static final int MOST_NODE_SAMPLES = 200_000;
 
     private static final int MOST_IDLE_LINKS = 20_000;
+private static final int MOST_FLOWS_FOLLOWED = 4;
 
     /** The map shows a link that no packet used only if it delivers at least this often. */
     private static final double USABLE = 0.1;
@@ -127,14 +128,20 @@ public final class Timeline {
                                     (int) (link.getKey() / nodes), (int) (link.getKey() % nodes), link.getValue()
                                 })
                                 .toList(),
-                "positions", isMoving() ? positions() : List.of()));
+                "firstChoices", followedFlows().stream().mapToInt(flow -> simulation.firstChoice(flow.from(), flow.to()).orElse(-1)).toArray(),
+"positions", isMoving() ? positions() : List.of()));
         frameStart = simulation.now();
         generatedBytes = 0;
         deliveredBytes = 0;
         crossings.clear();
     }
 
-    private boolean isMoving() {
+    /** The flows whose source's first choice of next hop is recorded. */
+private List<Flow> followedFlows() {
+return simulation.scenario().flows().stream().limit(MOST_FLOWS_FOLLOWED).toList();
+}
+
+private boolean isMoving() {
         return simulation.scenario().movement().topSpeed() > 0;
     }
 
@@ -160,7 +167,8 @@ public final class Timeline {
                                 .toArray(),
                 "destinations",
                         scenario.flows().stream().mapToInt(Flow::to).distinct().toArray(),
-                "warmup", Time.toSeconds(scenario.warmup()),
+                "followed", followedFlows().stream().map(flow -> new int[] {flow.from(), flow.to()}).toList(),
+"warmup", Time.toSeconds(scenario.warmup()),
                 "events",
                         scenario.events().stream()
                                 .filter(event -> event.at() < scenario.duration())

@@ -24,7 +24,7 @@ public final class Commands implements Command {
                 new CompareCommand(experiments),
                 new SweepCommand(experiments),
                 new ReportCommand(),
-                new ReproduceCommand(experiments),
+                new ReproduceCommand(experiments), new CapacityCommand(loader),
                 new PluginsCommand(catalog),
                 new ScenariosCommand(scenarios),
                 new DescribeCommand(catalog, scenarios),
