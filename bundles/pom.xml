@@ -21,6 +21,7 @@
 
   <modules>
     <module>channel-free-space</module>
+    <module>channel-itm</module>
     <module>channel-links</module>
     <module>channel-log-distance</module>
     <module>channel-matrix</module>
