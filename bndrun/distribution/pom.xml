@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>channel-itm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>channel-links</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,3 +18,5 @@ routing: {type: dorcd, advertise-interval: 0.5s, diversity: 4}
 traffic:
   - {type: mmpp, from: 1, to: 7, rate: 200kbps, size: 512B, start: 10s}
   - {type: mmpp, from: 2, to: 7, rate: 600kbps, size: 512B, start: 10s}
+sweep:
+  channel.file: [loss-1.csv, loss-2.csv, loss-3.csv, loss-4.csv, loss-5.csv]

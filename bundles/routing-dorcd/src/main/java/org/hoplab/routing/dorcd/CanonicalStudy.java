@@ -23,14 +23,14 @@ final class CanonicalStudy {
         String routings = SetUp.axis("routing", setUp.allRoutings());
         byLoad = setUp.sweep("hole-load", "the canonical network (our reconstruction of figure 4) by node 1's rate; figure 5",
                 setUp.hole(), setUp.holeSettings(), routings, SetUp.axis(LOAD, setUp.holeLoads()));
-        bySize = setUp.sweep("hole-size", "that network with a hole of 1 to 5 nodes, at a low rate; figure 7",
-                setUp.hole(), SetUp.plus(setUp.holeSettings(), LOAD + "=" + setUp.lowLoad()), routings, SetUp.axis(setUp.holeSizeKey(), setUp.holeSizes()));
+        bySize = setUp.experiment("hole-size", "that network with a hole of 1 to 5 nodes, at a low rate; figure 7",
+                setUp.holeBySize(), SetUp.plus(setUp.holeSettings(), LOAD + "=" + setUp.lowLoad(), "sweep.routing=" + setUp.allRoutings(), "sweep.seeds=" + setUp.seeds()));
     }
 
     Study study() {
         List<Experiment> examples = SetUp.PROTOCOLS.stream()
                 .filter(protocol -> setUp.isRadio())
-                .map(protocol -> new Experiment(setUp.name() + "-next-hop-" + protocol, setUp.title() + ": the first choice of next hop over time under " + protocol + "; figure 6",
+                .map(protocol -> setUp.experiment("next-hop-" + protocol, "the first choice of next hop over time under " + protocol + "; figure 6",
                         setUp.hole(), SetUp.plus(setUp.holeSettings(), "routing=" + setUp.routing(protocol), LOAD + "=" + SetUp.last(setUp.holeLoads()))))
                 .toList();
         return new Study(List.of(byLoad, bySize), examples, claims());
