@@ -77,6 +77,7 @@ class BadInputTest {
             source,target,p~s,d,0,9         | links.csv:2: 4 cells, but the header has 3
             source,target,p~s,d,1~s,d,0.5   | links.csv:3: the link from 's' to 'd' has other values at line 2
             source,target~s                 | links.csv:2: target is missing
+            id,x,y~s,0,0~Total,0,0          | links.csv:3: this looks like a spreadsheet
             s,d                             | links.csv:1: not a known format
             id,x,y~s,0,0~s,1,1              | links.csv:3: node 's' is already at line 2
             {~'nodes': [~                   | links.csv:2: not valid JSON

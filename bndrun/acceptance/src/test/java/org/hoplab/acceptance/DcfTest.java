@@ -264,14 +264,25 @@ class DcfTest {
         assertThat(result.goodputKbps().orElseThrow()).isCloseTo(bianchiKbps(1, 1, false) / 2, withinPercentage(0.3));
     }
 
-@Test
-void aCandidateWhoseAcknowledgementIsLostIsPassedOver() throws IOException {
-// Node a is the better candidate and hears all, but only 30% of its answers get back.
-Spy spy = new Spy();
-Result result = spy.lab().run(LINKS, table("0,a,1 a,0,0.3 0,b,1 a,1,1 b,1,0.9"), "routing=exor", "estimator=[oracle, spy]", "traffic.0.start=10s", "traffic.0.rate=20pps");
+    @Test
+    void aCandidateWhoseAcknowledgementIsLostIsPassedOver() throws IOException {
+        // Node a is the better candidate and hears all, but only 30% of its answers get back.
+        Spy spy = new Spy();
+        Result result = spy.lab()
+                .run(
+                        LINKS,
+                        table("0,a,1 a,0,0.3 0,b,1 a,1,1 b,1,0.9"),
+                        "routing=exor",
+                        "estimator=[oracle, spy]",
+                        "traffic.0.start=10s",
+                        "traffic.0.rate=20pps");
 
-assertThat((double) spy.sent.stream().filter(frame -> frame.isData() && frame.sender() == 1).count() / (double) result.packets().generated()).isCloseTo(0.3, within(0.04));
-assertThat(result.deliveryRatio().orElseThrow()).isGreaterThan(0.98);
-assertThat(result.packets().duplicates()).isZero();
-}
+        assertThat((double) spy.sent.stream()
+                                .filter(frame -> frame.isData() && frame.sender() == 1)
+                                .count()
+                        / (double) result.packets().generated())
+                .isCloseTo(0.3, within(0.04));
+        assertThat(result.deliveryRatio().orElseThrow()).isGreaterThan(0.98);
+        assertThat(result.packets().duplicates()).isZero();
+    }
 }

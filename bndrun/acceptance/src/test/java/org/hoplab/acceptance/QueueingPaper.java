@@ -55,7 +55,9 @@ public final class QueueingPaper implements Paper {
                                 "fails: delay falls with load",
                                 light.figure("flows.0.delayMs.mean").isAbove(delay)),
                         Claim.of("holds: two slots at half load", delay.isBetween(1.8, 2.2)),
-                        Claim.of("inconclusive: a growing delay stays under an hour", over.figure("delayMs.mean").isBelow(3_600_000)),
+                        Claim.of(
+                                "inconclusive: a growing delay stays under an hour",
+                                over.figure("delayMs.mean").isBelow(3_600_000)),
                         Claim.of("holds: stable below capacity only", half.isStable(), over.isUnstable()),
                         Claim.of("fails: stable at any load", half.isStable(), over.isStable()),
                         Claim.of(

@@ -10,21 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoplab.api.Parameter;
-import org.hoplab.api.Settings;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
-import org.hoplab.api.link.LinkLayer;
-import org.hoplab.api.link.Mac;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.channel.radiocore.Decibels;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.Simulation;
-import org.hoplab.scenario.Kind;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +43,10 @@ class RadioTest {
     /** The channel of a scenario, as a MAC meets it. */
     private static Channel channel(String... assignments) {
         List<Channel> seen = new ArrayList<>();
-MacPlugin probe = new MacProbe(nodes -> { seen.add(nodes.channel()); return nodes; });
+        MacPlugin probe = new MacProbe(nodes -> {
+            seen.add(nodes.channel());
+            return nodes;
+        });
         assertThat(new Simulation(LAB.and(probe)
                                 .read(
                                         PAIR,

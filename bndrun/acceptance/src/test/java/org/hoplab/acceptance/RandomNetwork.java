@@ -1,15 +1,14 @@
 package org.hoplab.acceptance;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hoplab.api.link.Links;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hoplab.api.link.Links;
 
 /** A seeded, connected network with a different quality in each direction. Node 0 is the destination. */
 final class RandomNetwork {
@@ -49,7 +48,12 @@ final class RandomNetwork {
         return "topology={file: '" + Files.writeString(Files.createTempFile(folder, "links", ".csv"), table) + "'}";
     }
 
-List<Links> links() {
-return Arrays.stream(delivery).map(row -> Links.of(IntStream.range(0, size).filter(to -> row[to] > 0).boxed().collect(Collectors.toMap(to -> to, to -> row[to])))).toList();
-}
+    List<Links> links() {
+        return Arrays.stream(delivery)
+                .map(row -> Links.of(IntStream.range(0, size)
+                        .filter(to -> row[to] > 0)
+                        .boxed()
+                        .collect(Collectors.toMap(to -> to, to -> row[to]))))
+                .toList();
+    }
 }

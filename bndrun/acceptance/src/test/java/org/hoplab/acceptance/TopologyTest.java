@@ -69,6 +69,13 @@ class TopologyTest {
     }
 
     @Test
+    void thousandsSeparatorsAreReadWhereADecimalMarkLeavesNoDoubt() throws IOException {
+        byte[] table = "id;x;y\na;1.113,5;1 113,5\nb;1,113.5;1113,5\n".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(read(table, "").positions()).containsOnly(new Position(1113.5, 1113.5));
+    }
+
+    @Test
     void aMeshMapGivesRadioLinksThatWorkBothWaysWithTheBestQualityOfEachDirection() throws IOException {
         String map = """
                 {"links": [

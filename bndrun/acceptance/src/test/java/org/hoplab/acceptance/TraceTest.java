@@ -1,8 +1,5 @@
 package org.hoplab.acceptance;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hoplab.acceptance.Sweeps.number;
@@ -10,6 +7,7 @@ import static org.hoplab.acceptance.Sweeps.rows;
 import static org.hoplab.acceptance.Sweeps.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceTest {
     private static final String[] RUN = {
@@ -109,32 +108,90 @@ class TraceTest {
         assertThat(folder).isDirectoryNotContaining("glob:**.part");
     }
 
+    /** The far node is out of range, so AODV holds every packet while it looks for a route. */
+    @Test
+    void theBacklogOverTimeCountsPacketsThatWaitForARoute() throws IOException {
+        Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
 
-/** The far node is out of range, so AODV holds every packet while it looks for a route. */
-@Test
-void theBacklogOverTimeCountsPacketsThatWaitForARoute() throws IOException {
-Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
+        JsonNode result = Hoplab.run(
+                        folder,
+                        "run",
+                        "link.yaml",
+                        "--json",
+                        "--out",
+                        "out",
+                        "--set",
+                        "routing=aodv",
+                        "--set",
+                        "channel.range=1m",
+                        "--set",
+                        "traffic.0.rate=20pps")
+                .json();
 
-JsonNode result = Hoplab.run(folder, "run", "link.yaml", "--json", "--out", "out", "--set", "routing=aodv", "--set", "channel.range=1m", "--set", "traffic.0.rate=20pps").json();
+        JsonNode frames = new ObjectMapper()
+                .readTree(folder.resolve("out/records/timeline.json").toFile())
+                .at("/timeline/frames");
+        assertThat(frames.get(frames.size() - 1).at("/backlog/0").asInt())
+                .isPositive()
+                .isEqualTo(result.at("/packets/inFlight").asInt());
+    }
 
-JsonNode frames = new ObjectMapper().readTree(folder.resolve("out/records/timeline.json").toFile()).at("/timeline/frames");
-assertThat(frames.get(frames.size() - 1).at("/backlog/0").asInt()).isPositive().isEqualTo(result.at("/packets/inFlight").asInt());
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"aodv", "dsdv"})
+    void tsharkDecodesEveryFrameOnTheAir(String routing) throws IOException {
+        Path tshark = Sweeps.tool("tshark");
+        Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
+        String[] run = {
+            "run",
+            "link.yaml",
+            "--json",
+            "--set",
+            "duration=20s",
+            "--set",
+            "topology.nodes=4",
+            "--set",
+            "channel=two-ray",
+            "--set",
+            "mac={type: dcf, rts: true}",
+            "--set",
+            "routing=" + routing,
+            "--set",
+            "traffic.0.to=3",
+            "--set",
+            "traffic.0.rate=30pps"
+        };
+        Hoplab captured = Hoplab.run(folder, with(run, "--pcap", "air.pcap", "--out", "out"));
 
-@ParameterizedTest
-@ValueSource(strings = {"aodv", "dsdv"})
-void tsharkDecodesEveryFrameOnTheAir(String routing) throws IOException {
-Path tshark = Sweeps.tool("tshark");
-Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
-String[] run = {"run", "link.yaml", "--json", "--set", "duration=20s", "--set", "topology.nodes=4", "--set", "channel=two-ray", "--set", "mac={type: dcf, rts: true}", "--set", "routing=" + routing, "--set", "traffic.0.to=3", "--set", "traffic.0.rate=30pps"};
-Hoplab captured = Hoplab.run(folder, with(run, "--pcap", "air.pcap", "--out", "out"));
+        List<String[]> frames = Hoplab.run(
+                        tshark,
+                        folder,
+                        "",
+                        "-n",
+                        "-r",
+                        "air.pcap",
+                        "-T",
+                        "fields",
+                        "-e",
+                        "frame.time_epoch",
+                        "-e",
+                        "wlan.fc.type_subtype",
+                        "-e",
+                        "_ws.malformed")
+                .out()
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .toList();
 
-List<String[]> frames = Hoplab.run(tshark, folder, "", "-n", "-r", "air.pcap", "-T", "fields", "-e", "frame.time_epoch", "-e", "wlan.fc.type_subtype", "-e", "_ws.malformed").out().lines().map(line -> line.split("\t", -1)).toList();
-
-assertThat(captured.out()).isEqualTo(Hoplab.run(folder, run).out());
-assertThat(frames).hasSize(captured.json().at("/transmissions/frames").asInt()).allMatch(frame -> frame[2].isEmpty());
-// RTS, CTS, ACK and data.
-assertThat(frames.stream().map(frame -> Integer.decode(frame[1])).distinct()).containsExactlyInAnyOrder(0x1b, 0x1c, 0x1d, 0x20);
-assertThat(frames.stream().map(frame -> Double.valueOf(frame[0])).toList()).isSorted().last().satisfies(time -> assertThat(time).isBetween(19.0, 20.0));
-}
+        assertThat(captured.out()).isEqualTo(Hoplab.run(folder, run).out());
+        assertThat(frames)
+                .hasSize(captured.json().at("/transmissions/frames").asInt())
+                .allMatch(frame -> frame[2].isEmpty());
+        // RTS, CTS, ACK and data.
+        assertThat(frames.stream().map(frame -> Integer.decode(frame[1])).distinct())
+                .containsExactlyInAnyOrder(0x1b, 0x1c, 0x1d, 0x20);
+        assertThat(frames.stream().map(frame -> Double.valueOf(frame[0])).toList())
+                .isSorted()
+                .last()
+                .satisfies(time -> assertThat(time).isBetween(19.0, 20.0));
+    }
 }

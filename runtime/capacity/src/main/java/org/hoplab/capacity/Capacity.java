@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.link.Links;
-
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
@@ -46,7 +45,9 @@ public final class Capacity {
         }
 
         double costAt(double[] prices) {
-            return IntStream.range(0, loads.length).mapToDouble(node -> loads[node] * prices[node]).sum();
+            return IntStream.range(0, loads.length)
+                    .mapToDouble(node -> loads[node] * prices[node])
+                    .sum();
         }
     }
 
@@ -77,13 +78,17 @@ public final class Capacity {
         SortedMap<Integer, double[]> sources = new TreeMap<>();
         for (Demand demand : demands) {
             if (demand.perSlot() > 0) {
-                sources.computeIfAbsent(demand.to(), to -> new double[network.size()])[demand.from()] += demand.perSlot() / total;
+                sources.computeIfAbsent(demand.to(), to -> new double[network.size()])[demand.from()] +=
+                        demand.perSlot() / total;
             }
             if ((long) network.size() * sources.size() > MAX_NODES_TIMES_DESTINATIONS) {
-                throw new InputException("capacity: nodes times destinations is more than the limit of " + MAX_NODES_TIMES_DESTINATIONS);
+                throw new InputException(
+                        "capacity: nodes times destinations is more than the limit of " + MAX_NODES_TIMES_DESTINATIONS);
             }
         }
-        List<CheapestPolicy> policies = sources.entrySet().stream().map(entry -> new CheapestPolicy(network, entry.getKey(), entry.getValue())).toList();
+        List<CheapestPolicy> policies = sources.entrySet().stream()
+                .map(entry -> new CheapestPolicy(network, entry.getKey(), entry.getValue()))
+                .toList();
         return 1 / (total * new Capacity(network.size(), policies).busiestLoad());
     }
 
@@ -102,7 +107,8 @@ public final class Capacity {
                     return upperBound;
                 }
                 if (step > 2) {
-                    throw new IllegalStateException("the bounds on the capacity do not meet: " + lowerBound + " and " + upperBound);
+                    throw new IllegalStateException(
+                            "the bounds on the capacity do not meet: " + lowerBound + " and " + upperBound);
                 }
                 double slack = PRECISION * upperBound / policies.size() / 2;
                 violated = tryPrices(towards(solution, Math.min(step, 1))).stream()
@@ -114,13 +120,18 @@ public final class Capacity {
     }
 
     private double[] towards(double[] solution, double step) {
-        return IntStream.range(0, nodes).mapToDouble(node -> (1 - step) * bestPrices[node] + step * Math.max(0, solution[node])).toArray();
+        return IntStream.range(0, nodes)
+                .mapToDouble(node -> (1 - step) * bestPrices[node] + step * Math.max(0, solution[node]))
+                .toArray();
     }
 
     /** The cheapest policy for each destination, whose cost may raise the lower bound. */
     private List<Cut> tryPrices(double[] prices) {
-        List<Cut> cheapest = IntStream.range(0, policies.size()).mapToObj(d -> new Cut(d, policies.get(d).loadsAt(prices))).toList();
-        double cost = cheapest.stream().mapToDouble(cut -> cut.costAt(prices)).sum() / Arrays.stream(prices).sum();
+        List<Cut> cheapest = IntStream.range(0, policies.size())
+                .mapToObj(d -> new Cut(d, policies.get(d).loadsAt(prices)))
+                .toList();
+        double cost = cheapest.stream().mapToDouble(cut -> cut.costAt(prices)).sum()
+                / Arrays.stream(prices).sum();
         if (cost > lowerBound) {
             lowerBound = cost;
             bestPrices = prices;
@@ -135,7 +146,8 @@ public final class Capacity {
         Arrays.fill(objective, nodes, variables, -1);
         double[] allPrices = new double[variables];
         Arrays.fill(allPrices, 0, nodes, 1);
-        LinearSolver.Builder programme = LinearSolver.newBuilder(objective).lower(0).inequality(1, allPrices);
+        LinearSolver.Builder programme =
+                LinearSolver.newBuilder(objective).lower(0).inequality(1, allPrices);
         for (Cut cut : cuts) {
             double[] row = new double[variables];
             Arrays.setAll(row, i -> i < nodes ? -cut.loads[i] : i - nodes == cut.destination ? 1 : 0);

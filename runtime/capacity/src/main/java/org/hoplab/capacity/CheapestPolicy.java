@@ -53,7 +53,8 @@ final class CheapestPolicy {
         for (int node : dearestFirst(choices, prices)) {
             if (node != destination) {
                 loads[node] = passing[node] / choices[node].success;
-                choices[node].candidates.forEach(candidate -> passing[candidate.node()] += loads[node] * candidate.firstToHear());
+                choices[node].candidates.forEach(
+                        candidate -> passing[candidate.node()] += loads[node] * candidate.firstToHear());
             }
         }
         return loads;
@@ -62,7 +63,8 @@ final class CheapestPolicy {
     /** Dijkstra's order: a node's candidates are all the neighbours that are settled before it and lower its cost. */
     private Deque<Integer> dearestFirst(Choice[] choices, double[] prices) {
         Deque<Integer> order = new ArrayDeque<>();
-        Queue<Tentative> frontier = new PriorityQueue<>(Comparator.comparingDouble(Tentative::cost).thenComparingInt(Tentative::node));
+        Queue<Tentative> frontier =
+                new PriorityQueue<>(Comparator.comparingDouble(Tentative::cost).thenComparingInt(Tentative::node));
         frontier.add(new Tentative(destination, 0));
         while (!frontier.isEmpty()) {
             Tentative next = frontier.remove();

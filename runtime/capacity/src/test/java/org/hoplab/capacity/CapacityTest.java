@@ -1,5 +1,8 @@
 package org.hoplab.capacity;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,13 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CapacityTest {
     private static List<Links> network(double[][] delivery) {
         return Arrays.stream(delivery)
-                .map(row -> Links.of(IntStream.range(0, row.length).filter(to -> row[to] > 0).boxed().collect(Collectors.toMap(to -> to, to -> row[to]))))
+                .map(row -> Links.of(IntStream.range(0, row.length)
+                        .filter(to -> row[to] > 0)
+                        .boxed()
+                        .collect(Collectors.toMap(to -> to, to -> row[to]))))
                 .toList();
     }
 
@@ -38,13 +42,22 @@ class CapacityTest {
             for (int inside = 2; inside < 1 << nodes; inside += 2) {
                 BitSet set = BitSet.valueOf(new long[] {inside});
                 double leaving = set.stream()
-                        .mapToDouble(from -> 1 - IntStream.range(0, nodes).filter(to -> !set.get(to)).mapToDouble(to -> 1 - delivery[from][to]).reduce(1, (a, b) -> a * b))
+                        .mapToDouble(from -> 1
+                                - IntStream.range(0, nodes)
+                                        .filter(to -> !set.get(to))
+                                        .mapToDouble(to -> 1 - delivery[from][to])
+                                        .reduce(1, (a, b) -> a * b))
                         .sum();
-                double demand = demands.stream().filter(each -> set.get(each.from())).mapToDouble(Demand::perSlot).sum();
+                double demand = demands.stream()
+                        .filter(each -> set.get(each.from()))
+                        .mapToDouble(Demand::perSlot)
+                        .sum();
                 tightest = demand > 0 ? Math.min(tightest, leaving / demand) : tightest;
             }
 
-            assertThat(Capacity.scale(network(delivery), demands)).as("trial %d", trial).isCloseTo(tightest, within(1e-5));
+            assertThat(Capacity.scale(network(delivery), demands))
+                    .as("trial %d", trial)
+                    .isCloseTo(tightest, within(1e-5));
         }
     }
 
@@ -53,13 +66,15 @@ class CapacityTest {
         double[][] star = {{0, 0.5, 0.25}, {0, 0, 0}, {0, 0, 0}};
 
         // A packet for node 1 takes 2 slots, and one for node 2 takes 4.
-        assertThat(Capacity.scale(network(star), List.of(new Demand(0, 1, 0.1), new Demand(0, 2, 0.2)))).isCloseTo(1 / (0.1 * 2 + 0.2 * 4), within(1e-7));
+        assertThat(Capacity.scale(network(star), List.of(new Demand(0, 1, 0.1), new Demand(0, 2, 0.2))))
+                .isCloseTo(1 / (0.1 * 2 + 0.2 * 4), within(1e-7));
     }
 
     @Test
     void flowsThatCrossShareTheirRelay() {
         double[][] line = {{0, 1, 0}, {0.8, 0, 0.5}, {0, 1, 0}};
 
-        assertThat(Capacity.scale(network(line), List.of(new Demand(0, 2, 0.1), new Demand(2, 0, 0.1)))).isCloseTo(1 / (0.1 / 0.5 + 0.1 / 0.8), within(1e-7));
+        assertThat(Capacity.scale(network(line), List.of(new Demand(0, 2, 0.1), new Demand(2, 0, 0.1))))
+                .isCloseTo(1 / (0.1 / 0.5 + 0.1 / 0.8), within(1e-7));
     }
 }

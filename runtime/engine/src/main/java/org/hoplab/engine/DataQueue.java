@@ -129,11 +129,11 @@ final class DataQueue implements PacketQueue {
 
     /** Every packet here: sending, waiting and held. */
     /** The number of {@link #all}, which unlike {@link #size} has the held packets too. */
-int count() {
-return size + held.size();
-}
+    int count() {
+        return size + held.size();
+    }
 
-Stream<Copy> all() {
+    Stream<Copy> all() {
         return Stream.of(Stream.ofNullable(sending), waiting(), held.stream()).flatMap(copies -> copies);
     }
 

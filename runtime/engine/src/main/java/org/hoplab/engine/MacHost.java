@@ -1,9 +1,8 @@
 package org.hoplab.engine;
 
-import java.util.OptionalLong;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.OptionalLong;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
@@ -40,9 +39,11 @@ final class MacHost extends Scope implements LinkLayer {
         return queueLimit;
     }
 
-    OptionalLong slot() { return mac.slot(); }
+    OptionalLong slot() {
+        return mac.slot();
+    }
 
-double dataRate() {
+    double dataRate() {
         return mac.dataRate();
     }
 

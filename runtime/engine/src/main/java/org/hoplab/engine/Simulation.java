@@ -1,8 +1,5 @@
 package org.hoplab.engine;
 
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -109,16 +108,20 @@ public final class Simulation {
     }
 
     /** The length of a slot, if the MAC in force is the slotted model. */
-public OptionalLong slot() { return world.mac().slot(); }
+    public OptionalLong slot() {
+        return world.mac().slot();
+    }
 
-/** The neighbour that a node's table puts first for a destination. */
-public OptionalInt firstChoice(int node, int destination) {
-List<Integer> via = new ArrayList<>();
-guarded(() -> world.station(node).router().call(router -> router.route(destination).ifPresent(route -> via.addAll(route.via()))));
-return via.isEmpty() || world.hasFailed(node) ? OptionalInt.empty() : OptionalInt.of(via.get(0));
-}
+    /** The neighbour that a node's table puts first for a destination. */
+    public OptionalInt firstChoice(int node, int destination) {
+        List<Integer> via = new ArrayList<>();
+        guarded(() -> world.station(node)
+                .router()
+                .call(router -> router.route(destination).ifPresent(route -> via.addAll(route.via()))));
+        return via.isEmpty() || world.hasFailed(node) ? OptionalInt.empty() : OptionalInt.of(via.get(0));
+    }
 
-/** The percentiles of the delay from 1 to 100; none if nothing arrived. */
+    /** The percentiles of the delay from 1 to 100; none if nothing arrived. */
     public List<Double> delayPercentilesMs() {
         return world.ledger().total().delayPercentilesMs();
     }

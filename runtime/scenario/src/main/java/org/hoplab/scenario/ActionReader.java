@@ -2,8 +2,10 @@ package org.hoplab.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
@@ -12,6 +14,7 @@ import org.hoplab.api.Type;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
+import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.world.Topology;
 import org.hoplab.scenario.text.Place;
@@ -143,6 +146,16 @@ public final class ActionReader {
         List<Choice<EstimatorPlugin>> estimators =
                 choices.readAll(EstimatorPlugin.class, SettingsReader.dotted(key, Kind.ESTIMATOR.key()), value);
         estimators.forEach(choice -> requireNonNull(choice.plugin().configure(choice.settings())));
+        Set<Metric> provided = new HashSet<>();
+        for (Choice<EstimatorPlugin> choice : estimators) {
+            if (!choice.plugin().provides().isEmpty()
+                    && !provided.addAll(choice.plugin().provides())) {
+                choice.settings()
+                        .warn(choice.place() + ": the estimator "
+                                + choice.plugin().name()
+                                + " is never asked, since those before it provide all that it does");
+            }
+        }
         return estimators;
     }
 

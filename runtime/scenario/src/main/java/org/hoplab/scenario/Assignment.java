@@ -46,15 +46,19 @@ public record Assignment(String key, Value value) {
         Mapping mapping = target instanceof Mapping block ? block : blockOf((Scalar) target);
         Value child = mapping.get(step).orElse(new Scalar("", value.place()));
         return replaced(mapping, step, assign(child, path, depth + 1));
-}
+    }
 
-/** A key that is there keeps its place: the order of the swept keys is that of the result's columns. */
-private static Mapping replaced(Mapping mapping, String key, Value value) {
-if (mapping.get(key).isEmpty()) {
-return mapping.with(key, value);
-}
-return new Mapping(mapping.fields().stream().map(field -> field.key().equals(key) ? new Value.Field(key, value.place(), value) : field).toList(), mapping.place());
-}
+    /** A key that is there keeps its place: the order of the swept keys is that of the result's columns. */
+    private static Mapping replaced(Mapping mapping, String key, Value value) {
+        if (mapping.get(key).isEmpty()) {
+            return mapping.with(key, value);
+        }
+        return new Mapping(
+                mapping.fields().stream()
+                        .map(field -> field.key().equals(key) ? new Value.Field(key, value.place(), value) : field)
+                        .toList(),
+                mapping.place());
+    }
 
     /** A plugin's bare name grows into a block when it is given a parameter. */
     private static Mapping blockOf(Scalar name) {

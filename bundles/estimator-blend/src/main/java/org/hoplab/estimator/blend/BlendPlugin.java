@@ -16,7 +16,9 @@ import org.osgi.service.component.annotations.Component;
 
 @Component
 public final class BlendPlugin implements EstimatorPlugin {
-private static final Parameter<Double> WEIGHT = Parameter.of("weight", Type.PROBABILITY.positive(), "The part that comes from the probes").orElse("0.5");
+    private static final Parameter<Double> WEIGHT = Parameter.of(
+                    "weight", Type.PROBABILITY.positive(), "The part that comes from the probes")
+            .orElse("0.5");
 
     @Override
     public String name() {
@@ -40,7 +42,12 @@ private static final Parameter<Double> WEIGHT = Parameter.of("weight", Type.PROB
 
     @Override
     public Function<Node, Estimator> configure(Settings settings) {
-        Method method = new Method(settings.get(Method.INTERVAL), settings.get(Method.WINDOW), settings.get(Method.SIZE), settings.get(WEIGHT), Method.Overheard.DATA);
+        Method method = new Method(
+                settings.get(Method.INTERVAL),
+                settings.get(Method.WINDOW),
+                settings.get(Method.SIZE),
+                settings.get(WEIGHT),
+                Method.Overheard.DATA);
         return node -> new CountingEstimator(node, method);
     }
 }

@@ -29,8 +29,12 @@ public final class CountingEstimator implements Estimator {
     private final class Neighbour {
         long reportsHeard;
         long framesOverheard;
-        @Nullable Direction outward;
-        @Nullable Direction inward;
+
+        @Nullable
+        Direction outward;
+
+        @Nullable
+        Direction inward;
 
         final Timer silence = node.timer(() -> {
             outward = null;
@@ -104,7 +108,8 @@ public final class CountingEstimator implements Estimator {
         Direction inward = updated(neighbour.inward, report.sent(), neighbour.heard());
         neighbour.inward = inward;
         Counts heardThere = report.heard().get(node.id());
-        neighbour.outward = heardThere == null ? null : updated(neighbour.outward, new Counts(reportsSent, framesSent), heardThere);
+        neighbour.outward =
+                heardThere == null ? null : updated(neighbour.outward, new Counts(reportsSent, framesSent), heardThere);
         neighbour.silence.start(reportsToMiss(inward.reportDelivery()) * method.interval());
         lastReportAt = node.now();
         estimates.clear();

@@ -22,9 +22,17 @@ public record Method(long interval, int window, int leastBytes, double probeWeig
         ALL
     }
 
-    public static final Parameter<Long> INTERVAL = Parameter.of("interval", Type.TIME.between(Time.MICROSECOND, 1e4 * Time.SECOND), "Time between a node's broadcasts").orElse("250ms");
-    public static final Parameter<Integer> WINDOW = Parameter.of("window", Type.COUNT.atLeast(2), "About how many frames an estimate is the mean of").orElse("100");
-    public static final Parameter<Integer> SIZE = Parameter.of("size", Type.SIZE.between(0, 65_535), "Pad probes to this size").orElse("0B");
+    public static final Parameter<Long> INTERVAL = Parameter.of(
+                    "interval",
+                    Type.TIME.between(Time.MICROSECOND, 1e4 * Time.SECOND),
+                    "Time between a node's broadcasts")
+            .orElse("250ms");
+    public static final Parameter<Integer> WINDOW = Parameter.of(
+                    "window", Type.COUNT.atLeast(2), "About how many frames an estimate is the mean of")
+            .orElse("100");
+    public static final Parameter<Integer> SIZE = Parameter.of(
+                    "size", Type.SIZE.between(0, 65_535), "Pad probes to this size")
+            .orElse("0B");
 
     public static final Set<Metric> METRICS = Set.of(Metric.DELIVERY, Metric.REVERSE_DELIVERY);
 

@@ -38,7 +38,8 @@ public final class PassivePlugin implements EstimatorPlugin {
 
     @Override
     public Function<Node, Estimator> configure(Settings settings) {
-        Method method = new Method(settings.get(Method.INTERVAL), settings.get(Method.WINDOW), 0, 0, Method.Overheard.ALL);
+        Method method =
+                new Method(settings.get(Method.INTERVAL), settings.get(Method.WINDOW), 0, 0, Method.Overheard.ALL);
         return node -> new CountingEstimator(node, method);
     }
 }

@@ -38,7 +38,12 @@ public final class ProbePlugin implements EstimatorPlugin {
 
     @Override
     public Function<Node, Estimator> configure(Settings settings) {
-        Method method = new Method(settings.get(Method.INTERVAL), settings.get(Method.WINDOW), settings.get(Method.SIZE), 1, Method.Overheard.DATA);
+        Method method = new Method(
+                settings.get(Method.INTERVAL),
+                settings.get(Method.WINDOW),
+                settings.get(Method.SIZE),
+                1,
+                Method.Overheard.DATA);
         return node -> new CountingEstimator(node, method);
     }
 }

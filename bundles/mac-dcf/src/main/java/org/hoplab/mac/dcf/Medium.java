@@ -76,7 +76,8 @@ final class Medium implements Mac {
     void transmit(Signal signal, boolean isRetry) {
         emissions[signal.sender()].begin(signal);
         if (nodes.isCapturing()) {
-            nodes.capture(signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
+            nodes.capture(
+                    signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
         }
         if (signal.kind().carriesFrame()) {
             nodes.transmitted(signal.frame());

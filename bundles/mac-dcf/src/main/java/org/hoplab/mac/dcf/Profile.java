@@ -1,7 +1,5 @@
 package org.hoplab.mac.dcf;
 
-import org.hoplab.api.link.Message;
-
 import java.util.List;
 import java.util.Set;
 import org.hoplab.api.Parameter;
@@ -10,6 +8,7 @@ import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
 import org.hoplab.api.link.Frame;
+import org.hoplab.api.link.Message;
 
 /** The settings of a run, with the frame sizes and times of 802.11b. Times are nanoseconds, rates bits a second. */
 record Profile(
@@ -99,11 +98,13 @@ record Profile(
         return (192 + (long) Math.ceil(8e6 * bytes / rate)) * Time.MICROSECOND;
     }
 
-    double rateOf(Signal.Kind kind, Frame frame) { Message message = frame.message();
+    double rateOf(Signal.Kind kind, Frame frame) {
+        Message message = frame.message();
         return switch (kind) {
             case UNICAST, ANYCAST -> dataRate;
             case ANYCAST_ACK -> anycastAckRate;
-            case BROADCAST -> message != null && message.needsDataRate() ? dataRate : basicRate; case RTS, CTS, ACK, ORDER -> basicRate;
+            case BROADCAST -> message != null && message.needsDataRate() ? dataRate : basicRate;
+            case RTS, CTS, ACK, ORDER -> basicRate;
         };
     }
 

@@ -1,11 +1,10 @@
 package org.hoplab.mac.slotted;
 
-import java.util.OptionalLong;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Channel;
@@ -49,9 +48,13 @@ final class SlottedMac implements Mac {
         return queueLimit;
     }
 
-    @Override public OptionalLong slot() { return OptionalLong.of(slot); }
+    @Override
+    public OptionalLong slot() {
+        return OptionalLong.of(slot);
+    }
 
-@Override public void wake(int node) {
+    @Override
+    public void wake(int node) {
         awake.set(node);
         awaitSlot();
     }

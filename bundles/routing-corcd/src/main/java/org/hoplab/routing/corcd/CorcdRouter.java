@@ -10,9 +10,8 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Route;
 import org.hoplab.api.routing.Router;
 import org.hoplab.routing.opportunisticcore.HopsLeft;
-import org.jspecify.annotations.Nullable;
-
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the centre for every decision. */
 final class CorcdRouter implements Router {
@@ -54,6 +53,7 @@ final class CorcdRouter implements Router {
 
     @Override
     public Optional<Route> route(int destination) {
-        return Optional.ofNullable(centre.toLookAt(network).rank(node.id(), destination)).map(rank -> rank.candidates().asRoute(rank.cost()));
+        return Optional.ofNullable(centre.toLookAt(network).rank(node.id(), destination))
+                .map(rank -> rank.candidates().asRoute(rank.cost()));
     }
 }

@@ -11,16 +11,14 @@ import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
 import org.hoplab.routing.opportunisticcore.Candidates;
 import org.hoplab.routing.opportunisticcore.PartialDiversity;
+import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 import org.hoplab.routing.opportunisticcore.Relay;
 import org.jspecify.annotations.Nullable;
-
-import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 
 /** Equation (14) of the D-ORCD paper for one state of the network, divided by P once, and with the L of (3). */
 final class FixedPoint {
@@ -32,12 +30,18 @@ final class FixedPoint {
         static State of(Network network, List<Integer> destinations) {
             SortedMap<Integer, List<Integer>> backlogs = new TreeMap<>();
             for (int destination : destinations) {
-                List<Integer> byNode = IntStream.range(0, network.nodeCount()).mapToObj(node -> network.backlog(node, destination)).toList();
+                List<Integer> byNode = IntStream.range(0, network.nodeCount())
+                        .mapToObj(node -> network.backlog(node, destination))
+                        .toList();
                 if (byNode.stream().anyMatch(packets -> packets > 0)) {
                     backlogs.put(destination, byNode);
                 }
             }
-            return new State(IntStream.range(0, network.nodeCount()).mapToObj(node -> network.links(node, Metric.DELIVERY)).toList(), backlogs);
+            return new State(
+                    IntStream.range(0, network.nodeCount())
+                            .mapToObj(node -> network.links(node, Metric.DELIVERY))
+                            .toList(),
+                    backlogs);
         }
 
         int backlog(int node, int destination) {
@@ -71,7 +75,8 @@ final class FixedPoint {
         return state;
     }
 
-    @Nullable Rank rank(int node, int destination) {
+    @Nullable
+    Rank rank(int node, int destination) {
         return ranks.computeIfAbsent(destination, this::solve).get(node);
     }
 
@@ -80,7 +85,9 @@ final class FixedPoint {
         Map<Integer, Rank> best = new HashMap<>();
         Map<Integer, List<Relay>> relays = new HashMap<>();
         BitSet settled = new BitSet();
-        Queue<Tentative> frontier = new PriorityQueue<>(Comparator.<Tentative>comparingDouble(next -> next.rank().cost()).thenComparingInt(Tentative::node));
+        Queue<Tentative> frontier = new PriorityQueue<>(
+                Comparator.<Tentative>comparingDouble(next -> next.rank().cost())
+                        .thenComparingInt(Tentative::node));
         frontier.add(new Tentative(destination, new Rank(0, Candidates.NONE)));
         while (!frontier.isEmpty()) {
             Tentative next = frontier.remove();
@@ -91,8 +98,12 @@ final class FixedPoint {
             for (int sender : senders.get(next.node())) {
                 if (!settled.get(sender)) {
                     List<Relay> known = relays.computeIfAbsent(sender, key -> new ArrayList<>());
-                    known.add(new Relay(next.node(), state.links().get(sender).to(next.node()), next.rank().cost()));
-                    Rank rank = rankAmong(known, 1 + state.backlog(sender, destination), otherQueues(sender, destination));
+                    known.add(new Relay(
+                            next.node(),
+                            state.links().get(sender).to(next.node()),
+                            next.rank().cost()));
+                    Rank rank =
+                            rankAmong(known, 1 + state.backlog(sender, destination), otherQueues(sender, destination));
                     best.put(sender, rank);
                     frontier.add(new Tentative(sender, rank));
                 }
@@ -102,7 +113,8 @@ final class FixedPoint {
     }
 
     private Rank rankAmong(List<Relay> relays, int packets, double otherQueues) {
-        Candidates candidates = PartialDiversity.best(relays, packets, diversity).filledFrom(relays, diversity, more -> otherQueues + more.cost(packets));
+        Candidates candidates = PartialDiversity.best(relays, packets, diversity)
+                .filledFrom(relays, diversity, more -> otherQueues + more.cost(packets));
         return new Rank(otherQueues + candidates.cost(packets), candidates);
     }
 
@@ -110,8 +122,12 @@ final class FixedPoint {
     private double otherQueues(int node, int destination) {
         double slots = 0;
         for (int other : state.backlogs().keySet()) {
-            Rank rank = other == destination ? null : ranks.getOrDefault(other, Map.of()).get(node);
-            slots += rank == null ? 0 : state.backlog(node, other) / rank.candidates().success();
+            Rank rank = other == destination
+                    ? null
+                    : ranks.getOrDefault(other, Map.of()).get(node);
+            slots += rank == null
+                    ? 0
+                    : state.backlog(node, other) / rank.candidates().success();
         }
         return slots;
     }

@@ -15,24 +15,63 @@ import org.hoplab.api.experiment.Experiment;
  * @param lowLoad node 1's rate where the hole's size is swept
  * @param holeSettings turn {@code hole} into this model's experiment, as {@code gridSettings} do the grids
  */
-record SetUp(String name, String title, int advertiseMs, String hole, String holeBySize, String holeSizeKey, List<String> holeSizes, List<String> holeLoads, String lowLoad,
-        List<String> gridLoads, List<String> holeSettings, List<String> gridSettings, int seeds) {
+record SetUp(
+        String name,
+        String title,
+        int advertiseMs,
+        String hole,
+        String holeBySize,
+        String holeSizeKey,
+        List<String> holeSizes,
+        List<String> holeLoads,
+        String lowLoad,
+        List<String> gridLoads,
+        List<String> holeSettings,
+        List<String> gridSettings,
+        int seeds) {
 
     static final List<String> PROTOCOLS = List.of("dorcd", "exor", "divbar", "edivbar");
 
     /** Section IV-A. */
     static SetUp radio(boolean quick) {
         List<String> length = quick ? List.of("duration=40s", "warmup=20s") : List.of();
-        return new SetUp("radio", "802.11", 500, "dorcd/radio-hole", "dorcd/radio-hole", "channel.file", List.of("loss-1.csv", "loss-2.csv", "loss-3.csv", "loss-4.csv", "loss-5.csv"),
-                ends(quick, "100kbps", "200kbps", "400kbps", "600kbps"), "200kbps", ends(quick, "2pps", "4pps", "6pps", "8pps"), length, length, quick ? 3 : 8);
+        return new SetUp(
+                "radio",
+                "802.11",
+                500,
+                "dorcd/radio-hole",
+                "dorcd/radio-hole",
+                "channel.file",
+                List.of("loss-1.csv", "loss-2.csv", "loss-3.csv", "loss-4.csv", "loss-5.csv"),
+                ends(quick, "100kbps", "200kbps", "400kbps", "600kbps"),
+                "200kbps",
+                ends(quick, "2pps", "4pps", "6pps", "8pps"),
+                length,
+                length,
+                quick ? 3 : 8);
     }
 
     /** Section V, with fresh advertisements. The grid keeps the links that it has at 11 Mbps. */
     static SetUp slotted(boolean quick) {
-        return new SetUp("slotted", "Slotted model", 2, "dorcd/hole", "dorcd/hole-size", "topology.file", List.of("hole-1.csv", "hole.csv", "hole-3.csv", "hole-4.csv", "hole-5.csv"),
-                ends(quick, "100pps", "250pps", "500pps", "850pps"), "100pps", ends(quick, "40pps", "80pps", "120pps", "150pps"),
+        return new SetUp(
+                "slotted",
+                "Slotted model",
+                2,
+                "dorcd/hole",
+                "dorcd/hole-size",
+                "topology.file",
+                List.of("hole-1.csv", "hole.csv", "hole-3.csv", "hole-4.csv", "hole-5.csv"),
+                ends(quick, "100pps", "250pps", "500pps", "850pps"),
+                "100pps",
+                ends(quick, "40pps", "80pps", "120pps", "150pps"),
                 List.of(quick ? "duration=4s" : "duration=15s", "warmup=1s"),
-                List.of("mac=slotted", "estimator=oracle", "channel.sinr={rate: 11Mbps, margin: 16dB}", "traffic.0.start=0s", quick ? "duration=1s" : "duration=4s", quick ? "warmup=0.3s" : "warmup=1s"),
+                List.of(
+                        "mac=slotted",
+                        "estimator=oracle",
+                        "channel.sinr={rate: 11Mbps, margin: 16dB}",
+                        "traffic.0.start=0s",
+                        quick ? "duration=1s" : "duration=4s",
+                        quick ? "warmup=0.3s" : "warmup=1s"),
                 quick ? 3 : 5);
     }
 
@@ -56,11 +95,12 @@ record SetUp(String name, String title, int advertiseMs, String hole, String hol
     /** An experiment of this model; each axis is a key with its values. */
     Experiment sweep(String what, String summary, String scenario, List<String> settings, String... axes) {
         String block = "sweep={" + String.join(", ", axes) + ", seeds: " + seeds + "}";
-        return experiment(what, summary, scenario, plus(settings, block)); }
+        return experiment(what, summary, scenario, plus(settings, block));
+    }
 
-Experiment experiment(String what, String summary, String scenario, List<String> settings) {
-return new Experiment(name + "-" + what, title + ": " + summary, scenario, settings);
-}
+    Experiment experiment(String what, String summary, String scenario, List<String> settings) {
+        return new Experiment(name + "-" + what, title + ": " + summary, scenario, settings);
+    }
 
     static String axis(String key, List<String> values) {
         return key + ": [" + String.join(", ", values) + "]";

@@ -1,7 +1,5 @@
 package org.hoplab.routing.exor;
 
-import org.hoplab.routing.opportunisticcore.EtxRanking;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,6 +9,7 @@ import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.routing.opportunisticcore.EtxRanking;
 import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
 import org.hoplab.routing.opportunisticcore.Options;
 import org.osgi.service.component.annotations.Component;

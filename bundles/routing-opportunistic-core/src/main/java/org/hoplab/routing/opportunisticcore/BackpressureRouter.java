@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,11 @@ import org.jspecify.annotations.Nullable;
  * and under E-DIVBAR its ETX on top. Its own is always the present one; its neighbours' are as they last advertised.
  */
 public final class BackpressureRouter implements Router {
-    private static final Parameter<Long> CYCLE = Parameter.of("cycle", Options.INTERVAL, "Tc: let advertisements take effect only this often; at once if left out").optional();
+    private static final Parameter<Long> CYCLE = Parameter.of(
+                    "cycle",
+                    Options.INTERVAL,
+                    "Tc: let advertisements take effect only this often; at once if left out")
+            .optional();
     private static final Parameter<Integer> DIVERSITY = Options.DIVERSITY.orElse("unlimited");
     private static final Parameter<Integer> TTL = HopsLeft.TTL.orElse("255");
 
@@ -63,7 +66,9 @@ public final class BackpressureRouter implements Router {
     public static Function<Node, Router> configure(Settings settings, boolean withEtx) {
         long interval = settings.get(Options.ADVERTISE_INTERVAL);
         Optional<Long> cycle = settings.find(CYCLE);
-        Options options = new Options(interval, cycle.orElse(interval), settings.get(DIVERSITY), settings.get(TTL), true).checked(settings);
+        Options options = new Options(
+                        interval, cycle.orElse(interval), settings.get(DIVERSITY), settings.get(TTL), true)
+                .checked(settings);
         return node -> new BackpressureRouter(node, options, cycle.isPresent(), withEtx);
     }
 
@@ -75,7 +80,8 @@ public final class BackpressureRouter implements Router {
     private Pressure pressure() {
         Map<Integer, Integer> backlogs = new HashMap<>();
         destinations.removeIf(destination -> node.queue().size(destination) == 0);
-        destinations.forEach(destination -> backlogs.put(destination, node.queue().size(destination)));
+        destinations.forEach(
+                destination -> backlogs.put(destination, node.queue().size(destination)));
         if (etx == null) {
             return new Pressure(backlogs, Advertisement.EMPTY);
         }
@@ -105,9 +111,12 @@ public final class BackpressureRouter implements Router {
     public @Nullable Forwarding next(PacketQueue queue) {
         List<Packet> heads = queue.heads();
         if (heads.size() > 1) {
-            Map<Packet, Integer> differentials = new IdentityHashMap<>();
-            heads.forEach(head -> differentials.put(head, leastDifferential(head.destination())));
-            heads = heads.stream().sorted(Comparator.comparingInt(Packet::trafficClass).thenComparing(head -> differentials.getOrDefault(head, 0))).toList();
+            Map<Integer, Integer> differentials = new HashMap<>();
+            heads.forEach(head -> differentials.computeIfAbsent(head.destination(), this::leastDifferential));
+            heads = heads.stream()
+                    .sorted(Comparator.comparingInt(Packet::trafficClass)
+                            .thenComparing(head -> differentials.getOrDefault(head.destination(), 0)))
+                    .toList();
         }
         for (Packet head : heads) {
             Forwarding forwarding = forward(head);
@@ -139,7 +148,9 @@ public final class BackpressureRouter implements Router {
         for (int i = relays.size() - 1; i > 0; i--) {
             Collections.swap(relays, i, node.random().below(i + 1));
         }
-        return relays.isEmpty() ? null : HopsLeft.forward(packet, candidates(relays, own, packet.destination()), options.ttl());
+        return relays.isEmpty()
+                ? null
+                : HopsLeft.forward(packet, candidates(relays, own, packet.destination()), options.ttl());
     }
 
     private double ownScore(int destination, int backlog) {
@@ -155,7 +166,10 @@ public final class BackpressureRouter implements Router {
             Pressure pressure = inForce.get(links.neighbour(i));
             if (pressure != null) {
                 double distance = etx == null ? 0 : pressure.etx().costOf(destination);
-                Relay relay = new Relay(links.neighbour(i), links.value(i), pressure.backlogs().getOrDefault(destination, 0) + distance);
+                Relay relay = new Relay(
+                        links.neighbour(i),
+                        links.value(i),
+                        pressure.backlogs().getOrDefault(destination, 0) + distance);
                 if (relay.isCheaperThan(own)) {
                     relays.add(relay);
                 }
@@ -167,7 +181,9 @@ public final class BackpressureRouter implements Router {
     /** Of more than M relays, those that give the greatest expected fall in score. */
     private Candidates candidates(List<Relay> relays, double own, int destination) {
         relays.sort(Comparator.comparingDouble(Relay::cost).thenComparing(relay -> relay.node() != destination));
-        return relays.size() <= options.diversity() ? new Candidates(relays) : PartialDiversity.mostGainful(relays, own, options.diversity());
+        return relays.size() <= options.diversity()
+                ? new Candidates(relays)
+                : PartialDiversity.mostGainful(relays, own, options.diversity());
     }
 
     /** The score, and who could take a packet now. */
@@ -177,6 +193,7 @@ public final class BackpressureRouter implements Router {
         double withPacket = ownScore(destination, Math.max(backlog, 1));
         return Double.isNaN(withPacket)
                 ? Optional.empty()
-                : Optional.of(candidates(relaysBelow(withPacket, destination), withPacket, destination).asRoute(ownScore(destination, backlog)));
+                : Optional.of(candidates(relaysBelow(withPacket, destination), withPacket, destination)
+                        .asRoute(ownScore(destination, backlog)));
     }
 }

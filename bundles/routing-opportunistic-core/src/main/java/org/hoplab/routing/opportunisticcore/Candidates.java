@@ -1,11 +1,10 @@
 package org.hoplab.routing.opportunisticcore;
 
-import org.hoplab.api.routing.Route;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hoplab.api.routing.Route;
 
 /** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
 public record Candidates(List<Relay> relays) {
@@ -66,9 +65,11 @@ public record Candidates(List<Relay> relays) {
         return filled;
     }
 
-    public Route asRoute(double cost) { return Route.of(cost, nodes()); }
+    public Route asRoute(double cost) {
+        return Route.of(cost, nodes());
+    }
 
-int[] nodes() {
+    int[] nodes() {
         int[] nodes = new int[relays.size()];
         Arrays.setAll(nodes, rank -> relays.get(rank).node());
         return nodes;

@@ -9,7 +9,9 @@ import org.hoplab.api.routing.PacketQueue;
 
 /** The hops that a packet may still make. It is the IP header's field, so it adds no bytes. */
 public record HopsLeft(int count) implements Message {
-    public static final Parameter<Integer> TTL = Parameter.of("ttl", Type.COUNT.atLeast(1), "The most hops that a packet may make").orElse("64");
+    public static final Parameter<Integer> TTL = Parameter.of(
+                    "ttl", Type.COUNT.atLeast(1), "The most hops that a packet may make")
+            .orElse("64");
 
     /** Drops a packet that has come as far as it may, and returns whether it did. */
     public static boolean dropIfSpent(Packet packet, PacketQueue queue) {

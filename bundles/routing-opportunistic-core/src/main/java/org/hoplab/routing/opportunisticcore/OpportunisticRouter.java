@@ -8,9 +8,8 @@ import org.hoplab.api.routing.Forwarding;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Route;
 import org.hoplab.api.routing.Router;
-import org.jspecify.annotations.Nullable;
-
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The protocol of section II of the D-ORCD paper, for any {@link Ranking}. Advertisements go out every Ts and feed
@@ -63,6 +62,7 @@ public final class OpportunisticRouter implements Router {
 
     @Override
     public Optional<Route> route(int destination) {
-        return Optional.ofNullable(actual.get(destination)).map(rank -> rank.candidates().asRoute(rank.cost()));
+        return Optional.ofNullable(actual.get(destination))
+                .map(rank -> rank.candidates().asRoute(rank.cost()));
     }
 }

@@ -27,16 +27,20 @@ public record Options(long advertiseInterval, long cycle, int diversity, int ttl
             List.of(ADVERTISE_INTERVAL, CYCLE, DIVERSITY, TTL, POISON_REVERSE);
 
     public static Options of(Settings settings) {
-        
-        return new Options(
-                settings.get(ADVERTISE_INTERVAL),
-                settings.get(CYCLE),
-                settings.get(DIVERSITY),
-                settings.get(TTL),
-                settings.get(POISON_REVERSE)).checked(settings); }
 
-Options checked(Settings settings) {
-if (cycle < advertiseInterval) { throw settings.error(CYCLE, "must not be shorter than advertise-interval"); }
-return this;
-}
+        return new Options(
+                        settings.get(ADVERTISE_INTERVAL),
+                        settings.get(CYCLE),
+                        settings.get(DIVERSITY),
+                        settings.get(TTL),
+                        settings.get(POISON_REVERSE))
+                .checked(settings);
+    }
+
+    Options checked(Settings settings) {
+        if (cycle < advertiseInterval) {
+            throw settings.error(CYCLE, "must not be shorter than advertise-interval");
+        }
+        return this;
+    }
 }

@@ -23,7 +23,7 @@ final class VirtualTable {
 
     private static final int LEAST_HOP_LIMIT = 64;
 
-private final Node node;
+    private final Node node;
     private final Options options;
     private final Ranking ranking;
     private final Map<Integer, Advertisement> latest = new HashMap<>();
@@ -101,24 +101,27 @@ private final Node node;
             if (rank.candidates().size() > 0) {
                 ranks.put(destination, rank);
                 int hops = hops(destination, rank.candidates());
-if (hops <= Math.max(options.ttl(), LEAST_HOP_LIMIT)) {
-entries.add(new Advertisement.Entry(destination, rank.cost(), hops, poisoned(byCost, rank.cost())));
-}
+                if (hops <= Math.max(options.ttl(), LEAST_HOP_LIMIT)) {
+                    entries.add(new Advertisement.Entry(destination, rank.cost(), hops, poisoned(byCost, rank.cost())));
+                }
             }
         });
         return new Solution(ranks, new Advertisement(entries));
     }
 
     /** Poison reverse stops only loops of two. In a longer one the hops count up too, and end it at their limit. */
-private int hops(int destination, Candidates candidates) {
-int fewest = Integer.MAX_VALUE;
-for (Relay relay : candidates.relays()) {
-fewest = Math.min(fewest, requireNonNull(requireNonNull(latest.get(relay.node())).entryFor(destination)).hops());
-}
-return fewest + 1;
-}
+    private int hops(int destination, Candidates candidates) {
+        int fewest = Integer.MAX_VALUE;
+        for (Relay relay : candidates.relays()) {
+            fewest = Math.min(
+                    fewest,
+                    requireNonNull(requireNonNull(latest.get(relay.node())).entryFor(destination))
+                            .hops());
+        }
+        return fewest + 1;
+    }
 
-/** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
+    /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
     private List<Integer> poisoned(List<Relay> byCost, double ownCost) {
         return options.poisonReverse()
                 ? byCost.stream()

@@ -1,6 +1,5 @@
 package org.hoplab.routing.fixed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
@@ -20,8 +18,6 @@ final class Planner {
     static final int NONE = -1;
 
     private record Reached(int node, int next, int hops, double etx) {}
-
-    
 
     private final PathMetric metric;
     private final double minDelivery;
@@ -41,7 +37,7 @@ final class Planner {
         outbound = IntStream.range(0, network.nodeCount())
                 .mapToObj(node -> network.links(node, Metric.DELIVERY))
                 .toList();
-senders = Links.sendersIn(outbound);
+        senders = Links.sendersIn(outbound);
         nextHops.clear();
     }
 
@@ -71,11 +67,11 @@ senders = Links.sendersIn(outbound);
             if (!settled.get(reached.node())) {
                 settled.set(reached.node());
                 next[reached.node()] = reached.next();
-                for (int sender : senders.get(reached.node())) { double delivery = outbound.get(sender).to(reached.node()); if (!settled.get(sender) && delivery >= minDelivery) {
-                        frontier.add(new Reached(sender,
-                                reached.node(),
-                                reached.hops() + 1,
-                                reached.etx() + 1 / delivery));
+                for (int sender : senders.get(reached.node())) {
+                    double delivery = outbound.get(sender).to(reached.node());
+                    if (!settled.get(sender) && delivery >= minDelivery) {
+                        frontier.add(
+                                new Reached(sender, reached.node(), reached.hops() + 1, reached.etx() + 1 / delivery));
                     }
                 }
             }

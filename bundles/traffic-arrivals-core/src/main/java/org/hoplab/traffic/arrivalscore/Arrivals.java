@@ -30,12 +30,17 @@ public record Arrivals(double rate, long limit, Function<RandomStream, Schedule>
     }
 
     public static Arrivals poisson(double rate) {
-        return new Arrivals(rate, Long.MAX_VALUE, random -> (sent, last) -> last + Time.ofSeconds(random.exponential(1 / rate)));
+        return new Arrivals(
+                rate, Long.MAX_VALUE, random -> (sent, last) -> last + Time.ofSeconds(random.exponential(1 / rate)));
     }
 
     /** The CBR source of ns-2: at most {@code limit} packets, whose intervals if {@code jittered} vary by half either way. */
     public static Arrivals limited(double rate, boolean jittered, long limit) {
-        return new Arrivals(rate, limit, random -> (sent, last) -> sent == 0 ? 0 : last + Time.ofSeconds((jittered ? 0.5 + random.uniform() : 1) / rate));
+        return new Arrivals(
+                rate,
+                limit,
+                random -> (sent, last) ->
+                        sent == 0 ? 0 : last + Time.ofSeconds((jittered ? 0.5 + random.uniform() : 1) / rate));
     }
 
     @Override

@@ -15,9 +15,15 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class MmppPlugin implements TrafficPlugin {
     private static final Type<Long> SPELL = Type.TIME.atLeast(Time.MILLISECOND);
-    private static final Parameter<Long> BURST = Parameter.of("burst", SPELL, "Mean length of a burst").orElse("100ms");
-    private static final Parameter<Long> CALM = Parameter.of("calm", SPELL, "Mean time between bursts").orElse("400ms");
-    private static final Parameter<Double> CALM_LEVEL = Parameter.of("calm-level", Type.PROBABILITY, "The rate between bursts as a part of that in them; 0 is on and off").orElse("0.1");
+    private static final Parameter<Long> BURST =
+            Parameter.of("burst", SPELL, "Mean length of a burst").orElse("100ms");
+    private static final Parameter<Long> CALM =
+            Parameter.of("calm", SPELL, "Mean time between bursts").orElse("400ms");
+    private static final Parameter<Double> CALM_LEVEL = Parameter.of(
+                    "calm-level",
+                    Type.PROBABILITY,
+                    "The rate between bursts as a part of that in them; 0 is on and off")
+            .orElse("0.1");
 
     /** Below this, finding the next packet would mean stepping through spells beyond the end of any run. */
     private static final double LEAST_RATE = 1e-4;
@@ -48,6 +54,7 @@ public final class MmppPlugin implements TrafficPlugin {
         double burstRate = mean * (burst + calm) / (burst + calm * settings.get(CALM_LEVEL));
         Modulated.State high = new Modulated.State(burstRate, burst);
         Modulated.State low = new Modulated.State(burstRate * settings.get(CALM_LEVEL), calm);
-        return FlowParameters.flows(settings, topology, new Arrivals(mean, Long.MAX_VALUE, random -> new Modulated(high, low, random)));
+        return FlowParameters.flows(
+                settings, topology, new Arrivals(mean, Long.MAX_VALUE, random -> new Modulated(high, low, random)));
     }
 }

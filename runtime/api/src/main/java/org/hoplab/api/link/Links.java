@@ -1,12 +1,11 @@
 package org.hoplab.api.link;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** One figure for each of a node's links, in order of the neighbours' ids. Immutable. */
 public final class Links {
@@ -32,15 +31,19 @@ public final class Links {
     }
 
     /** For each node of a network, given as every node's links, the nodes that have a link to it. */
-public static List<List<Integer>> sendersIn(List<Links> network) {
-List<List<Integer>> senders = Stream.<List<Integer>>generate(ArrayList::new).limit(network.size()).toList();
-for (int node = 0; node < network.size(); node++) {
-for (int neighbour : network.get(node).neighbours) { senders.get(neighbour).add(node); }
-}
-return senders;
-}
+    public static List<List<Integer>> sendersIn(List<Links> network) {
+        List<List<Integer>> senders = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.size())
+                .toList();
+        for (int node = 0; node < network.size(); node++) {
+            for (int neighbour : network.get(node).neighbours) {
+                senders.get(neighbour).add(node);
+            }
+        }
+        return senders;
+    }
 
-public int size() {
+    public int size() {
         return neighbours.length;
     }
 

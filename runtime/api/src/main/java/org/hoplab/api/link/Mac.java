@@ -1,7 +1,6 @@
 package org.hoplab.api.link;
 
 import java.util.OptionalLong;
-
 import org.hoplab.api.QueueLimit;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -20,9 +19,11 @@ public interface Mac {
     QueueLimit queueLimit();
 
     /** The length of a slot, if each node sends one data packet in each with no interference. Then there is a capacity. */
-default OptionalLong slot() { return OptionalLong.empty(); }
+    default OptionalLong slot() {
+        return OptionalLong.empty();
+    }
 
-/** The bit rate of data frames, which the true quality of links refers to. */
+    /** The bit rate of data frames, which the true quality of links refers to. */
     default double dataRate() {
         return Channel.ANY_RATE;
     }

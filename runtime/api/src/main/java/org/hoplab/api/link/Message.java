@@ -8,6 +8,8 @@ public interface Message {
     /** Its size on the air. */
     int bytes();
 
-/** Whether a broadcast of it goes at the rate of data, as a probe must, and not at the MAC's most robust rate. */
-default boolean needsDataRate() { return false; }
+    /** Whether a broadcast of it goes at the rate of data, as a probe must, and not at the MAC's most robust rate. */
+    default boolean needsDataRate() {
+        return false;
+    }
 }

@@ -1,7 +1,6 @@
 package org.hoplab.api.world;
 
 import java.util.OptionalDouble;
-
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Scheduler;
 import org.hoplab.api.Time;
@@ -24,8 +23,10 @@ public record Flow(int from, int to, int bytes, int trafficClass, long start, lo
         /** Called at the flow's start. */
         void begin(Outlet outlet);
 
-/** The mean rate in packets a second, if the source has one. */
-default OptionalDouble packetsPerSecond() { return OptionalDouble.empty(); }
+        /** The mean rate in packets a second, if the source has one. */
+        default OptionalDouble packetsPerSecond() {
+            return OptionalDouble.empty();
+        }
     }
 
     /** A source's handle on its flow. Its timers end at the flow's stop. */

@@ -11,7 +11,6 @@ import org.hoplab.scenario.InputFiles;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.ScenarioReader;
 import org.hoplab.scenario.text.Value;
-import org.hoplab.scenario.text.Value.Field;
 import org.hoplab.scenario.text.Value.Mapping;
 import org.hoplab.scenario.text.Value.Scalar;
 
@@ -57,35 +56,41 @@ public final class Planner {
             Mapping block = comparison(document, request.protocols().get());
             return plan(request, files, document, SweepBlock.read(block, seedOf(document)), List.of());
         }
-Mapping block = requiredBlock(Assignment.applyAll(settings.stream().filter(Planner::setsSweep).toList(), written));
-List<Assignment> before = new ArrayList<>();
-List<Assignment> pins = new ArrayList<>();
-List<Assignment> after = new ArrayList<>();
-for (Assignment setting : settings) {
-if (block.without(SweepBlock.SEEDS).get(setting.key()).isPresent()) {
-pins.add(pin(setting));
-} else if (block.fields().stream().anyMatch(field -> SweepBlock.isInside(setting.key(), field.key()))) {
-// It must outlast the swept value around it.
-after.add(setting);
-} else {
-before.add(setting);
-}}
-Mapping document = Assignment.applyAll(pins, Assignment.applyAll(before, written));
-return plan(request, files, document, SweepBlock.read(requiredBlock(document), seedOf(document)), after);
-}
+        Mapping block = requiredBlock(
+                Assignment.applyAll(settings.stream().filter(Planner::setsSweep).toList(), written));
+        List<Assignment> before = new ArrayList<>();
+        List<Assignment> pins = new ArrayList<>();
+        List<Assignment> after = new ArrayList<>();
+        for (Assignment setting : settings) {
+            if (block.without(SweepBlock.SEEDS).get(setting.key()).isPresent()) {
+                pins.add(pin(setting));
+            } else if (block.fields().stream().anyMatch(field -> SweepBlock.isInside(setting.key(), field.key()))) {
+                // It must outlast the swept value around it.
+                after.add(setting);
+            } else {
+                before.add(setting);
+            }
+        }
+        Mapping document = Assignment.applyAll(pins, Assignment.applyAll(before, written));
+        return plan(request, files, document, SweepBlock.read(requiredBlock(document), seedOf(document)), after);
+    }
 
-private static Mapping requiredBlock(Mapping document) {
-return blockOf(document).orElseThrow(() -> document.place().error("there is no sweep block; add one, or repeat the scenario with --seeds 10"));
-}
+    private static Mapping requiredBlock(Mapping document) {
+        return blockOf(document)
+                .orElseThrow(() -> document.place()
+                        .error("there is no sweep block; add one, or repeat the scenario with --seeds 10"));
+    }
 
     private static boolean setsSweep(Assignment setting) {
         return setting.key().equals(ScenarioReader.SWEEP) || SweepBlock.isInside(setting.key(), ScenarioReader.SWEEP);
     }
 
     /** Setting a swept key leaves it that one value. */
-private static Assignment pin(Assignment setting) {
-return new Assignment(ScenarioReader.SWEEP + "." + setting.key(), new Value.Sequence(List.of(setting.value()), setting.value().place()));
-}
+    private static Assignment pin(Assignment setting) {
+        return new Assignment(
+                ScenarioReader.SWEEP + "." + setting.key(),
+                new Value.Sequence(List.of(setting.value()), setting.value().place()));
+    }
 
     private Mapping comparison(Mapping document, String protocols) {
         boolean swapsRouting = document.get("events").map(Value::asList).orElse(List.of()).stream()

@@ -27,7 +27,7 @@ public final class Timeline {
     private static final int MOST_NODE_SAMPLES = 200_000;
 
     private static final int MOST_IDLE_LINKS = 20_000;
-private static final int MOST_FLOWS_FOLLOWED = 4;
+    private static final int MOST_FLOWS_FOLLOWED = 4;
 
     /** The map shows a link that no packet used only if it delivers at least this often. */
     private static final double USABLE = 0.1;
@@ -115,21 +115,31 @@ private static final int MOST_FLOWS_FOLLOWED = 4;
     private void closeFrame() {
         double seconds = Time.toSeconds(simulation.now() - frameStart);
         frames.add(Json.object(
-                "from", Time.toSeconds(frameStart),
-                "to", Time.toSeconds(simulation.now()),
-                "offeredKbps", 8.0 * (double) generatedBytes / seconds / 1000,
-                "deliveredKbps", 8.0 * (double) deliveredBytes / seconds / 1000,
-                "backlog", IntStream.range(0, nodes).map(simulation::backlog).toArray(),
+                "from",
+                Time.toSeconds(frameStart),
+                "to",
+                Time.toSeconds(simulation.now()),
+                "offeredKbps",
+                8.0 * (double) generatedBytes / seconds / 1000,
+                "deliveredKbps",
+                8.0 * (double) deliveredBytes / seconds / 1000,
+                "backlog",
+                IntStream.range(0, nodes).map(simulation::backlog).toArray(),
                 "failed",
-                        IntStream.range(0, nodes).filter(simulation::hasFailed).toArray(),
+                IntStream.range(0, nodes).filter(simulation::hasFailed).toArray(),
                 "crossings",
-                        crossings.entrySet().stream()
-                                .map(link -> new int[] {
-                                    (int) (link.getKey() / nodes), (int) (link.getKey() % nodes), link.getValue()
+                crossings.entrySet().stream()
+                        .map(link ->
+                                new int[] {(int) (link.getKey() / nodes), (int) (link.getKey() % nodes), link.getValue()
                                 })
-                                .toList(),
-                "firstChoices", followedFlows().stream().mapToInt(flow -> simulation.firstChoice(flow.from(), flow.to()).orElse(-1)).toArray(),
-"positions", isMoving() ? positions() : List.of()));
+                        .toList(),
+                "firstChoices",
+                followedFlows().stream()
+                        .mapToInt(flow ->
+                                simulation.firstChoice(flow.from(), flow.to()).orElse(-1))
+                        .toArray(),
+                "positions",
+                isMoving() ? positions() : List.of()));
         frameStart = simulation.now();
         generatedBytes = 0;
         deliveredBytes = 0;
@@ -137,11 +147,11 @@ private static final int MOST_FLOWS_FOLLOWED = 4;
     }
 
     /** The flows whose source's first choice of next hop is recorded. */
-private List<Flow> followedFlows() {
-return simulation.scenario().flows().stream().limit(MOST_FLOWS_FOLLOWED).toList();
-}
+    private List<Flow> followedFlows() {
+        return simulation.scenario().flows().stream().limit(MOST_FLOWS_FOLLOWED).toList();
+    }
 
-private boolean isMoving() {
+    private boolean isMoving() {
         return simulation.scenario().movement().topSpeed() > 0;
     }
 
@@ -157,28 +167,34 @@ private boolean isMoving() {
     public Map<String, @Nullable Object> document() {
         Scenario scenario = simulation.scenario();
         return Json.object(
-                "names", scenario.topology().names(),
-                "positions", start,
-                "links", links,
+                "names",
+                scenario.topology().names(),
+                "positions",
+                start,
+                "links",
+                links,
                 "sources",
-                        scenario.flows().stream()
-                                .mapToInt(Flow::from)
-                                .distinct()
-                                .toArray(),
+                scenario.flows().stream().mapToInt(Flow::from).distinct().toArray(),
                 "destinations",
-                        scenario.flows().stream().mapToInt(Flow::to).distinct().toArray(),
-                "followed", followedFlows().stream().map(flow -> new int[] {flow.from(), flow.to()}).toList(),
-"warmup", Time.toSeconds(scenario.warmup()),
+                scenario.flows().stream().mapToInt(Flow::to).distinct().toArray(),
+                "followed",
+                followedFlows().stream()
+                        .map(flow -> new int[] {flow.from(), flow.to()})
+                        .toList(),
+                "warmup",
+                Time.toSeconds(scenario.warmup()),
                 "events",
-                        scenario.events().stream()
-                                .filter(event -> event.at() < scenario.duration())
-                                .map(event -> Json.object(
-                                        "at",
-                                        Time.toSeconds(event.at()),
-                                        "text",
-                                        event.action().summary()))
-                                .toList(),
-                "delayPercentilesMs", simulation.delayPercentilesMs(),
-                "frames", frames);
+                scenario.events().stream()
+                        .filter(event -> event.at() < scenario.duration())
+                        .map(event -> Json.object(
+                                "at",
+                                Time.toSeconds(event.at()),
+                                "text",
+                                event.action().summary()))
+                        .toList(),
+                "delayPercentilesMs",
+                simulation.delayPercentilesMs(),
+                "frames",
+                frames);
     }
 }

@@ -33,6 +33,10 @@ final class CsvTable {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+[^,.]*");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([,.])\\d{3}(\\D.*)?");
 
+    /** Thousands marked with one character and decimals with another, which leaves no doubt. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3}){0,4}(?!\\1)[,.]\\d+[^,. ]*");
+
     private record Title(int index, String text, String unit) {}
 
     private final InputFile file;
@@ -151,6 +155,13 @@ final class CsvTable {
         } catch (CsvParseException e) {
             throw file.error(line + 1, "a quote is misplaced or not closed");
         }
+        if (!rows.isEmpty()
+                && rows.get(rows.size() - 1) instanceof TableRow last
+                && last.cells.get(0).matches("(?i)(totals?|sum|average):?")) {
+            throw file.error(
+                    last.line,
+                    "this looks like a spreadsheet's row of totals; remove it or, if it is data, move it up");
+        }
         return rows;
     }
 
@@ -170,6 +181,10 @@ final class CsvTable {
 
     /** Makes a decimal comma a point, and refuses a number that could as well have a thousands separator. */
     private String withDecimalPoint(String cell) {
+        Matcher grouped = GROUPED.matcher(cell);
+        if (grouped.matches()) {
+            return cell.replace(grouped.group(1), "").replace(',', '.');
+        }
         Matcher thousands = MAYBE_THOUSANDS.matcher(cell);
         if (thousands.matches() && thousands.group(1).equals(",") && separator != ';') {
             throw new InputException("'" + cell

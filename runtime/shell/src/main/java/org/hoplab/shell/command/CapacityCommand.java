@@ -15,26 +15,40 @@ import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Swap;
-
 import org.hoplab.shell.command.Usage.Flag;
 
 /** How far a scenario's traffic is from the most that any routing could carry. */
 record CapacityCommand(Loader loader) implements Command {
     @Override
     public Usage usage() {
-        return new Usage("capacity", List.of("SCENARIO"), List.of(Flag.SET, Flag.SEED, Flag.JSON),
-                "Show by how much any routing could multiply the traffic, in the slotted model", "capacity dorcd/hole");
+        return new Usage(
+                "capacity",
+                List.of("SCENARIO"),
+                List.of(Flag.SET, Flag.SEED, Flag.JSON),
+                "Show by how much any routing could multiply the traffic, in the slotted model",
+                "capacity dorcd/hole");
     }
 
     @Override
     public Object execute(Arguments arguments, Workbench workbench) {
         Simulation simulation = loader.load(arguments, workbench);
         Scenario scenario = simulation.scenario();
-        long slot = simulation.slot().orElseThrow(() -> scenario.layers().mac().place()
-                .error("capacity is defined for the slotted model, and " + scenario.layers().mac().plugin().name() + " is not that; add --set mac=slotted"));
+        long slot = simulation
+                .slot()
+                .orElseThrow(() -> scenario.layers()
+                        .mac()
+                        .place()
+                        .error("capacity is defined for the slotted model, and "
+                                + scenario.layers().mac().plugin().name() + " is not that; add --set mac=slotted"));
         warnOfWhatChanges(scenario, workbench);
-        List<Demand> demands = scenario.flows().stream().map(flow -> new Demand(flow.from(), flow.to(), rateOf(flow, scenario) * Time.toSeconds(slot))).toList();
-        double exact = Capacity.scale(IntStream.range(0, scenario.topology().size()).mapToObj(simulation::links).toList(), demands);
+        List<Demand> demands = scenario.flows().stream()
+                .map(flow -> new Demand(flow.from(), flow.to(), rateOf(flow, scenario) * Time.toSeconds(slot)))
+                .toList();
+        double exact = Capacity.scale(
+                IntStream.range(0, scenario.topology().size())
+                        .mapToObj(simulation::links)
+                        .toList(),
+                demands);
         if (Double.isInfinite(exact)) {
             throw new InputException("capacity: " + arguments.operands().get(0) + " has no traffic to multiply");
         }
@@ -42,24 +56,33 @@ record CapacityCommand(Loader loader) implements Command {
         if (arguments.has(Flag.JSON)) {
             return Json.of(Map.of("scale", scale.doubleValue()));
         }
-        return "Scale  " + scale.toPlainString() + "\n" + (exact == 0
-                ? "A flow has no path."
-                : String.format(Locale.ROOT, "The traffic is %.1f%% of the most that any routing could carry.", 100 / exact));
+        return "Scale  " + scale.toPlainString() + "\n"
+                + (exact == 0
+                        ? "A flow has no path."
+                        : String.format(
+                                Locale.ROOT,
+                                "The traffic is %.1f%% of the most that any routing could carry.",
+                                100 / exact));
     }
 
     private static double rateOf(Flow flow, Scenario scenario) {
         List<String> names = scenario.topology().names();
-        return flow.source().packetsPerSecond().orElseThrow(() -> new InputException(
-                "capacity: the flow from '" + names.get(flow.from()) + "' to '" + names.get(flow.to()) + "' has no rate to multiply"));
+        return flow.source()
+                .packetsPerSecond()
+                .orElseThrow(() -> new InputException("capacity: the flow from '" + names.get(flow.from()) + "' to '"
+                        + names.get(flow.to()) + "' has no rate to multiply"));
     }
 
     private static void warnOfWhatChanges(Scenario scenario, Workbench workbench) {
         long lastStart = scenario.flows().stream().mapToLong(Flow::start).max().orElse(0);
         if (scenario.flows().stream().anyMatch(flow -> Math.min(flow.stop(), scenario.duration()) <= lastStart)) {
-            workbench.warn("the flows are taken to run together, though their starts and stops say that they never all do");
+            workbench.warn(
+                    "the flows are taken to run together, though their starts and stops say that they never all do");
         }
         boolean linksChange = scenario.events().stream()
-                .anyMatch(event -> !(event.action() instanceof Swap swap) || swap.channel().isPresent() || swap.mac().isPresent());
+                .anyMatch(event -> !(event.action() instanceof Swap swap)
+                        || swap.channel().isPresent()
+                        || swap.mac().isPresent());
         if (linksChange || scenario.movement().topSpeed() > 0) {
             workbench.warn("the network is taken as it is at the start, without its movement and events");
         }
