@@ -1,5 +1,7 @@
 package org.hoplab.acceptance;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -240,7 +242,13 @@ class SweepTest {
     }
 
     @Test
-    void settingsAndInnerKeysOutlastTheSweptBlockAroundThem() {
+void aMisspeltParameterIsNoMoreAllowedInAComparison() {
+Request request = new Request(Source.typed("scenario", Sweeps.LINK), List.of("routing.divrsity=2"), Optional.of("exor,dorcd"));
+
+assertThatThrownBy(() -> new Planner(installation, warnings::add).sweep(request)).hasMessageContaining("did you mean 'diversity'?");
+}
+
+@Test void settingsAndInnerKeysOutlastTheSweptBlockAroundThem() {
         Plan plan = plan(
                 Sweeps.LINK,
                 "sweep={mac.slot: [1ms, 2ms], mac: [slotted], channel.p: [0.1, 0.2]}",

@@ -92,6 +92,7 @@ class TraceTest {
     @CsvSource(delimiter = '|', textBlock = """
             --pcap kept                  | --pcap needs an 802.11 MAC
             --trace link.yaml            | would overwrite link.yaml
+            --out o --trace o/flows.csv  | would overwrite o/flows.csv
             --trace kept --trace-node 9  | unknown node '9'
             --trace kept --trace-flow 1  | it has no flow '1'
             """)

@@ -10,10 +10,13 @@ import java.util.concurrent.TimeUnit;
 public final class GrowingFile implements AutoCloseable {
     private static final long SYNC_INTERVAL = TimeUnit.SECONDS.toNanos(1);
 
-    private final Path path;
+    /** A slow disk is synced less often, so that waiting for it takes at most this part of the time. */
+private static final int SYNC_SHARE = 50;
+
+private final Path path;
     private final RandomAccessFile file;
     private long length;
-    private long synced = System.nanoTime();
+    private long nextSync = System.nanoTime() + SYNC_INTERVAL;
 
     /** Opens a file, and cuts off what it has beyond {@code length} bytes. */
     public GrowingFile(Path path, long length) {
@@ -33,10 +36,11 @@ public final class GrowingFile implements AutoCloseable {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         try {
             file.write(bytes);
-            if (System.nanoTime() - synced > SYNC_INTERVAL) {
-                file.getFD().sync();
-                synced = System.nanoTime();
-            }
+            long now = System.nanoTime();
+if (now - nextSync >= 0) {
+file.getFD().sync();
+nextSync = now + Math.max(SYNC_INTERVAL, SYNC_SHARE * (System.nanoTime() - now));
+}
         } catch (IOException e) {
             try {
                 file.setLength(length);

@@ -20,7 +20,7 @@ public record Overview(SweepResults results) {
     /** What the numbers are. */
     public static String method(Grid grid) {
         return grid.seeds().size() == 1
-                ? "One seed gives no interval; set seeds in the sweep block."
+                ? "One seed gives no interval; use --seeds 10."
                 : "Means over " + Digits.count(grid.seeds().size(), "seed")
                         + ", ± the half-width of the 95% interval. Delay is that of the delivered packets.";
     }

@@ -42,7 +42,8 @@ public final class ResultFolder {
     static FolderLock claim(Path folder, Plan plan, Provenance wanted) {
         FolderLock lock = FolderLock.take(folder);
         try {
-            Optional<FolderKind> kind = FolderKind.of(folder);
+            // A single run that did not finish has left nothing to lose.
+Optional<FolderKind> kind = FolderKind.of(folder).filter(held -> held != FolderKind.RUN || RunFolder.isFinished(folder));
             Optional<String> reason = kind.isEmpty()
                     ? RESULTS.stream()
                             .filter(name -> Files.exists(folder.resolve(name)))

@@ -50,7 +50,12 @@ public final class RunFolder implements AutoCloseable {
         Disk.replace(folder.resolve(RESULT), Json.of(ResultDocument.of(result, routes)) + "\n");
     }
 
-    public static boolean isFinished(Path folder) {
+    /** The files that a run writes beside its records. */
+public static Stream<Path> files(Path folder) {
+return Stream.of(RESULT, Tables.FLOWS, Provenance.FILE).map(folder::resolve);
+}
+
+public static boolean isFinished(Path folder) {
         return Files.exists(folder.resolve(RESULT));
     }
 

@@ -34,8 +34,9 @@ public final class Sweep {
                         + Digits.count(plan.grid().runs(), "run") + " in " + folder + " already done");
             }
             try {
-                runner.run(new Sweep(plan, store, monitor));
-                if (monitor.isCancelled()) {
+                Sweep sweep = new Sweep(plan, store, monitor);
+runner.run(sweep);
+if (sweep.pending().findAny().isPresent()) {
                     return false;
                 }
                 store.finish();

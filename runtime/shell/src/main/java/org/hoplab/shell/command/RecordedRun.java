@@ -1,5 +1,7 @@
 package org.hoplab.shell.command;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,8 +85,7 @@ final class RecordedRun {
     }
 
     private void checkTraceFiles() {
-        Set<Path> taken = plan.inputs().keySet().stream()
-                .map(name -> real(Path.of(name)))
+        Set<Path> taken = Stream.concat(plan.inputs().keySet().stream().map(Path::of), arguments.path(RunCommand.OUT).stream().flatMap(RunFolder::files)).map(RecordedRun::real)
                 .collect(Collectors.toCollection(HashSet::new));
         for (Flag flag : List.of(RunCommand.TRACE, RunCommand.PCAP)) {
             if (arguments.path(flag).filter(file -> !taken.add(real(file))).isPresent()) {
