@@ -1,7 +1,5 @@
 package org.hoplab.acceptance;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -18,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -242,13 +241,16 @@ class SweepTest {
     }
 
     @Test
-void aMisspeltParameterIsNoMoreAllowedInAComparison() {
-Request request = new Request(Source.typed("scenario", Sweeps.LINK), List.of("routing.divrsity=2"), Optional.of("exor,dorcd"));
+    void aMisspeltParameterIsNoMoreAllowedInAComparison() {
+        Request request = new Request(
+                Source.typed("scenario", Sweeps.LINK), List.of("routing.divrsity=2"), Optional.of("exor,dorcd"));
 
-assertThatThrownBy(() -> new Planner(installation, warnings::add).sweep(request)).hasMessageContaining("did you mean 'diversity'?");
-}
+        assertThatThrownBy(() -> new Planner(installation, warnings::add).sweep(request))
+                .hasMessageContaining("did you mean 'diversity'?");
+    }
 
-@Test void settingsAndInnerKeysOutlastTheSweptBlockAroundThem() {
+    @Test
+    void settingsAndInnerKeysOutlastTheSweptBlockAroundThem() {
         Plan plan = plan(
                 Sweeps.LINK,
                 "sweep={mac.slot: [1ms, 2ms], mac: [slotted], channel.p: [0.1, 0.2]}",

@@ -21,13 +21,16 @@ public final class Draft implements Closeable {
 
     public Draft(Path file) throws IOException {
         // A pipe or a device is written to, not replaced, and so is the file behind /dev/stdout.
-boolean special = Files.exists(file) && (!Files.isRegularFile(file) || file.startsWith("/dev/fd") || Path.of("/dev").equals(file.getParent()));
-target = !special && Files.exists(file) ? file.toRealPath() : file;
+        boolean special = Files.exists(file)
+                && (!Files.isRegularFile(file)
+                        || file.startsWith("/dev/fd")
+                        || Path.of("/dev").equals(file.getParent()));
+        target = !special && Files.exists(file) ? file.toRealPath() : file;
         written = special ? target : target.resolveSibling(".hoplab-" + UUID.randomUUID() + ".part");
         channel = FileChannel.open(written, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-if (!special) {
-written.toFile().deleteOnExit();
-}
+        if (!special) {
+            written.toFile().deleteOnExit();
+        }
         stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
 

@@ -11,9 +11,9 @@ public final class GrowingFile implements AutoCloseable {
     private static final long SYNC_INTERVAL = TimeUnit.SECONDS.toNanos(1);
 
     /** A slow disk is synced less often, so that waiting for it takes at most this part of the time. */
-private static final int SYNC_SHARE = 50;
+    private static final int SYNC_SHARE = 50;
 
-private final Path path;
+    private final Path path;
     private final RandomAccessFile file;
     private long length;
     private long nextSync = System.nanoTime() + SYNC_INTERVAL;
@@ -37,10 +37,10 @@ private final Path path;
         try {
             file.write(bytes);
             long now = System.nanoTime();
-if (now - nextSync >= 0) {
-file.getFD().sync();
-nextSync = now + Math.max(SYNC_INTERVAL, SYNC_SHARE * (System.nanoTime() - now));
-}
+            if (now - nextSync >= 0) {
+                file.getFD().sync();
+                nextSync = now + Math.max(SYNC_INTERVAL, SYNC_SHARE * (System.nanoTime() - now));
+            }
         } catch (IOException e) {
             try {
                 file.setLength(length);

@@ -1,13 +1,9 @@
 package org.hoplab.experiment.plan;
 
-import org.hoplab.api.Parameter;
-
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hoplab.api.Parameter;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.text.Value;
@@ -26,32 +22,50 @@ final class Protocols {
      * A bare name gets those of the scenario's routing parameters that its plugin has too, so that no protocol runs
      * tuned against another's defaults. A block stands as it is.
      */
-static Value read(String list, Mapping scenario, Catalog catalog, Consumer<String> warnings) {
-Value given = Yaml.parse("--routing", "[" + list + "]");
-if (given.asList().isEmpty()) {
-throw given.place().error("expected protocols, such as exor,dorcd");
-}
-Mapping own = scenario.get(Kind.ROUTING.key()).orElse(given) instanceof Mapping block ? block : Mapping.empty(given.place());
-List<Field> tuning = own.without(TYPE).fields();
-List<String> taken = given.asList().stream().flatMap(protocol -> parameters(protocol, catalog)).toList();
-Stream<String> ofOwn = own.get(TYPE).stream().flatMap(name -> parameters(name, catalog));
-own.allowOnly(Stream.of(Stream.of(TYPE), ofOwn, taken.stream()).flatMap(names -> names).distinct().toList(), "routing: ");
-tuning.stream().filter(field -> !taken.contains(field.key())).forEach(field ->
-warnings.accept(field.place() + ": routing." + field.key() + " applies to none of the compared protocols"));
-return new Value.Sequence(given.asList().stream().map(protocol -> tuned(protocol, tuning, catalog)).toList(), given.place());
-}
+    static Value read(String list, Mapping scenario, Catalog catalog, Consumer<String> warnings) {
+        Value given = Yaml.parse("--routing", "[" + list + "]");
+        if (given.asList().isEmpty()) {
+            throw given.place().error("expected protocols, such as exor,dorcd");
+        }
+        Mapping own = scenario.get(Kind.ROUTING.key()).orElse(given) instanceof Mapping block
+                ? block
+                : Mapping.empty(given.place());
+        List<Field> tuning = own.without(TYPE).fields();
+        List<String> taken = given.asList().stream()
+                .flatMap(protocol -> parameters(protocol, catalog))
+                .toList();
+        Stream<String> ofOwn = own.get(TYPE).stream().flatMap(name -> parameters(name, catalog));
+        own.allowOnly(
+                Stream.of(Stream.of(TYPE), ofOwn, taken.stream())
+                        .flatMap(names -> names)
+                        .distinct()
+                        .toList(),
+                "routing: ");
+        tuning.stream()
+                .filter(field -> !taken.contains(field.key()))
+                .forEach(field -> warnings.accept(
+                        field.place() + ": routing." + field.key() + " applies to none of the compared protocols"));
+        return new Value.Sequence(
+                given.asList().stream()
+                        .map(protocol -> tuned(protocol, tuning, catalog))
+                        .toList(),
+                given.place());
+    }
 
-private static Value tuned(Value protocol, List<Field> tuning, Catalog catalog) {
-List<String> declared = parameters(protocol, catalog).toList();
-List<Field> fields = Stream.concat(Stream.of(new Field(TYPE, protocol.place(), protocol)), tuning.stream().filter(field -> declared.contains(field.key()))).toList();
-return fields.size() == 1 ? protocol : new Mapping(fields, protocol.place());
-}
+    private static Value tuned(Value protocol, List<Field> tuning, Catalog catalog) {
+        List<String> declared = parameters(protocol, catalog).toList();
+        List<Field> fields = Stream.concat(
+                        Stream.of(new Field(TYPE, protocol.place(), protocol)),
+                        tuning.stream().filter(field -> declared.contains(field.key())))
+                .toList();
+        return fields.size() == 1 ? protocol : new Mapping(fields, protocol.place());
+    }
 
-/** Those of the routing with this bare name; a block has none. */
-private static Stream<String> parameters(Value name, Catalog catalog) {
-return catalog.plugins(Kind.ROUTING).stream()
-.filter(plugin -> name instanceof Scalar bare && plugin.name().equals(bare.text()))
-.flatMap(plugin -> plugin.parameters().stream())
-.map(Parameter::name);
-}
+    /** Those of the routing with this bare name; a block has none. */
+    private static Stream<String> parameters(Value name, Catalog catalog) {
+        return catalog.plugins(Kind.ROUTING).stream()
+                .filter(plugin -> name instanceof Scalar bare && plugin.name().equals(bare.text()))
+                .flatMap(plugin -> plugin.parameters().stream())
+                .map(Parameter::name);
+    }
 }

@@ -43,7 +43,8 @@ public final class ResultFolder {
         FolderLock lock = FolderLock.take(folder);
         try {
             // A single run that did not finish has left nothing to lose.
-Optional<FolderKind> kind = FolderKind.of(folder).filter(held -> held != FolderKind.RUN || RunFolder.isFinished(folder));
+            Optional<FolderKind> kind =
+                    FolderKind.of(folder).filter(held -> held != FolderKind.RUN || RunFolder.isFinished(folder));
             Optional<String> reason = kind.isEmpty()
                     ? RESULTS.stream()
                             .filter(name -> Files.exists(folder.resolve(name)))

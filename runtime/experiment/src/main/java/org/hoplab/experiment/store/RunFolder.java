@@ -51,11 +51,11 @@ public final class RunFolder implements AutoCloseable {
     }
 
     /** The files that a run writes beside its records. */
-public static Stream<Path> files(Path folder) {
-return Stream.of(RESULT, Tables.FLOWS, Provenance.FILE).map(folder::resolve);
-}
+    public static Stream<Path> files(Path folder) {
+        return Stream.of(RESULT, Tables.FLOWS, Provenance.FILE).map(folder::resolve);
+    }
 
-public static boolean isFinished(Path folder) {
+    public static boolean isFinished(Path folder) {
         return Files.exists(folder.resolve(RESULT));
     }
 

@@ -31,7 +31,8 @@ public record SlurmRunner(
         List<int[]> tasks = tasks(sweep.pending().toArray());
         if (!tasks.isEmpty()) {
             Path script = shared.prepare(home, pluginJars);
-sweep.monitor().note("if this command is stopped, its Slurm jobs go on, and the same command collects their runs");
+            sweep.monitor()
+                    .note("if this command is stopped, its Slurm jobs go on, and the same command collects their runs");
             for (int first = 0; first < tasks.size(); first += arrayLimit) {
                 List<int[]> array = tasks.subList(first, Math.min(first + arrayLimit, tasks.size()));
                 // Slurm limits the tasks at once for each array alone.

@@ -35,8 +35,8 @@ public final class Sweep {
             }
             try {
                 Sweep sweep = new Sweep(plan, store, monitor);
-runner.run(sweep);
-if (sweep.pending().findAny().isPresent()) {
+                runner.run(sweep);
+                if (sweep.pending().findAny().isPresent()) {
                     return false;
                 }
                 store.finish();

@@ -1,7 +1,5 @@
 package org.hoplab.shell.command;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
@@ -85,7 +84,10 @@ final class RecordedRun {
     }
 
     private void checkTraceFiles() {
-        Set<Path> taken = Stream.concat(plan.inputs().keySet().stream().map(Path::of), arguments.path(RunCommand.OUT).stream().flatMap(RunFolder::files)).map(RecordedRun::real)
+        Set<Path> taken = Stream.concat(
+                        plan.inputs().keySet().stream().map(Path::of),
+                        arguments.path(RunCommand.OUT).stream().flatMap(RunFolder::files))
+                .map(RecordedRun::real)
                 .collect(Collectors.toCollection(HashSet::new));
         for (Flag flag : List.of(RunCommand.TRACE, RunCommand.PCAP)) {
             if (arguments.path(flag).filter(file -> !taken.add(real(file))).isPresent()) {
