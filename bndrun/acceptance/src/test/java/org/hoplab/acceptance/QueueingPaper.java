@@ -27,6 +27,7 @@ public final class QueueingPaper implements Paper {
                 "Below and above capacity.",
                 "queueing/link",
                 "duration=" + (quick ? "10s" : "100s"),
+                "mac.queue=1000000",
                 "sweep.traffic.0.rate=[200pps, 500pps, 1500pps]",
                 "sweep.seeds=5");
         Experiment lossy = Experiment.of(

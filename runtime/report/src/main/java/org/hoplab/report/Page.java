@@ -69,7 +69,7 @@ final class Page {
     void verdicts(List<Finding> findings) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Verdict", "Claim", "Measured")));
         findings.forEach(
-                finding -> rows.add(List.of(Tree.word(finding.verdict()), finding.claim(), finding.measured())));
+                finding -> rows.add(List.of(Tree.word(finding.verdict()), finding.claim(), finding.measuredInSteps())));
         table(rows, (row, column) -> column == 0 ? rows.get(row).get(0) : column == 2 ? "measured" : "");
     }
 

@@ -16,6 +16,11 @@ public record Finding(String claim, String measured, Verdict verdict) {
                 json.get("verdict").constant(Verdict.class));
     }
 
+    /** What was measured with a line for each step, indented under its condition's first. */
+    public String measuredInSteps() {
+        return measured.replace("; ", "\n  ");
+    }
+
     Object document() {
         return Json.object("claim", claim, "measured", measured, "verdict", Tree.word(verdict));
     }

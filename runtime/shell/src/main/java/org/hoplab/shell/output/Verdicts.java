@@ -15,13 +15,7 @@ public final class Verdicts {
         for (Finding finding : findings.claims()) {
             rows.add(List.of("", ""));
             rows.add(List.of(Tree.word(finding.verdict()), finding.claim()));
-            for (String condition : finding.measured().lines().toList()) {
-                String indent = "  ";
-                for (String part : condition.split("; ", -1)) {
-                    rows.add(List.of("", indent + part));
-                    indent = "    ";
-                }
-            }
+            finding.measuredInSteps().lines().forEach(line -> rows.add(List.of("", "  " + line)));
         }
         return Columns.printable(findings.title()) + (findings.quick() ? " (quick)" : "") + "\n"
                 + Columns.of("ll", rows);
