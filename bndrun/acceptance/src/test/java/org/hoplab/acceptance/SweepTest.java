@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -237,6 +238,15 @@ class SweepTest {
         assertThat(rows(out.resolve("runs.csv")))
                 .hasSize(6)
                 .allMatch(run -> run.get("error").isEmpty());
+    }
+
+    @Test
+    void aMisspeltParameterIsNoMoreAllowedInAComparison() {
+        Request request = new Request(
+                Source.typed("scenario", Sweeps.LINK), List.of("routing.divrsity=2"), Optional.of("exor,dorcd"));
+
+        assertThatThrownBy(() -> new Planner(installation, warnings::add).sweep(request))
+                .hasMessageContaining("did you mean 'diversity'?");
     }
 
     @Test
