@@ -18,7 +18,8 @@ final class Direction {
     void update(Counts sent, Counts heard, long now) {
         reports.update(sent.reports(), heard.reports());
         if (overheard.update(sent.overheard(), heard.overheard())) {
-            overheardUntil = now + (long) Math.min((double) method.window() * (double) method.interval(), (double) Time.NEVER);
+            overheardUntil =
+                    now + (long) Math.min((double) method.window() * (double) method.interval(), (double) Time.NEVER);
         }
     }
 
