@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
+import org.jspecify.annotations.Nullable;
 
 /** One sender's mean power at the nodes in its reach, and what has been worked out from that, by threshold. */
 final class Coverage {
@@ -13,8 +14,13 @@ final class Coverage {
     private final int[] nodes;
     private final double[] meanPowers;
     private final int[] delays;
-    private final Map<Double, Footprint> steadyFootprints = new HashMap<>(4);
+
     private final Map<Double, Links> deliveries = new HashMap<>(2);
+    private @Nullable Steady steady;
+
+    /** A list of footprints by threshold. It is short, and is searched for every frame. */
+    private record Steady(
+            double threshold, Footprint footprint, @Nullable Steady next) {}
 
     Coverage(long surveyedAt, int[] nodes, double[] meanPowers, int[] delays) {
         this.surveyedAt = surveyedAt;
@@ -25,12 +31,13 @@ final class Coverage {
 
     /** The footprint of every frame where nothing fades. */
     Footprint steady(double senseThreshold, double threshold) {
-        Footprint footprint = steadyFootprints.get(threshold);
-        if (footprint == null) {
-            footprint = faded(senseThreshold, threshold, () -> 1);
-            steadyFootprints.put(threshold, footprint);
+        for (Steady known = steady; known != null; known = known.next()) {
+            if (known.threshold() == threshold) {
+                return known.footprint();
+            }
         }
-        return footprint;
+        steady = new Steady(threshold, faded(senseThreshold, threshold, () -> 1), steady);
+        return steady.footprint();
     }
 
     Footprint faded(double senseThreshold, double threshold, DoubleSupplier factors) {

@@ -154,7 +154,9 @@ final class AodvRouter implements Router, Searches.Client {
 
     @Override
     public void heard(Frame frame) {
-        neighbours.heard(frame.sender());
+        if (options.hello()) {
+            neighbours.heard(frame.sender());
+        }
     }
 
     @Override

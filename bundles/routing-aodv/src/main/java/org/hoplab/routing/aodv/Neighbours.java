@@ -53,7 +53,7 @@ final class Neighbours {
 
     /** Anything from a neighbour that says hello shows that it is still there. */
     void heard(int neighbour) {
-        Timer silence = silences.isEmpty() ? null : silences.get(neighbour);
+        Timer silence = silences.get(neighbour);
         if (silence != null && silence.isRunning()) {
             silence.start(longestSilence());
         }

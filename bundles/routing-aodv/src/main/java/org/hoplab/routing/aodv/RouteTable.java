@@ -1,16 +1,15 @@
 package org.hoplab.routing.aodv;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hoplab.api.Scheduler;
+import org.hoplab.routing.discoverycore.NodeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A node's entries. Expiry needs no timer: each is judged by the clock when it is looked at. */
 final class RouteTable {
     private final Scheduler clock;
-    private final Map<Integer, Entry> entries = new HashMap<>();
+    private final NodeMap<Entry> entries = new NodeMap<>();
 
     RouteTable(Scheduler clock) {
         this.clock = clock;
@@ -42,7 +41,7 @@ final class RouteTable {
 
     /** The valid routes through a neighbour, in order of destination. */
     List<Entry> through(int neighbour) {
-        return entries.values().stream()
+        return entries.values()
                 .filter(entry -> entry.nextHop() == neighbour && entry.isValid(clock.now()))
                 .sorted(Comparator.comparingInt(entry -> entry.destination))
                 .toList();

@@ -1,8 +1,5 @@
 package org.hoplab.routing.discoverycore;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /**
  * Recognises a flooded request by its originator and id. It keeps a window of ids for each originator, not a time
  * limit, so a copy that a congested network delivers late is never taken for a new request.
@@ -15,7 +12,7 @@ public final class SeenRequests {
         long seen;
     }
 
-    private final Map<Integer, Window> windows = new HashMap<>();
+    private final NodeMap<Window> windows = new NodeMap<>();
 
     /** Returns whether the request is new. Ids count up from 1; one that is 64 behind its originator's latest is not. */
     public boolean add(int originator, int id) {
