@@ -2,6 +2,7 @@ package org.hoplab.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -159,5 +160,30 @@ class CommandLineTest {
 
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).containsPattern("Delivered +100.00% +\\(100 of 100 packets\\)");
+    }
+
+    @Test
+    void capacityGivesTheHolesScaleAndRefusesTrafficWithoutARate() throws IOException {
+        assertThat(Hoplab.run(folder, "capacity", "dorcd/hole", "--json")
+                        .json()
+                        .get("scale")
+                        .asDouble())
+                .isEqualTo(1.445);
+        assertThat(Hoplab.run(folder, "capacity", "dcf/cell", "--set", "mac=slotted"))
+                .isEqualTo(new Hoplab(2, "", "hoplab: capacity: the flow from '1' to '0' has no rate to multiply\n"));
+    }
+
+    @Test
+    void theDorcdPaperIsJudgedAndItsTheoremHolds() throws IOException {
+        JsonNode claims = Hoplab.run(folder, "reproduce", "dorcd", "--quick", "--json", "--out", "paper")
+                .json()
+                .get("claims");
+
+        assertThat(claims)
+                .hasSizeGreaterThan(30)
+                .filteredOn(claim -> claim.get("claim").asText().contains("Theorem 1"))
+                .singleElement()
+                .matches(claim -> claim.get("verdict").asText().equals("holds"));
+        assertThat(folder.resolve("paper/report.html")).content().contains("our reconstruction", "firstChoices");
     }
 }

@@ -110,7 +110,7 @@ class ReportTest {
         assertThat(shown.at("/after/failed").asInt()).isEqualTo(1);
         assertThat(shown.get("places").asInt()).isEqualTo(9);
         assertThat(strings(shown.get("events")))
-                .containsExactly("at 10 s swapped to routing/dorcd", "at 18 s 13 failed");
+                .containsExactly("at 10 s swapped to routing/dorcd", "at 18 s node 13 failed");
         assertThat(strings(shown.get("figures"))).hasSizeGreaterThanOrEqualTo(4).containsOnly("svg");
         assertThat(shown.get("flows").asInt()).isEqualTo(2);
     }

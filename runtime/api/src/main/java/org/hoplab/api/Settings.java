@@ -15,6 +15,9 @@ public interface Settings {
     /** The exception to throw for a value that is wrong in a way its type cannot tell. It names the file and line. */
     InputException error(Parameter<?> parameter, String cause);
 
+    /** The same for a fault of the block as a whole. */
+    InputException error(String cause);
+
     /** What the user calls a node, for messages. */
     String nameOf(int node);
 

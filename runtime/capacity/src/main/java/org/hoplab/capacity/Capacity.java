@@ -22,7 +22,7 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  */
 public final class Capacity {
     /** The solver's time grows with the nodes, and faster with the destinations. */
-    private static final int MAX_NODES_TIMES_DESTINATIONS = 20_000;
+    private static final int MAX_NODES_TIMES_DESTINATIONS = 100_000;
 
     private static final double PRECISION = 1e-6;
 

@@ -50,6 +50,11 @@ final class BlockSettings implements Settings {
     }
 
     @Override
+    public InputException error(String cause) {
+        return place.error(key + ": " + cause);
+    }
+
+    @Override
     public String nameOf(int node) {
         return topology.names().get(node);
     }

@@ -19,6 +19,6 @@ public record Outage(boolean fails, List<Integer> nodes, Object names) implement
 
     @Override
     public String summary() {
-        return names + (fails ? " failed" : " recovered");
+        return (nodes.size() == 1 ? "node " : "nodes ") + names + (fails ? " failed" : " recovered");
     }
 }

@@ -128,7 +128,7 @@ public final class Radio {
     /** A channel whose loss follows from distance. */
     public static Function<Space, Channel> configure(Settings settings, Topology topology, PathLoss law) {
         if (topology.positions().isEmpty()) {
-            throw settings.error(RANGE, "this channel needs the nodes' positions, and the topology has only links");
+            throw settings.error("this channel needs the nodes' positions, and the topology has only links");
         }
         // Rounding in generated positions must not cut a link that is exactly as long as the range.
         Function<Double, Double> powerAt = metres -> settings.get(POWER) * law.gain(metres * (1 + 1e-9));
