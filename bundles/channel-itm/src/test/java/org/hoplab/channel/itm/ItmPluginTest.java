@@ -148,6 +148,11 @@ class ItmPluginTest {
         }
 
         @Override
+        public InputException error(String cause) {
+            return new InputException(cause);
+        }
+
+        @Override
         public String nameOf(int node) {
             return Integer.toString(node);
         }
