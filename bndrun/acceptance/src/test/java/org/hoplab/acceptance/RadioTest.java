@@ -164,6 +164,15 @@ class RadioTest {
     }
 
     @Test
+    void aSettingThatHasNoEffectIsWarnedOf() {
+        Lab lab = Lab.fromClassPath();
+
+        lab.read(PAIR, "channel={type: two-ray, k-factor: 10, sinr: {rate: 1Mbps, margin: 3dB}}");
+
+        assertThat(lab.warnings()).hasSize(2).allMatch(warning -> warning.contains("no effect"));
+    }
+
+    @Test
     void shadowingPerLinkIsTheSameForEveryFrameAndBothWays() {
         String radio = "channel={type: two-ray, sense-threshold: -200dBm, shadowing: 8dB, shadowing-per: link}";
         Channel shadowed = channel(radio);

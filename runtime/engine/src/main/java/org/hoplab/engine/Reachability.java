@@ -1,31 +1,25 @@
 package org.hoplab.engine;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
 
 /** Which nodes can reach which, over a snapshot of the directed links. */
 final class Reachability {
-    private final List<List<Integer>> senders = new ArrayList<>();
+    private final List<List<Integer>> senders;
     private final Map<Integer, BitSet> sourcesByDestination = new HashMap<>();
 
     Reachability(Network network) {
-        for (int node = 0; node < network.nodeCount(); node++) {
-            senders.add(new ArrayList<>());
-        }
-        for (int node = 0; node < network.nodeCount(); node++) {
-            Links links = network.links(node, Metric.DELIVERY);
-            for (int i = 0; i < links.size(); i++) {
-                senders.get(links.neighbour(i)).add(node);
-            }
-        }
+        senders = Links.sendersIn(IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> network.links(node, Metric.DELIVERY))
+                .toList());
     }
 
     boolean hasPath(int from, int to) {

@@ -37,6 +37,7 @@ public final class Radio {
 
     private static final double USUAL_SENSE_THRESHOLD = 1.559e-11;
     private static final double USUAL_SENSE_TO_RANGE = 2.2;
+    private static final double USUAL_K_FACTOR = 4;
 
     public static final Parameter<Double> FREQUENCY =
             Parameter.of("frequency", Type.FREQUENCY, "Carrier frequency").orElse("914MHz");
@@ -77,7 +78,7 @@ public final class Radio {
             .orElse("none");
     private static final Parameter<Double> K_FACTOR = Parameter.of(
                     "k-factor", Type.NUMBER.between(0, 100), "Direct over scattered power in rician fading, as a ratio")
-            .orElse("4");
+            .orElse(Double.toString(USUAL_K_FACTOR));
     private static final Parameter<Reception> RECEPTION = Parameter.of(
                     "reception",
                     Type.choice(Reception.class),
@@ -159,6 +160,9 @@ public final class Radio {
             case RAYLEIGH -> 0;
             case RICIAN -> settings.get(K_FACTOR);
         };
+        if (settings.get(FADING) != FadingModel.RICIAN && settings.get(K_FACTOR) != USUAL_K_FACTOR) {
+            settings.warn("the channel's k-factor has no effect without fading: rician");
+        }
         double sigma = settings.get(SHADOWING);
         double linkSigma = settings.get(SHADOWING_PER) == ShadowingScope.LINK ? sigma : 0;
         Fading perFrame = new Fading(sigma - linkSigma, kFactor);
@@ -186,6 +190,9 @@ public final class Radio {
 
     private static Receiver receiver(Settings settings, Optional<Double> givenReceive, Optional<Double> givenSense) {
         boolean sinr = settings.get(RECEPTION) == Reception.SINR;
+        if (!sinr && settings.find(SINR).isPresent()) {
+            settings.warn("the channel's sinr margins have no effect without reception: sinr");
+        }
         double receive = givenReceive.orElse(sinr ? givenSense.orElse(settings.get(NOISE)) : USUAL_RECEIVE_THRESHOLD);
         double sense = givenSense.orElse(
                 sinr
