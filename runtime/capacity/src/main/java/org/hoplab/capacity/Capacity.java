@@ -86,8 +86,9 @@ public final class Capacity {
                         "capacity: nodes times destinations is more than the limit of " + MAX_NODES_TIMES_DESTINATIONS);
             }
         }
+        List<List<Integer>> senders = Links.sendersIn(network);
         List<CheapestPolicy> policies = sources.entrySet().stream()
-                .map(entry -> new CheapestPolicy(network, entry.getKey(), entry.getValue()))
+                .map(entry -> new CheapestPolicy(network, senders, entry.getKey(), entry.getValue()))
                 .toList();
         return 1 / (total * new Capacity(network.size(), policies).busiestLoad());
     }

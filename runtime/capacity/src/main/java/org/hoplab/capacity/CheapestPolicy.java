@@ -33,11 +33,11 @@ final class CheapestPolicy {
     private final List<List<Integer>> senders;
 
     /** Makes the policy for what each node generates, in {@code sources}. */
-    CheapestPolicy(List<Links> network, int destination, double[] sources) {
+    CheapestPolicy(List<Links> network, List<List<Integer>> senders, int destination, double[] sources) {
         this.network = network;
         this.destination = destination;
         this.sources = sources;
-        senders = Links.sendersIn(network);
+        this.senders = senders;
     }
 
     boolean servesAllSources() {

@@ -69,12 +69,10 @@ public final class Searches {
         }
     }
 
-    /** Ends a search, and returns whether there was one. */
-    public boolean stop(int destination) {
+    public void stop(int destination) {
         Search search = running.remove(destination);
         if (search != null) {
             search.timer.cancel();
         }
-        return search != null;
     }
 }

@@ -37,7 +37,7 @@ final class DsdvRouter implements Router {
     }
 
     private void routeChanged(int destination) {
-        if (buffer.holdsAnyFor(destination) && route(destination).isPresent()) {
+        if (route(destination).isPresent()) {
             buffer.release(destination);
         }
     }

@@ -47,9 +47,7 @@ final class Cbrgen {
         for (int index = 0; index < lines.size(); index++) {
             reader.statement(lines.get(index), index + 1);
         }
-        if (settings.find(FlowTable.RATE).isPresent()) {
-            settings.warn(file.name() + " gives every flow's rate, so the scenario's is not used");
-        }
+        FlowTable.warnIfRateGiven(file, settings);
         return reader.parts.values().stream()
                 .filter(part -> part.type().startsWith("Application/"))
                 .map(part -> FlowTable.bounded(reader.flow(part, settings, topology), settings))

@@ -50,8 +50,8 @@ final class FlowTable {
                         List.of(START_COLUMN, STOP_COLUMN, RATE_COLUMN, SIZE_COLUMN, CLASS_COLUMN))
                 .orElseThrow(() ->
                         file.error(1, "not a known format: expected a header with from,to, or the output of cbrgen"));
-        if (settings.find(RATE).isPresent() && rows.stream().allMatch(row -> row.has(RATE_COLUMN))) {
-            settings.warn(file.name() + " gives every flow's rate, so the scenario's is not used");
+        if (rows.stream().allMatch(row -> row.has(RATE_COLUMN))) {
+            warnIfRateGiven(file, settings);
         }
         return rows.stream().map(row -> flow(row, file, settings, topology)).toList();
     }
@@ -81,6 +81,13 @@ final class FlowTable {
         Flow.Source source =
                 settings.get(ARRIVALS) == Spacing.POISSON ? Arrivals.poisson(rate) : Arrivals.constant(rate, false);
         return bounded(new Flow(from, to, bytes, trafficClass, start, stop, source), settings);
+    }
+
+    /** For a file that has a rate for each of its flows. */
+    static void warnIfRateGiven(InputFile file, Settings settings) {
+        if (settings.find(RATE).isPresent()) {
+            settings.warn(file.name() + " gives every flow's rate, so the scenario's is not used");
+        }
     }
 
     /** A flow within the plugin's start and stop. */
