@@ -1,6 +1,8 @@
 package org.hoplab.acceptance;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
@@ -67,6 +69,33 @@ public final class QueueingPaper implements Paper {
                                 lossy.point().figure("flows.0.deliveryRatio").isBelow(0.8)),
                         Claim.of(
                                 "holds: the mean of 1 to 5 is near 3",
-                                new Measure.Computed("seed", 5, seed -> (double) seed).isBetween(1, 5))));
+                                new Measure.Computed("seed", 5, seed -> (double) seed).isBetween(1, 5)),
+                        Claim.of(
+                                "holds: a constant meets each seed, and needs no second one",
+                                delay.times(1000)
+                                        .minus(new Measure.Constant("two slots", 2000))
+                                        .isBetween(-200, 200),
+                                Measure.of(2).over(Measure.of(8)).isBetween(0.25, 0.25))),
+                charts(List.of(light, half, over)));
+    }
+
+    private static List<Chart> charts(List<Point> loads) {
+        List<Chart.Mark> curve = loads.stream()
+                .map(point -> new Chart.Mark(point.figure("goodputKbps"), point.figure("delayMs.mean")))
+                .toList();
+        List<Chart.Mark> steps = IntStream.range(0, 200)
+                .mapToObj(step -> new Chart.Mark(step, new Measure.Computed("walk", 5, seed -> (double) step * seed)))
+                .toList();
+        List<Chart.Mark> bins = List.of(new Chart.Mark(1, 3), new Chart.Mark(2, -1), new Chart.Mark(3, Double.NaN));
+        return List.of(
+                new Chart("Delay <i>by</i> goodput", "kbit/s", "ms", List.of(new Chart.Series("link", curve))),
+                new Chart("Walk", "Step", "Distance", List.of(new Chart.Series("", steps))),
+                new Chart(
+                        "Bins",
+                        "Bin",
+                        "Count",
+                        Chart.Style.BARS,
+                        List.of(new Chart.Series("=one", bins), new Chart.Series("two", bins))),
+                new Chart("Empty", "x", "y", Chart.Style.POINTS, List.of()));
     }
 }

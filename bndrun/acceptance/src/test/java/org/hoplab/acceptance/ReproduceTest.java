@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -60,22 +61,31 @@ class ReproduceTest {
                 .get("claims");
 
         assertThat(claims)
-                .hasSize(8)
+                .hasSize(9)
                 .allSatisfy(claim -> assertThat(claim.get("claim").asText())
                         .as(claim.toString())
                         .startsWith(claim.get("verdict").asText()));
         assertThat(claims.at("/0/measured").asText()).contains("% delivered", "paired difference -0.3");
 
+        List<String> rows = Files.readAllLines(folder.resolve("out/charts.csv"));
+        assertThat(rows).hasSize(1 + 3 + 200 + 6).contains("Bins,'=one,2,0,-1,0,0,0", "Bins,two,3,0,,0,1,0");
+        // The mean of 10, 20 ... 50, and 2.776 of its standard errors.
+        assertThat(rows.get(1 + 3 + 10)).startsWith("Walk,,10,0,30,19.63");
+        assertThat(rows.get(3)).endsWith(",0,1");
+
         Hoplab full = Hoplab.run(folder, "reproduce", "queueing", "--out", "out");
         assertThat(full.exitCode()).isEqualTo(2);
         assertThat(full.err()).contains("it was made by reproduce queueing --quick");
 
-        JsonNode shown = Browser.ask(
-                folder.resolve("out/report.html"),
-                "return { title: texts('h1'), holds: all('td.holds').length, parts: texts('h2'), nodes: all('.node').length };");
+        JsonNode shown = Browser.ask(folder.resolve("out/report.html"), """
+                return { title: texts('h1'), holds: all('td.holds').length, parts: texts('h2'), nodes: all('.node').length,
+                  drawn: [all('.point', figure('delay-i-by-i-goodput')), all('.point [fill="#fff"]', figure('delay-i-by-i-goodput')),
+                    all('.band', figure('walk')), all('.point rect', figure('bins'))].map((found) => found.length).join() };
+                """);
+        assertThat(shown.get("drawn").asText()).isEqualTo("3,1,1,4");
         assertThat(Browser.strings(shown.get("title"))).containsExactly("One link <b>as a queue</b>");
-        assertThat(Browser.strings(shown.get("parts"))).containsExactly("Claims", "load", "lossy", "course");
-        assertThat(shown.get("holds").asInt()).isEqualTo(5);
+        assertThat(Browser.strings(shown.get("parts"))).containsExactly("Claims", "Charts", "load", "lossy", "course");
+        assertThat(shown.get("holds").asInt()).isEqualTo(6);
         assertThat(shown.get("nodes").asInt()).isEqualTo(2);
     }
 

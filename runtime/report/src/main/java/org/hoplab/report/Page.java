@@ -16,7 +16,8 @@ import org.hoplab.experiment.reproduce.Finding;
 
 /** Builds the HTML. Every method takes plain text and escapes it; none takes markup. */
 final class Page {
-    private static final List<String> SCRIPTS = List.of("plot.js", "sweep.js", "map.js", "run.js", "page.js");
+    private static final List<String> SCRIPTS =
+            List.of("plot.js", "sweep.js", "chart.js", "map.js", "run.js", "page.js");
 
     /** Should an escape ever be missed, the page can still neither load nor send anything. */
     private static final String POLICY =
@@ -59,6 +60,13 @@ final class Page {
                 .append(element("summary", "", summary))
                 .append(element("pre", "", text))
                 .append("</details>\n");
+    }
+
+    /** A table that is shown when its summary is clicked. */
+    void folded(String summary, String alignment, List<List<String>> rows) {
+        body.append("<details>").append(element("summary", "", summary));
+        table(alignment, rows);
+        body.append("</details>\n");
     }
 
     /** The first row is the header. A column is aligned by its letter: {@code l} left, {@code r} right. */

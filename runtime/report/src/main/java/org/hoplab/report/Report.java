@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.hoplab.api.InputException;
 import org.hoplab.experiment.format.Disk;
 import org.hoplab.experiment.reproduce.Findings;
+import org.hoplab.experiment.reproduce.Plot;
 import org.hoplab.experiment.store.FolderKind;
 import org.hoplab.experiment.store.Provenance;
 import org.hoplab.experiment.store.RunFolder;
@@ -61,6 +62,7 @@ public final class Report {
                     "A claim holds if the whole 95% interval bears it out, and fails if all of it contradicts the claim."
                             + (findings.quick() ? " This is the quick variant, with fewer and shorter runs." : ""));
         }
+        new ChartSection(page, Plot.read(folder)).add();
         for (Findings.Part part : findings.experiments()) {
             Path results = folder.resolve(part.name());
             page.chapter(part.name());

@@ -1,6 +1,6 @@
 // Draws each group of plots from the data that stands in its place.
 
-const DRAWINGS = { sweep: drawSweep, run: drawRun };
+const DRAWINGS = { sweep: drawSweep, run: drawRun, charts: (place, charts) => charts.forEach((chart) => drawChart(place, chart)) };
 
 for (const place of document.querySelectorAll(".plots")) {
   try {

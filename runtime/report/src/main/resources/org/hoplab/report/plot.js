@@ -56,6 +56,21 @@ const areaKey = (label, fill) => ({
   draw: (at) => add(at, "rect", { x: 12, y: -7, width: 16, height: 14, fill, stroke: "#444", "stroke-width": 0.5 }),
 });
 
+const UNSTABLE_KEY = { label: "hollow: unstable", draw: (at) => addMarker(at, { colour: "#555", shape: SHAPES[0] }, 20, 0, true) };
+
+const meanText = (mean, halfWidth) => d3.format(",.4~r")(mean) + (halfWidth > 0 ? ` ± ${d3.format(",.2~r")(halfWidth)}` : "");
+
+/** `place` turns a position along the scale, and a distance from the interval's line, into a point. */
+function addInterval(parent, scale, ends, place, colour) {
+  if (ends[0] < ends[1]) {
+    const [floor, ceiling] = scale.domain();
+    const [from, to] = ends.map((end) => place(scale(Math.max(floor, Math.min(ceiling, end))), 0));
+    // An interval that runs off the plot gets no cap there.
+    const caps = ends.filter((end) => end >= floor && end <= ceiling).map((end) => `M${place(scale(end), -4)}L${place(scale(end), 4)}`);
+    add(parent, "path", { class: "interval", d: `M${from}L${to}${caps.join("")}`, stroke: colour, fill: "none" });
+  }
+}
+
 /** An SVG with a legend above it, notes below it, and a button that saves it. */
 class Figure {
   constructor(container, name, width) {
@@ -78,6 +93,10 @@ class Figure {
     this.height += height;
     this.svg.attr("width", this.width).attr("height", this.height).attr("viewBox", [0, 0, this.width, this.height].join(" "));
     return group;
+  }
+
+  title(text) {
+    addText(this.extend(LINE_HEIGHT + 3), fitted(text, 0.92 * (this.width - 8)), { x: 4, y: 14, "font-weight": "bold" });
   }
 
   legend(keys, left = PANEL.left) {

@@ -43,7 +43,7 @@ function drawMeans(container, name, figures, sweep) {
     }))
     .filter((key) => key.label);
   if (figures.some((figure) => figure.isDelay) && points.some((point) => point.unstable)) {
-    keys.push({ label: "hollow: unstable", draw: (at) => addMarker(at, { colour: "#555", shape: SHAPES[0] }, 20, 0, true) });
+    keys.push(UNSTABLE_KEY);
   }
   plot.legend(keys);
   plot.panels(figures.map((figure) => (panel) => drawPanel(panel, figure, sweep, size)), size);
@@ -96,14 +96,9 @@ function drawPanel(panel, figure, sweep, size) {
     }
     for (const point of points.filter((each) => each.defined)) {
       const mark = add(panel, "g", { class: "point" });
-      if (point.halfWidth > 0) {
-        // An interval that runs off the plot gets no cap there.
-        const ends = [point.mean - point.halfWidth, point.mean + point.halfWidth];
-        const caps = ends.filter((end) => end >= floor && end <= ceiling).map((end) => `M${xOf(point) - 4},${yOf(end)}h8`);
-        add(mark, "path", { class: "interval", d: `M${xOf(point)},${yOf(ends[0])}V${yOf(ends[1])}${caps.join("")}`, stroke: style.colour, fill: "none" });
-      }
+      addInterval(mark, y.scale, [point.mean - point.halfWidth, point.mean + point.halfWidth], (at, aside) => [xOf(point) + aside, at], style.colour);
       addMarker(mark, style, xOf(point), yOf(point.mean), figure.isDelay && point.unstable);
-      const value = d3.format(",.4~r")(point.mean) + (point.halfWidth > 0 ? ` ± ${d3.format(",.2~r")(point.halfWidth)}` : "");
+      const value = meanText(point.mean, point.halfWidth);
       addHint(mark, [sweep.lines[index].label, sweep.x.labels[point.step], value, point.caveats].filter(Boolean).join(", "));
     }
   });

@@ -12,11 +12,19 @@ public sealed interface Measure {
     enum Operator {
         PLUS,
         MINUS,
+        TIMES,
         OVER
     }
 
     /** What a bundle works out without a simulation, for each of the seeds from 1 to {@code seeds}. */
     record Computed(String name, int seeds, LongToDoubleFunction ofSeed) implements Measure {}
+
+    /** The same in every seed and known exactly, such as a place on a chart's axis or the value of a closed form. */
+    record Constant(String name, double value) implements Measure {}
+
+    static Measure of(double value) {
+        return new Constant("", value);
+    }
 
     default Measure plus(Measure other) {
         return new Pair(this, Operator.PLUS, other);
@@ -24,6 +32,10 @@ public sealed interface Measure {
 
     default Measure minus(Measure other) {
         return new Pair(this, Operator.MINUS, other);
+    }
+
+    default Measure times(double factor) {
+        return new Pair(this, Operator.TIMES, of(factor));
     }
 
     /** The ratio in each seed; its mean is not the ratio of the means. */

@@ -23,7 +23,8 @@ public record Point(String experiment, Map<String, String> where) {
 
     /**
      * A figure by its dotted name: {@code delayMs.mean}, {@code packets.dropped.queue-full}, {@code packets.droppedTotal},
-     * or for the first flow {@code flows.0.goodputKbps} and {@code flows.0.deliveryRatio}.
+     * or for the first flow {@code flows.0.goodputKbps} and {@code flows.0.deliveryRatio}, or for the traffic of
+     * class 1 {@code classes.1.delayMs.mean}.
      */
     public Measure figure(String name) {
         return new Measure.Figure(this, name);

@@ -7,17 +7,18 @@ import org.hoplab.api.InputException;
 import org.hoplab.api.experiment.Condition;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
+import org.hoplab.api.experiment.Study;
 import org.hoplab.experiment.plan.Axis;
 import org.hoplab.experiment.plan.Grid;
 import org.hoplab.scenario.text.Spelling;
 
-/** Finds the points that a paper's claims name. */
+/** Finds the points that a paper's claims and charts name. */
 final class Points {
     private Points() {}
 
     /** Its number in the grid of its experiment. */
     static int find(Point point, Grid grid) {
-        String context = "a claim about the experiment " + point.experiment() + ": ";
+        String context = context(point);
         for (String key : point.where().keySet()) {
             if (!grid.keys().contains(key)) {
                 throw new InputException(context + Spelling.unknown("swept key", key, grid.keys()));
@@ -43,17 +44,34 @@ final class Points {
         return found;
     }
 
-    static Stream<Point> of(Condition condition) {
+    /** The start of a message about a mistake in it. */
+    static String context(Point point) {
+        return "a claim or chart about the experiment " + point.experiment() + ": ";
+    }
+
+    static Stream<Point> of(Study study) {
+        return Stream.concat(
+                study.claims().stream()
+                        .flatMap(claim -> claim.conditions().stream())
+                        .flatMap(Points::of),
+                study.charts().stream()
+                        .flatMap(chart -> chart.series().stream())
+                        .flatMap(series -> series.marks().stream())
+                        .flatMap(mark -> Stream.concat(figures(mark.x()), figures(mark.y())))
+                        .map(Measure.Figure::point));
+    }
+
+    private static Stream<Point> of(Condition condition) {
         return condition instanceof Condition.Within within
-                ? of(within.measure())
+                ? figures(within.measure()).map(Measure.Figure::point)
                 : Stream.of(((Condition.Stable) condition).point());
     }
 
-    private static Stream<Point> of(Measure measure) {
+    static Stream<Measure.Figure> figures(Measure measure) {
         if (measure instanceof Measure.Pair pair) {
-            return Stream.concat(of(pair.left()), of(pair.right()));
+            return Stream.concat(figures(pair.left()), figures(pair.right()));
         }
-        return measure instanceof Measure.Figure figure ? Stream.of(figure.point()) : Stream.empty();
+        return measure instanceof Measure.Figure figure ? Stream.of(figure) : Stream.empty();
     }
 
     /** Such as {@code hole(exor, 500pps)}. */

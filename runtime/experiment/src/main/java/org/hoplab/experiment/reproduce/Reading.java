@@ -16,38 +16,65 @@ import org.hoplab.experiment.stats.Sample;
  * @param text what was measured, for people
  */
 record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower, String text) {
+    /** The one key of a value that is the same in every seed. No run has this seed. */
+    private static final long EVERY_SEED = Long.MIN_VALUE;
+
+    static Reading exact(String name, double value) {
+        Map<Long, Double> only = Map.of(EVERY_SEED, value);
+        return new Reading(only, false, false, (name + " " + describe(only)).strip());
+    }
+
     /** Of values that are what they seem. */
     static Reading of(String name, Map<Long, Double> bySeed) {
         return new Reading(bySeed, false, false, name + " " + describe(bySeed));
     }
 
     Reading combine(Measure.Operator operator, Reading right) {
+        Map<Long, Double> lefts = spreadOver(right);
+        Map<Long, Double> rights = right.spreadOver(this);
         Map<Long, Double> combined = new LinkedHashMap<>();
-        boolean shared = bySeed.keySet().stream().anyMatch(right.bySeed::containsKey);
+        boolean shared = lefts.keySet().stream().anyMatch(rights::containsKey);
         // Independent runs may be paired in any order that does not look at them.
-        Iterator<Double> inOrder = right.bySeed.values().iterator();
-        bySeed.forEach((seed, value) -> {
-            Double other = shared ? right.bySeed.get(seed) : inOrder.hasNext() ? inOrder.next() : null;
+        Iterator<Double> inOrder = rights.values().iterator();
+        lefts.forEach((seed, value) -> {
+            Double other = shared ? rights.get(seed) : inOrder.hasNext() ? inOrder.next() : null;
             if (other != null) {
                 combined.put(seed, apply(operator, value, other));
             }
         });
+        String pairing = isExact() || right.isExact() ? "" : shared ? "paired " : "unpaired ";
         String name = switch (operator) {
             case PLUS -> "sum";
             case MINUS -> "difference";
+            case TIMES -> "product";
             case OVER -> "ratio";
         };
-        boolean same = operator == Measure.Operator.PLUS;
+        boolean same = operator == Measure.Operator.PLUS || operator == Measure.Operator.TIMES;
         boolean higher = mayBeHigher || (same ? right.mayBeHigher : right.mayBeLower);
         boolean lower = mayBeLower || (same ? right.mayBeLower : right.mayBeHigher);
-        // A negative term turns a ratio's direction round.
-        boolean unsure =
-                operator == Measure.Operator.OVER && (higher || lower) && (hasNegative() || right.hasNegative());
+        // A negative term turns the direction of a ratio or a product round.
+        boolean scales = operator == Measure.Operator.OVER || operator == Measure.Operator.TIMES;
+        boolean unsure = scales && (higher || lower) && (hasNegative() || right.hasNegative());
         return new Reading(
                 combined,
                 higher || unsure,
                 lower || unsure,
-                text + "; " + right.text + "; " + (shared ? "paired " : "unpaired ") + name + " " + describe(combined));
+                text + "; " + right.text + "; " + pairing + name + " " + describe(combined));
+    }
+
+    private boolean isExact() {
+        return bySeed.containsKey(EVERY_SEED);
+    }
+
+    /** An exact value takes on the seeds of the other reading. */
+    private Map<Long, Double> spreadOver(Reading other) {
+        Double exact = bySeed.get(EVERY_SEED);
+        if (exact == null) {
+            return bySeed;
+        }
+        Map<Long, Double> spread = new LinkedHashMap<>();
+        other.bySeed.keySet().forEach(seed -> spread.put(seed, exact));
+        return spread;
     }
 
     private boolean hasNegative() {
@@ -58,14 +85,15 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
         return switch (operator) {
             case PLUS -> left + right;
             case MINUS -> left - right;
+            case TIMES -> left * right;
             case OVER -> left / right;
         };
     }
 
     /** Leaving out the seeds without a value would judge by the survivors, so then there is no verdict. */
     Verdict within(double low, double high) {
-        Estimate estimate = estimate(bySeed);
-        if (estimate.size() < Math.max(2, bySeed.size())) {
+        Estimate estimate = estimate();
+        if (estimate.size() < Math.max(isExact() ? 1 : 2, bySeed.size())) {
             return Verdict.INCONCLUSIVE;
         }
         double least = mayBeLower ? -Double.MAX_VALUE : estimate.low();
@@ -77,6 +105,11 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
         return (withEnds ? most < low || least > high : most <= low || least >= high)
                 ? Verdict.FAILS
                 : Verdict.INCONCLUSIVE;
+    }
+
+    Estimate estimate() {
+        Estimate estimate = estimate(bySeed);
+        return isExact() ? new Estimate(estimate.size(), estimate.mean(), 0) : estimate;
     }
 
     private static Estimate estimate(Map<Long, Double> bySeed) {

@@ -39,7 +39,7 @@ public final class Reproduction {
     private final Map<String, Plan> sweeps = new LinkedHashMap<>();
     private final Map<String, Plan> examples = new LinkedHashMap<>();
 
-    /** Finds a mistake in any scenario, or in a point that a claim names, before anything is run. */
+    /** Finds a mistake in any scenario, or in a point that a claim or chart names, before anything is run. */
     public Reproduction(Paper paper, boolean quick, Function<String, Source> scenarios, Planner planner) {
         this.paper = paper;
         this.quick = quick;
@@ -47,17 +47,14 @@ public final class Reproduction {
         Function<Experiment, Request> request = each -> Request.of(scenarios.apply(each.scenario()), each.settings());
         study.sweeps().forEach(each -> add(sweeps, each, planner.sweep(request.apply(each))));
         study.examples().forEach(each -> add(examples, each, planner.single(request.apply(each))));
-        study.claims().stream()
-                .flatMap(claim -> claim.conditions().stream())
-                .flatMap(Points::of)
-                .forEach(point -> {
-                    Plan plan = sweeps.get(point.experiment());
-                    if (plan == null) {
-                        throw new InputException(
-                                paper.name() + ": " + Spelling.unknown("sweep", point.experiment(), sweeps.keySet()));
-                    }
-                    Points.find(point, plan.grid());
-                });
+        Points.of(study).forEach(point -> {
+            Plan plan = sweeps.get(point.experiment());
+            if (plan == null) {
+                throw new InputException(
+                        paper.name() + ": " + Spelling.unknown("sweep", point.experiment(), sweeps.keySet()));
+            }
+            Points.find(point, plan.grid());
+        });
     }
 
     private void add(Map<String, Plan> plans, Experiment experiment, Plan plan) {
@@ -87,7 +84,7 @@ public final class Reproduction {
                 monitor.note(example.getKey() + ": 1 run");
                 runExample(example.getValue(), folder.resolve(example.getKey()));
             }
-            return Optional.of(write(folder, judge(folder)));
+            return Optional.of(write(folder, evaluate(folder)));
         }
     }
 
@@ -117,11 +114,16 @@ public final class Reproduction {
         }
     }
 
-    private List<Finding> judge(Path folder) {
+    /** Writes the numbers of the charts, and judges the claims. */
+    private List<Finding> evaluate(Path folder) {
         Map<String, SweepResults> results = new HashMap<>();
         try {
             sweeps.keySet().forEach(name -> results.put(name, SweepResults.read(folder.resolve(name))));
-            return study.claims().stream().map(new Judge(results)::judge).toList();
+            Meter meter = new Meter(results);
+            Plot.write(
+                    folder,
+                    study.charts().stream().map(chart -> Plot.of(chart, meter)).toList());
+            return study.claims().stream().map(new Judge(meter)::judge).toList();
         } finally {
             results.values().forEach(SweepResults::close);
         }

@@ -35,6 +35,7 @@ final class Journal implements AutoCloseable {
     private final BitSet succeeded = new BitSet();
     private final BitSet failed = new BitSet();
     private final Set<String> figures = new LinkedHashSet<>();
+    private final SortedSet<String> optional = new TreeSet<>();
     private final SortedSet<String> causes = new TreeSet<>();
     private long wholeLinesEnd;
     private @Nullable RandomAccessFile reader;
@@ -71,7 +72,7 @@ final class Journal implements AutoCloseable {
         lengths[record.run()] = length;
         succeeded.set(record.run(), !record.hasFailed());
         failed.set(record.run(), record.hasFailed());
-        figures.addAll(record.figures().keySet());
+        record.figures().keySet().forEach(name -> (RunRecord.isOptional(name) ? optional : figures).add(name));
         causes.addAll(record.losses().keySet());
     }
 
@@ -120,6 +121,7 @@ final class Journal implements AutoCloseable {
         names.addAll(
                 names.indexOf(RunRecord.DROPPED) + 1,
                 causes.stream().map(RunRecord.LOSS::concat).toList());
+        names.addAll(optional);
         return names;
     }
 

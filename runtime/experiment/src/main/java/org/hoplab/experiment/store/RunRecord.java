@@ -36,6 +36,7 @@ public record RunRecord(
     public static final String GOODPUT = "goodputKbps";
     public static final String UNSTABLE = "unstable";
 
+    private static final String CLASSES = "classes";
     private static final Pattern FLOW_FIGURE = Pattern.compile("flows\\.(\\d{1,9})\\.(.*)");
     private static final Set<String> NOT_FIGURES = Set.of("version", "seed", "provenance");
 
@@ -54,18 +55,35 @@ public record RunRecord(
         numbers(result)
                 .forEach((name, value) ->
                         figures.put(name.startsWith(LOSS) ? DROPPED : name, name.startsWith(LOSS) ? dropped : value));
-        List<FlowRecord> flows = result.get("flows").items(flow -> {
-            Map<String, Double> own = numbers(flow);
-            own.put(
-                    DELIVERY,
-                    flow.get("delivered").number() / flow.get("generated").number());
-            return new FlowRecord(flow.get("from").text(), flow.get("to").text(), own);
-        });
+        result.fields(Function.identity())
+                .getOrDefault(CLASSES, new Tree(List.of()))
+                .items(Function.identity())
+                .forEach(ofClass -> {
+                    String prefix = CLASSES + "." + ofClass.get("class").whole() + ".";
+                    Map<String, Double> own = withDelivery(ofClass);
+                    own.remove("class");
+                    own.forEach((name, value) -> figures.put(prefix + name, value));
+                });
+        List<FlowRecord> flows = result.get("flows")
+                .items(flow ->
+                        new FlowRecord(flow.get("from").text(), flow.get("to").text(), withDelivery(flow)));
         return new RunRecord(run, result.get("fingerprint").text(), stability, figures, losses, flows, "");
     }
 
     public static RunRecord failure(int run, String error) {
         return new RunRecord(run, "", Stability.STABLE, Map.of(), Map.of(), List.of(), error);
+    }
+
+    /** Whether it is a figure that depends on the traffic or the plugins, so that only some runs may have it. */
+    static boolean isOptional(String figure) {
+        return figure.startsWith(CLASSES + ".") || figure.startsWith("protocol.");
+    }
+
+    /** The figures of a part of the traffic. */
+    private static Map<String, Double> withDelivery(Tree part) {
+        Map<String, Double> own = numbers(part);
+        own.put(DELIVERY, part.get("delivered").number() / part.get("generated").number());
+        return own;
     }
 
     private static Map<String, Double> numbers(Tree object) {

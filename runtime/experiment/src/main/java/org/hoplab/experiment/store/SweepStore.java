@@ -66,7 +66,7 @@ public final class SweepStore implements AutoCloseable {
         if (rows != null && columns.equals(journal.figureNames())) {
             rows.append(tables.runRow(columns, record));
         } else {
-            // A new cause of loss needs a new column.
+            // A new figure or cause of loss needs a new column.
             closeRows();
             columns = journal.figureNames();
             tables.writeRuns(columns, tables.records(results).filter(earlier -> !earlier.hasFailed()));

@@ -92,13 +92,13 @@ final class Tables {
 
     void writeFlows(Supplier<Stream<RunRecord>> records) {
         List<String> figures = records.get()
-                .filter(record -> !record.flows().isEmpty())
-                .findFirst()
-                .map(record -> List.copyOf(record.flows().get(0).figures().keySet()))
-                .orElse(List.of());
+                .flatMap(record -> record.flows().stream())
+                .flatMap(flow -> flow.figures().keySet().stream())
+                .distinct()
+                .toList();
         write(
                 FLOWS,
-                row(grid.keys(), List.of("seed", "flow", "from", "to"), figures, List.of(RunRecord.UNSTABLE)),
+                row(grid.keys(), List.of("seed", "flow", "from", "to"), texts(figures), List.of(RunRecord.UNSTABLE)),
                 records.get()
                         .map(record -> IntStream.range(0, record.flows().size())
                                 .mapToObj(flow -> flowRow(figures, record, flow))
