@@ -44,13 +44,13 @@ final class Copy implements Packet {
         this.header = header;
     }
 
-    static Copy atSource(Datagram datagram) {
+    static Copy atSource(Datagram datagram, long localTime) {
         int source = datagram.flow.spec().from();
-        return new Copy(datagram, source, 0, source, datagram.createdAt, null);
+        return new Copy(datagram, source, 0, source, localTime, null);
     }
 
-    Copy at(int nextNode, long now, @Nullable Message newHeader) {
-        return new Copy(datagram, nextNode, hops + 1, node, now, newHeader);
+    Copy at(int nextNode, long localTime, @Nullable Message newHeader) {
+        return new Copy(datagram, nextNode, hops + 1, node, localTime, newHeader);
     }
 
     @Override

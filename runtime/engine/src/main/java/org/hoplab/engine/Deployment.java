@@ -10,10 +10,12 @@ import org.hoplab.scenario.Choice;
 /** One router or estimator plugin, with its agent at every node. */
 final class Deployment<A extends Agent> {
     private final Choice<?> choice;
+    private final boolean takeover;
     private final List<Host<A>> hosts = new ArrayList<>();
 
     Deployment(World world, Choice<?> choice, Function<Node, A> factory) {
         this.choice = choice;
+        takeover = world.clock().now() > 0;
         for (Station station : world.stations()) {
             hosts.add(new Host<>(world, station, this, factory));
         }
@@ -21,6 +23,10 @@ final class Deployment<A extends Agent> {
 
     Choice<?> choice() {
         return choice;
+    }
+
+    boolean isTakeover() {
+        return takeover;
     }
 
     Host<A> at(int node) {

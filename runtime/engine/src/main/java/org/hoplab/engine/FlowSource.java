@@ -12,19 +12,34 @@ final class FlowSource extends Scope implements Flow.Outlet {
     private final RandomStream random;
     private final Station station;
     private final Tally tally = new Tally();
+    private final Tally classTally;
+    private final Admission admission;
     private final Timer refiller = timer(this::topUp);
     private int backlog;
     private int atSource;
 
-    FlowSource(Clock clock, int index, Flow spec, RandomStream random, Station station) {
+    FlowSource(Clock clock, int index, Flow spec, RandomStream random, Station station, Tally classTally) {
         super(clock, "the traffic from node " + station.name());
         this.index = index;
         this.spec = spec;
         this.random = random;
         this.station = station;
+        this.classTally = classTally;
+        admission = new Admission(this, () -> after(0, this::begin));
         // Started first, so that it comes before a packet that is due at the same time.
         after(spec.stop(), this::close);
-        after(spec.start(), () -> spec.source().begin(this));
+        after(spec.start(), this::start);
+    }
+
+    private void start() {
+        station.start(this);
+        if (spec.bandwidth().isEmpty()) {
+            begin();
+        }
+    }
+
+    private void begin() {
+        spec.source().begin(this);
     }
 
     @Override
@@ -79,5 +94,13 @@ final class FlowSource extends Scope implements Flow.Outlet {
 
     Tally tally() {
         return tally;
+    }
+
+    Tally classTally() {
+        return classTally;
+    }
+
+    Admission admission() {
+        return admission;
     }
 }

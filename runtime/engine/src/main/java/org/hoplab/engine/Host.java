@@ -64,6 +64,26 @@ final class Host<A extends Agent> extends Scope implements Node {
     }
 
     @Override
+    public long now() {
+        return station.localTime();
+    }
+
+    @Override
+    public boolean isTakeover() {
+        return deployment.isTakeover();
+    }
+
+    @Override
+    public long busyTime() {
+        return world.mac().busyTime(id());
+    }
+
+    @Override
+    public long attemptTime(int bytes) {
+        return world.mac().attemptTime(bytes);
+    }
+
+    @Override
     public int id() {
         return station.id();
     }

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoplab.api.Time;
+import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
 import org.hoplab.engine.PacketEvent.Step;
 import org.hoplab.scenario.Streams;
@@ -27,6 +29,7 @@ final class Ledger {
     private final long warmup;
     private final Tally total = new Tally();
     private final SortedMap<String, Long> dropped = new TreeMap<>(Map.of(QUEUE_FULL, 0L));
+    private final SortedMap<Integer, Tally> byClass = new TreeMap<>();
     private final BacklogTrend trend;
     private @Nullable Consumer<PacketEvent> observer;
     private long nextId;
@@ -37,6 +40,8 @@ final class Ledger {
     private long dataTransmissions;
     private long controlTransmissions;
     private long frames;
+    private long dataAirtime;
+    private long controlAirtime;
     private long fingerprint;
 
     Ledger(Clock clock, long warmup) {
@@ -49,11 +54,17 @@ final class Ledger {
         observer = observer == null ? another : observer.andThen(another);
     }
 
-    Copy generate(FlowSource flow) {
-        Copy copy = Copy.atSource(new Datagram(nextId++, flow, clock.now(), isMeasuring()));
+    /** The tally that all flows of a class share. */
+    Tally tallyOfClass(int trafficClass) {
+        return byClass.computeIfAbsent(trafficClass, key -> new Tally());
+    }
+
+    Copy generate(FlowSource flow, Station source) {
+        Copy copy = Copy.atSource(new Datagram(nextId++, flow, clock.now(), isMeasuring()), source.localTime());
         if (copy.datagram.measured) {
             total.generated();
             flow.tally().generated();
+            flow.classTally().generated();
             trend.arrival(clock.now(), backlog);
         }
         backlog++;
@@ -62,7 +73,7 @@ final class Ledger {
     }
 
     /** A neighbour takes a packet. The sender's copy lives on until the sender lets go of it. */
-    Copy passOn(Copy sent, int receiver, @Nullable Message header) {
+    Copy passOn(Copy sent, Station receiver, @Nullable Message header) {
         if (sent.passedOn && sent.datagram.measured) {
             duplicates++;
         }
@@ -74,7 +85,7 @@ final class Ledger {
         } else {
             sent.datagram.copies++;
         }
-        Copy received = sent.at(receiver, clock.now(), header);
+        Copy received = sent.at(receiver.id(), receiver.localTime(), header);
         record(Step.RECEIVED, received);
         return received;
     }
@@ -100,10 +111,12 @@ final class Ledger {
             if (isMeasuring()) {
                 total.carried(copy.bytes());
                 datagram.flow.tally().carried(copy.bytes());
+                datagram.flow.classTally().carried(copy.bytes());
             }
             if (datagram.measured) {
                 total.delivered(clock.now() - datagram.createdAt);
                 datagram.flow.tally().delivered(clock.now() - datagram.createdAt);
+                datagram.flow.classTally().delivered(clock.now() - datagram.createdAt);
                 hopSum += copy.hops;
                 mostHops = Math.max(mostHops, copy.hops);
             }
@@ -172,6 +185,15 @@ final class Ledger {
         frames++;
     }
 
+    /** The medium is taken for a frame, or for a part of the exchange around it. */
+    void occupied(Frame cause, long airtime) {
+        if (isMeasuring() && cause instanceof Outgoing.Data) {
+            dataAirtime += airtime;
+        } else if (isMeasuring()) {
+            controlAirtime += airtime;
+        }
+    }
+
     private boolean isMeasuring() {
         return clock.now() >= warmup;
     }
@@ -235,5 +257,21 @@ final class Ledger {
 
     Result.Transmissions transmissions() {
         return new Result.Transmissions(dataTransmissions, controlTransmissions, frames);
+    }
+
+    Result.Airtime airtime() {
+        return new Result.Airtime(Time.toSeconds(dataAirtime), Time.toSeconds(controlAirtime));
+    }
+
+    SortedMap<Integer, Result.Traffic> classes() {
+        SortedMap<Integer, Result.Traffic> classes = new TreeMap<>();
+        byClass.forEach((trafficClass, tally) -> classes.put(
+                trafficClass,
+                new Result.Traffic(
+                        tally.generatedCount(),
+                        tally.deliveredCount(),
+                        tally.goodputKbps(measuredTime()),
+                        tally.delayMs())));
+        return classes;
     }
 }

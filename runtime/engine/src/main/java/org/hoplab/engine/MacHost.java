@@ -3,6 +3,7 @@ package org.hoplab.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
@@ -23,12 +24,18 @@ final class MacHost extends Scope implements LinkLayer {
     private final Mac mac;
     private final QueueLimit queueLimit;
 
-    MacHost(World world, Choice<MacPlugin> choice) {
+    /** What the MACs before this one sensed. */
+    private final long[] busyBefore;
+
+    MacHost(World world, Choice<MacPlugin> choice, @Nullable MacHost before) {
         super(world.clock(), choice.id());
         this.world = world;
         ledger = world.ledger();
         random = world.streams(Kind.MAC.key());
         dataOut = new Outgoing.Data[random.length];
+        busyBefore = IntStream.range(0, random.length)
+                .mapToLong(node -> before == null ? 0 : before.busyTime(node))
+                .toArray();
         Scope outer = enter();
         mac = choice.plugin().configure(choice.settings()).apply(this);
         queueLimit = mac.queueLimit();
@@ -45,6 +52,24 @@ final class MacHost extends Scope implements LinkLayer {
 
     double dataRate() {
         return mac.dataRate();
+    }
+
+    long busyTime(int node) {
+        return busyBefore[node] + mac.busyTime(node);
+    }
+
+    long attemptTime(int bytes) {
+        return mac.attemptTime(bytes);
+    }
+
+    /** Tells the MAC if a packet that has just come goes before the one that it has. */
+    void arrived(Copy copy) {
+        Outgoing.Data out = dataOut[copy.node];
+        if (out != null && copy.trafficClass() < out.copy.trafficClass()) {
+            Scope outer = enter();
+            mac.outranked(copy.node);
+            leave(outer);
+        }
     }
 
     void fail(int node) {
@@ -97,7 +122,8 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     @Override
-    public void transmitted(Frame frame) {
+    public void transmitted(Frame frame, long airtime) {
+        ledger.occupied(frame, airtime);
         if (frame instanceof Outgoing.Data data) {
             data.copy.attempts++;
             ledger.dataTransmitted(data);
@@ -114,7 +140,8 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     @Override
-    public void transmittedOwn() {
+    public void transmittedOwn(Frame cause, long airtime) {
+        ledger.occupied(cause, airtime);
         ledger.macFrameTransmitted();
     }
 
@@ -146,7 +173,7 @@ final class MacHost extends Scope implements LinkLayer {
         Station station = world.station(node);
         if (frame instanceof Outgoing.Data data) {
             data.accepted = true;
-            station.take(ledger.passOn(data.copy, node, data.message()));
+            station.take(ledger.passOn(data.copy, station, data.message()));
         } else if (frame instanceof Outgoing.Control control && control.owner.isOpen()) {
             Host<?> host = control.owner.deployment().at(node);
             Scope outer = host.enter();

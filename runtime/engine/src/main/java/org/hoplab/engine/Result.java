@@ -13,6 +13,7 @@ import org.hoplab.scenario.Scenario;
  * The figures of a run. A figure that is undefined, such as the delay when nothing arrived, is empty.
  *
  * @param scenario as it was run: up to now, with the events that happened
+ * @param protocol what the routers and estimators have counted, by name
  * @param globalKnowledge the plugins that asked for it
  */
 public record Result(
@@ -24,11 +25,16 @@ public record Result(
         Stability stability,
         Optional<Hops> hops,
         Transmissions transmissions,
+        Airtime airtime,
         List<FlowResult> flows,
+        SortedMap<Integer, Traffic> classes,
+        SortedMap<String, Spread> protocol,
         List<String> globalKnowledge,
         SortedMap<String, Catalog.Code> plugins) {
 
     public Result {
+        classes = Collections.unmodifiableSortedMap(new TreeMap<>(classes));
+        protocol = Collections.unmodifiableSortedMap(new TreeMap<>(protocol));
         plugins = Collections.unmodifiableSortedMap(new TreeMap<>(plugins));
     }
 
@@ -50,17 +56,38 @@ public record Result(
 
     public record Transmissions(long data, long control, long frames) {}
 
+    /** The time on the air after the warm-up, summed over the nodes. An acknowledgement counts with its frame. */
+    public record Airtime(double dataSeconds, double controlSeconds) {
+        public OptionalDouble controlShare() {
+            double all = dataSeconds + controlSeconds;
+            return all == 0 ? OptionalDouble.empty() : OptionalDouble.of(controlSeconds / all);
+        }
+    }
+
     public record FlowResult(
             String from,
             String to,
+            int trafficClass,
             long generated,
             long delivered,
             OptionalDouble goodputKbps,
-            Optional<Delay> delayMs) {}
+            Optional<Delay> delayMs,
+            Admitted admission) {}
+
+    /** The answer is empty while a flow that asked for a bandwidth has had none. */
+    public record Admitted(OptionalDouble requestedKbps, OptionalDouble estimateKbps, Optional<Boolean> answer) {}
+
+    /** The figures of all flows of a class. */
+    public record Traffic(long generated, long delivered, OptionalDouble goodputKbps, Optional<Delay> delayMs) {}
+
+    /** A figure over the nodes that give it. */
+    public record Spread(double mean, double max, double total) {}
 
     public OptionalDouble deliveryRatio() {
-        return packets.generated() == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of((double) packets.delivered() / (double) packets.generated());
+        return ratio(packets.delivered(), packets.generated());
+    }
+
+    static OptionalDouble ratio(long part, long whole) {
+        return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / (double) whole);
     }
 }

@@ -45,7 +45,19 @@ public final class ResultDocument {
                                 .with("data", sent.data())
                                 .with("control", sent.control())
                                 .with("frames", sent.frames()))
-                .with("flows", result.flows().stream().map(ResultDocument::flow).toList());
+                .with(
+                        "airtime",
+                        new Fields()
+                                .with("dataSeconds", result.airtime().dataSeconds())
+                                .with("controlSeconds", result.airtime().controlSeconds())
+                                .with("controlShare", result.airtime().controlShare()))
+                .with("flows", result.flows().stream().map(ResultDocument::flow).toList())
+                .with(
+                        "classes",
+                        result.classes().entrySet().stream()
+                                .map(entry -> trafficClass(entry.getKey(), entry.getValue()))
+                                .toList())
+                .with("protocol", protocol(result.protocol()));
         routes.ifPresent(entries -> document.with(
                 "routes", entries.stream().map(ResultDocument::route).toList()));
         Fields plugins = new Fields();
@@ -77,7 +89,33 @@ public final class ResultDocument {
                 .with("delivered", flow.delivered())
                 .with("goodputKbps", flow.goodputKbps())
                 .with("delayMs", delay(flow.delayMs()))
+                .with("class", flow.trafficClass())
+                .with("requestedKbps", flow.admission().requestedKbps())
+                .with("estimateKbps", flow.admission().estimateKbps())
+                .with("admitted", flow.admission().answer())
                 .map;
+    }
+
+    private static Map<String, @Nullable Object> trafficClass(int number, Result.Traffic traffic) {
+        return new Fields()
+                .with("class", number)
+                .with("generated", traffic.generated())
+                .with("delivered", traffic.delivered())
+                .with("deliveryRatio", Result.ratio(traffic.delivered(), traffic.generated()))
+                .with("goodputKbps", traffic.goodputKbps())
+                .with("delayMs", delay(traffic.delayMs()))
+                .map;
+    }
+
+    private static Fields protocol(Map<String, Result.Spread> figures) {
+        Fields protocol = new Fields();
+        figures.forEach((name, figure) -> protocol.with(
+                name,
+                new Fields()
+                        .with("mean", figure.mean())
+                        .with("max", figure.max())
+                        .with("total", figure.total())));
+        return protocol;
     }
 
     private static Map<String, @Nullable Object> route(RouteEntry entry) {

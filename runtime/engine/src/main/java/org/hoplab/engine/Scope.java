@@ -17,7 +17,7 @@ class Scope implements Scheduler {
     }
 
     @Override
-    public final long now() {
+    public long now() {
         return clock.now();
     }
 

@@ -3,6 +3,7 @@ package org.hoplab.engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,13 @@ public final class Simulation {
                     names.get(flow.from()),
                     names.get(flow.to()),
                     Integer.toString(nth));
-            flows.add(new FlowSource(clock, flows.size(), flow, random, world.station(flow.from())));
+            flows.add(new FlowSource(
+                    clock,
+                    flows.size(),
+                    flow,
+                    random,
+                    world.station(flow.from()),
+                    world.ledger().tallyOfClass(flow.trafficClass())));
         }
     }
 
@@ -173,10 +180,12 @@ public final class Simulation {
                 .map(flow -> new Result.FlowResult(
                         names.get(flow.spec().from()),
                         names.get(flow.spec().to()),
+                        flow.spec().trafficClass(),
                         flow.tally().generatedCount(),
                         flow.tally().deliveredCount(),
                         flow.tally().goodputKbps(time),
-                        flow.tally().delayMs()))
+                        flow.tally().delayMs(),
+                        flow.admission().result()))
                 .toList();
         return new Result(
                 scenario.asRun(now(), happened),
@@ -188,9 +197,34 @@ public final class Simulation {
                 ledger.stability(),
                 ledger.hops(),
                 ledger.transmissions(),
+                ledger.airtime(),
                 byFlow,
+                ledger.classes(),
+                protocolFigures(),
                 world.globalKnowledge(),
                 plugins);
+    }
+
+    private SortedMap<String, Result.Spread> protocolFigures() {
+        Map<String, DoubleSummaryStatistics> byName = new HashMap<>();
+        guarded(() -> {
+            for (Deployment<?> deployment : world.deployments()) {
+                for (Station station : world.stations()) {
+                    deployment
+                            .at(station.id())
+                            .call(agent -> agent.figures().forEach((name, value) -> {
+                                if (Double.isFinite(value)) {
+                                    byName.computeIfAbsent(name, key -> new DoubleSummaryStatistics())
+                                            .accept(value);
+                                }
+                            }));
+                }
+            }
+        });
+        SortedMap<String, Result.Spread> figures = new TreeMap<>();
+        byName.forEach((name, values) ->
+                figures.put(name, new Result.Spread(values.getAverage(), values.getMax(), values.getSum())));
+        return figures;
     }
 
     /** Each node's table, for the destinations that traffic goes to. A node with no route has no entry. */

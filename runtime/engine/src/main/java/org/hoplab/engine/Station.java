@@ -20,14 +20,17 @@ final class Station {
     private final World world;
     private final int id;
     private final String name;
+    private final long clockOffset;
     private final Ledger ledger;
     private final DataQueue queue;
     private final Deque<Outgoing.Control> control = new ArrayDeque<>();
 
     private final List<FlowSource> saturated = new ArrayList<>();
+    private final List<FlowSource> started = new ArrayList<>();
     private long busySince;
 
-    Station(World world, int id, String name) {
+    Station(World world, int id, String name, long clockOffset) {
+        this.clockOffset = clockOffset;
         this.world = world;
         this.id = id;
         this.name = name;
@@ -43,12 +46,22 @@ final class Station {
         return name;
     }
 
+    long localTime() {
+        return world.clock().now() + clockOffset;
+    }
+
     DataQueue queue() {
         return queue;
     }
 
     Host<Router> router() {
         return world.routing().at(id);
+    }
+
+    /** Puts a flow that starts here to the routing. */
+    void start(FlowSource flow) {
+        started.add(flow);
+        router().call(router -> router.starts(flow.admission()));
     }
 
     /** Notes a flow that wants to hear when there is room. */
@@ -82,7 +95,7 @@ final class Station {
     }
 
     void generate(FlowSource flow) {
-        take(ledger.generate(flow));
+        take(ledger.generate(flow, this));
     }
 
     /** A packet is generated here, or comes from a neighbour. */
@@ -97,6 +110,7 @@ final class Station {
             }
             queue.add(copy);
             announce(copy);
+            world.mac().arrived(copy);
         } else if (world.hasFailed(id)) {
             ledger.drop(copy, NODE_FAILED);
         } else {
@@ -167,8 +181,10 @@ final class Station {
         queue.all().forEach(copy -> copy.header = null);
     }
 
-    /** Hands the waiting packets to a new routing. */
+    /** Hands the flows and the waiting packets to a new routing. */
     void announceAll() {
+        started.removeIf(flow -> !flow.isOpen());
+        started.forEach(flow -> router().call(router -> router.starts(flow.admission())));
         for (Copy copy : queue.all().toList()) {
             if (copy.state == Copy.State.WAITING) {
                 announce(copy);

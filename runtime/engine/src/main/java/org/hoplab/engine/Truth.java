@@ -33,6 +33,7 @@ final class Truth implements Network {
             case DELIVERY -> world.channel().delivery(node, world.mac().dataRate());
             case REVERSE_DELIVERY -> reverseDelivery(node);
             case BANDWIDTH -> world.channel().bandwidth(node);
+            case DELAY -> Links.NONE;
         };
     }
 

@@ -54,7 +54,10 @@ final class World {
         this.clock = clock;
         ledger = new Ledger(clock, scenario.warmup());
         truth = new Truth(this, scenario.topology().size());
-        scenario.topology().names().forEach(name -> stations.add(new Station(this, stations.size(), name)));
+        scenario.topology()
+                .names()
+                .forEach(name -> stations.add(new Station(
+                        this, stations.size(), name, scenario.clocks().offsets().get(stations.size()))));
         scenario.flows().forEach(flow -> destinations.set(flow.to()));
         terrain = new Terrain(clock, scenario, streams(Kind.CHANNEL.key()));
     }
@@ -70,7 +73,7 @@ final class World {
         }
         if (isNew.test(next.mac())) {
             MacHost old = mac;
-            mac = new MacHost(this, next.mac());
+            mac = new MacHost(this, next.mac(), old);
             if (old != null) {
                 old.retire();
             }

@@ -22,6 +22,7 @@ public record Scenario(
         long warmup,
         long seed,
         Movement movement,
+        Clocks clocks,
         List<Choice<?>> origins,
         Layers layers,
         List<Choice<TrafficPlugin>> traffic,
@@ -59,7 +60,7 @@ public record Scenario(
 
     /** The scenario of a run that ended at {@code end} and saw these events. */
     public Scenario asRun(long end, List<Event> happened) {
-        return new Scenario(end, warmup, seed, movement, origins, layers, traffic, flows, happened);
+        return new Scenario(end, warmup, seed, movement, clocks, origins, layers, traffic, flows, happened);
     }
 
     /** The scenario with every default filled in, as plain maps, lists and scalars. */
@@ -70,6 +71,7 @@ public record Scenario(
         description.put("warmup", Quantities.formatTime(warmup));
         description.put("seed", seed);
         origins.forEach(origin -> description.put(origin.kind().key(), origin.description()));
+        clocks.description().ifPresent(block -> description.put(Clocks.KEY, block));
         description.put(Kind.CHANNEL.key(), layers.channel().description());
         description.put(Kind.MAC.key(), layers.mac().description());
         description.put(Kind.ESTIMATOR.key(), oneOrList(layers.estimators()));

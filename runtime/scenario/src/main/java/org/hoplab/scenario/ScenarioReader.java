@@ -43,7 +43,7 @@ public final class ScenarioReader {
     private static final String EVENTS = "events";
     public static final String SWEEP = "sweep";
     private static final List<String> BLOCKS = Stream.concat(
-                    Arrays.stream(Kind.values()).map(Kind::key), Stream.of(VERSION, SEED, EVENTS, SWEEP))
+                    Arrays.stream(Kind.values()).map(Kind::key), Stream.of(VERSION, SEED, Clocks.KEY, EVENTS, SWEEP))
             .toList();
     private static final Topology NO_NODES = Topology.numbered(List.of(), List.of());
 
@@ -116,7 +116,10 @@ public final class ScenarioReader {
         List<Flow> flows = flows(traffic, topology);
         List<Event> events = events(root, actions, layers, duration);
         root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
-        return new Scenario(duration, times.get(WARMUP), seed, movement, origins, layers, traffic, flows, events);
+        Clocks clocks =
+                Clocks.read(root.get(Clocks.KEY), new SettingsReader(topology, files, warnings), topology, seed);
+        return new Scenario(
+                duration, times.get(WARMUP), seed, movement, clocks, origins, layers, traffic, flows, events);
     }
 
     /** Makes the nodes and their movement, and adds the plugins that did so to {@code origins}. */

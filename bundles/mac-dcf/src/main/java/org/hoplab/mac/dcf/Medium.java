@@ -18,9 +18,8 @@ final class Medium implements Mac {
         private @Nullable Signal signal;
         private @Nullable Footprint footprint;
 
-        void begin(Signal next) {
+        void begin(Signal next, long airtime) {
             double rate = profile.rateOf(next.kind(), next.frame());
-            long airtime = profile.airtime(next.kind(), next.frame());
             long now = nodes.now();
             Channel channel = nodes.channel();
             Footprint reached = channel.transmit(next.sender(), rate);
@@ -74,15 +73,16 @@ final class Medium implements Mac {
     }
 
     void transmit(Signal signal, boolean isRetry) {
-        emissions[signal.sender()].begin(signal);
+        long airtime = profile.airtime(signal.kind(), signal.frame());
+        emissions[signal.sender()].begin(signal, airtime);
         if (nodes.isCapturing()) {
             nodes.capture(
                     signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
         }
         if (signal.kind().carriesFrame()) {
-            nodes.transmitted(signal.frame());
+            nodes.transmitted(signal.frame(), airtime);
         } else {
-            nodes.transmittedOwn();
+            nodes.transmittedOwn(signal.frame(), airtime);
         }
     }
 
@@ -110,6 +110,11 @@ final class Medium implements Mac {
     @Override
     public QueueLimit queueLimit() {
         return profile.queue();
+    }
+
+    @Override
+    public long attemptTime(int bytes) {
+        return profile.attemptTime(bytes);
     }
 
     @Override

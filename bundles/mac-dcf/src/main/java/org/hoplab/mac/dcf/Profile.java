@@ -126,4 +126,15 @@ record Profile(
     long turn(Signal.Kind kind, Frame frame) {
         return SIFS + airtime(kind, frame);
     }
+
+    /** A first attempt at a unicast frame that succeeds, from the interframe space and mean backoff to the acknowledgement. */
+    long attemptTime(int bytes) {
+        long handshake = rts ? airtime(RTS_BYTES, basicRate) + SIFS + airtime(CTS_BYTES, basicRate) + SIFS : 0;
+        return DIFS
+                + cwMin * SLOT / 2
+                + handshake
+                + airtime(bytes + DATA_OVERHEAD_BYTES, dataRate)
+                + SIFS
+                + airtime(ACK_BYTES, basicRate);
+    }
 }

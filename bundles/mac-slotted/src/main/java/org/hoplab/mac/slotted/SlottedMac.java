@@ -49,6 +49,11 @@ final class SlottedMac implements Mac {
     }
 
     @Override
+    public long attemptTime(int bytes) {
+        return slot;
+    }
+
+    @Override
     public OptionalLong slot() {
         return OptionalLong.of(slot);
     }
@@ -100,7 +105,7 @@ final class SlottedMac implements Mac {
 
     private void transmit(Frame frame) {
         onAir.add(frame);
-        nodes.transmitted(frame);
+        nodes.transmitted(frame, frame.packet() == null ? 0 : slot);
     }
 
     /** All departures come before all arrivals, as in the paper's queue equation, so a freed place can be taken. */

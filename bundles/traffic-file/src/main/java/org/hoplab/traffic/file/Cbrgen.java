@@ -114,6 +114,7 @@ final class Cbrgen {
                 settings.get(FlowParameters.CLASS),
                 start,
                 stop,
+                FlowParameters.bandwidth(settings),
                 Arrivals.limited(1 / interval, jittered, limit));
     }
 

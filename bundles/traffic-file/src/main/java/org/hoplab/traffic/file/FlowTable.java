@@ -80,7 +80,9 @@ final class FlowTable {
                 cell(row, CLASS_COLUMN, FlowParameters.CLASS.type(), "").orElse(settings.get(FlowParameters.CLASS));
         Flow.Source source =
                 settings.get(ARRIVALS) == Spacing.POISSON ? Arrivals.poisson(rate) : Arrivals.constant(rate, false);
-        return bounded(new Flow(from, to, bytes, trafficClass, start, stop, source), settings);
+        return bounded(
+                new Flow(from, to, bytes, trafficClass, start, stop, FlowParameters.bandwidth(settings), source),
+                settings);
     }
 
     /** For a file that has a rate for each of its flows. */
@@ -99,6 +101,7 @@ final class FlowTable {
                 flow.trafficClass(),
                 Math.max(flow.start(), settings.get(START)),
                 Math.min(flow.stop(), settings.find(STOP).orElse(Time.NEVER)),
+                flow.bandwidth(),
                 flow.source());
     }
 

@@ -28,10 +28,10 @@ public interface LinkLayer extends Scheduler {
     Frame pullData(int node);
 
     /** The frame goes on the air, for the first time or again. */
-    void transmitted(Frame frame);
+    void transmitted(Frame frame, long airtime);
 
-    /** A frame of the MAC's own goes on the air, such as an acknowledgement. */
-    void transmittedOwn();
+    /** A frame of the MAC's own goes on the air for the sake of {@code cause}, such as an acknowledgement. */
+    void transmittedOwn(Frame cause, long airtime);
 
     /** Whether the user wants a capture file, so that it is worth calling {@link #capture}. */
     boolean isCapturing();

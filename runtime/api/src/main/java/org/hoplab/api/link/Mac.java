@@ -16,7 +16,21 @@ public interface Mac {
     /** A node was switched off. Forget its frames without ending them: they are lost. The channel no longer reaches it. */
     void failed(int node);
 
+    /**
+     * A packet has come to a node whose class goes before that of the packet being sent. As with {@link #wake}, start a
+     * timer rather than act here.
+     */
+    default void outranked(int node) {}
+
     QueueLimit queueLimit();
+
+    /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with all overhead. */
+    long attemptTime(int bytes);
+
+    /** For how long a node has sensed the medium busy since this MAC began, with its own frames. */
+    default long busyTime(int node) {
+        return 0;
+    }
 
     /** The length of a slot, if each node sends one data packet in each with no interference. Then there is a capacity. */
     default OptionalLong slot() {

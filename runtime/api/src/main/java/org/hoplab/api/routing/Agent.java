@@ -1,5 +1,6 @@
 package org.hoplab.api.routing;
 
+import java.util.Map;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -21,4 +22,12 @@ public interface Agent {
 
     /** This node put a frame of any plugin on the air, retransmissions included. */
     default void transmitted(Frame frame) {}
+
+    /**
+     * What this node has counted, such as the size of its table. The result has each name's mean, maximum and total over
+     * the nodes that give it. Asking must change nothing.
+     */
+    default Map<String, Double> figures() {
+        return Map.of();
+    }
 }

@@ -7,5 +7,10 @@ public enum Metric {
     /** The probability that this node decodes a frame from the neighbour. */
     REVERSE_DELIVERY,
     /** Available bandwidth towards the neighbour, in bits a second. */
-    BANDWIDTH
+    BANDWIDTH,
+    /**
+     * Seconds from a packet's joining this node's queue to its arrival at the neighbour. It is taken across two clocks, so
+     * it may be negative.
+     */
+    DELAY
 }

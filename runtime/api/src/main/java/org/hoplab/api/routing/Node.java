@@ -15,6 +15,9 @@ public interface Node extends Scheduler {
     /** Whether any flow ends here, so that the node has reason to announce itself. */
     boolean isDestination();
 
+    /** Whether this plugin was swapped into a running network, so that traffic flows before it knows any route. */
+    boolean isTakeover();
+
     /** This plugin's own stream at this node. */
     RandomStream random();
 
@@ -22,6 +25,12 @@ public interface Node extends Scheduler {
 
     /** What this node's estimators believe: the first of them that provides the metric answers. */
     Links links(Metric metric);
+
+    /** For how long the MAC has sensed the medium busy so far, with this node's own frames. It never falls. */
+    long busyTime();
+
+    /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with the MAC's overhead. */
+    long attemptTime(int bytes);
 
     /** Sends a control packet once, to whoever hears it. Control packets go before data. */
     void broadcast(Message message);

@@ -27,6 +27,11 @@ public interface Router extends Agent {
         return null;
     }
 
+    /** A flow starts at this node, or is taken over in a swap. The answer may come later. */
+    default void starts(Demand flow) {
+        flow.admit();
+    }
+
     /** A packet joined the queue: generated here, received, or taken over in a swap. */
     default void queued(Packet packet) {}
 
@@ -44,5 +49,13 @@ public interface Router extends Agent {
     /** The table's entry for a destination, for people to read. Asking must change nothing. */
     default Optional<Route> route(int destination) {
         return Optional.empty();
+    }
+
+    /**
+     * Says in a few words why it has just made this choice, for {@code trace}; if it says nothing, the table's entry is shown.
+     * Asking must change nothing.
+     */
+    default String explain(Forwarding choice) {
+        return "";
     }
 }

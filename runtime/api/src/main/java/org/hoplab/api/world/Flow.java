@@ -14,8 +14,10 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param trafficClass the priority in queues; 1 is served first
  * @param start when the source begins
  * @param stop the first time at which it generates nothing, or {@link Time#NEVER}
+ * @param bandwidth the bits a second that it asks the routing for
  */
-public record Flow(int from, int to, int bytes, int trafficClass, long start, long stop, Source source) {
+public record Flow(
+        int from, int to, int bytes, int trafficClass, long start, long stop, OptionalDouble bandwidth, Source source) {
     /** Decides when a flow's packets are generated. It may serve many flows and runs, so it keeps no state itself. */
     @ConsumerType
     @FunctionalInterface

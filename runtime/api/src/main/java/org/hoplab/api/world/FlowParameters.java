@@ -2,6 +2,7 @@ package org.hoplab.api.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hoplab.api.Load;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
@@ -26,6 +27,12 @@ public final class FlowParameters {
                     "class", Type.COUNT.atLeast(1), "Priority in queues; 1 is served first")
             .orElse("1");
 
+    public static final Parameter<Double> BANDWIDTH = Parameter.of(
+                    "bandwidth",
+                    Type.BIT_RATE.positive(),
+                    "What each flow asks for; routing with admission control rejects it if no path is that wide")
+            .optional();
+
     /** The limit on a source's rate. */
     public static final double MAX_PACKETS_PER_SECOND = 1e7;
 
@@ -35,7 +42,7 @@ public final class FlowParameters {
     public static List<Parameter<?>> with(Parameter<?>... own) {
         List<Parameter<?>> all = new ArrayList<>(List.of(FROM, TO));
         all.addAll(List.of(own));
-        all.addAll(List.of(SIZE, START, STOP, CLASS));
+        all.addAll(List.of(SIZE, START, STOP, CLASS, BANDWIDTH));
         return List.copyOf(all);
     }
 
@@ -54,8 +61,14 @@ public final class FlowParameters {
         }
         return sources.stream()
                 .filter(from -> from != to)
-                .map(from -> new Flow(from, to, settings.get(SIZE), settings.get(CLASS), start, stop, source))
+                .map(from -> new Flow(
+                        from, to, settings.get(SIZE), settings.get(CLASS), start, stop, bandwidth(settings), source))
                 .toList();
+    }
+
+    /** The value of {@link #BANDWIDTH}. */
+    public static OptionalDouble bandwidth(Settings settings) {
+        return settings.find(BANDWIDTH).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     /** The value of {@link #RATE} for packets of {@link #SIZE}. */
