@@ -67,7 +67,7 @@ class MobilityTest {
         assertThat(at(simulation, 12.5, "7")).isEqualTo(new Position(50, 15));
         assertThat(at(simulation, 99, "7")).isEqualTo(new Position(50, 30));
         assertThat(at(simulation, 1e6, "7")).isEqualTo(new Position(-4, 30));
-        assertThat(lab.warnings()).singleElement().asString().contains("moves:5: skipped 1 commands");
+        assertThat(lab.warnings()).singleElement().asString().contains("left out 1 command", "at line 5");
     }
 
     @ParameterizedTest

@@ -93,7 +93,7 @@ class TopologyTest {
                         "1 link of type 'vpn'",
                         "1 link without a positive quality",
                         "1 link to a node that",
-                        "1 of 3 nodes");
+                        "1 node of 3");
         assertThat(linksOf(map, ", links: all")).containsExactly("a>b 0.9", "a>c 1.0", "b>a 0.4", "c>a 1.0");
     }
 

@@ -1,11 +1,12 @@
 package org.hoplab.scenario;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.hoplab.scenario.text.Omission;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.TextFile;
 
@@ -15,6 +16,7 @@ import org.hoplab.scenario.text.TextFile;
  */
 public final class InputFiles {
     private final Map<String, String> texts;
+    private final Set<Omission> omissions = new LinkedHashSet<>();
 
     public InputFiles() {
         this(Map.of());
@@ -30,29 +32,18 @@ public final class InputFiles {
         return new LinkedHashMap<>(texts);
     }
 
-    TextFile read(Source source, Consumer<String> warnings) {
-        return TextFile.read(new Kept(source, textOf(source, warnings)), warnings);
+    /** All that the files' readers have left out so far. */
+    public synchronized List<Omission> omissions() {
+        return List.copyOf(omissions);
     }
 
-    private synchronized String textOf(Source source, Consumer<String> warnings) {
-        return texts.computeIfAbsent(
+    public synchronized TextFile read(Source source, Consumer<String> warnings) {
+        String text = texts.computeIfAbsent(
                 source.name(), name -> TextFile.read(source, warnings).text());
+        return new TextFile(source, text, warnings, this::note);
     }
 
-    private record Kept(Source original, String text) implements Source {
-        @Override
-        public String name() {
-            return original.name();
-        }
-
-        @Override
-        public InputStream open() {
-            return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-        }
-
-        @Override
-        public Source resolve(String path) {
-            return original.resolve(path);
-        }
+    private synchronized void note(Omission omission) {
+        omissions.add(omission);
     }
 }

@@ -1,7 +1,10 @@
 package org.hoplab.mobility.trace;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Time;
 import org.hoplab.api.world.Movement.Waypoint;
@@ -9,29 +12,48 @@ import org.hoplab.api.world.Position;
 
 /** Reads BonnMotion's own format: a line for each node, of {@code t x y}, or of {@code t x y z} after a line {@code #3D}. */
 final class BonnMotion {
+    private static final Pattern WORD = Pattern.compile("[^\\s\\u00a0]+");
+    private static final Pattern THREE_D = Pattern.compile("(?m)^\\h*#\\h*3D\\h*$");
+
+    /** A first line of one waypoint at time 0.0, or of several. Any other three numbers are rather a weighted edge. */
+    private static final Pattern START =
+            Pattern.compile("0\\.0(\\h++[-+.\\deE]++){2,3}$|([-+.\\deE]++\\h++){5}[-.\\d]");
+
     private BonnMotion() {}
 
+    static boolean recognises(InputFile file) {
+        return file.text()
+                .lines()
+                .map(String::strip)
+                .filter(BonnMotion::isData)
+                .limit(1)
+                .anyMatch(line -> START.matcher(line).lookingAt());
+    }
+
+    private static boolean isData(String line) {
+        return !line.isEmpty() && !line.startsWith("#");
+    }
+
     static List<Trace> read(InputFile file) {
-        List<String> lines = file.text().lines().map(String::strip).toList();
-        int width = lines.contains("#3D") ? 4 : 3;
+        int width = THREE_D.matcher(file.text()).find() ? 4 : 3;
         List<Trace> traces = new ArrayList<>();
-        for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index);
-            if (!line.isEmpty() && !line.startsWith("#")) {
-                traces.add(new Trace(
-                        Integer.toString(traces.size()),
-                        index + 1,
-                        waypoints(line.split("\\s+", -1), width, file, index + 1)));
+        Iterator<String> lines = file.text().lines().map(String::strip).iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            if (isData(line)) {
+                traces.add(new Trace(Integer.toString(traces.size()), number, waypoints(line, width, file, number)));
+                Trace.checkCount(traces.size(), file, number);
             }
         }
         return traces;
     }
 
-    private static List<Waypoint> waypoints(String[] words, int width, InputFile file, int line) {
-        if (!words[0].matches("[-+.\\d].*")) {
+    private static List<Waypoint> waypoints(String text, int width, InputFile file, int line) {
+        if ("-+.0123456789".indexOf(text.charAt(0)) < 0) {
             throw file.error(
                     line, "not a known format: expected ns-2's $node_(i) commands, or BonnMotion's lines of t x y");
         }
+        String[] words = WORD.matcher(text).results().map(MatchResult::group).toArray(String[]::new);
         if (words.length % width != 0) {
             throw file.error(
                     line, words.length + " numbers do not make waypoints of " + width + "; is the line cut off?");

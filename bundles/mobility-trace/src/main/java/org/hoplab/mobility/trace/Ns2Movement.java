@@ -12,13 +12,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.world.Position;
 
 /** Reads an ns-2 movement file. It looks like Tcl, but it is matched line by line and never executed. */
 final class Ns2Movement {
-    private static final Pattern TIMED = Pattern.compile("\\$ns_? at (\\S+) [\"{] ?(.*?) ?[\"}]");
-    private static final Pattern OF_NODE = Pattern.compile("\\\\?\\$node_\\( ?(\\d{1,9}) ?\\) (.*)");
+    private static final Pattern TIMED = Pattern.compile("\\$ns_? at (\\S+) (?:[\"{] ?(.*?) ?[\"}]|([^\"{}]+))");
+    private static final Pattern OF_NODE = Pattern.compile("\\\\?\\$node_?\\( ?(\\d{1,9}) ?\\) (.*)");
+    private static final Pattern STUMP = Pattern.compile("\\$\\w*(\\(\\d*\\)?)?( (a|at( \\S+)?|s|se|set|set [XYZ]))?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
     private static final Pattern SET = Pattern.compile("set ([XYZ])_( .*)?");
 
     /** What the file says of one node. */
@@ -36,41 +39,50 @@ final class Ns2Movement {
 
     private final InputFile file;
     private final SortedMap<Integer, Script> scripts = new TreeMap<>();
-    private final List<Integer> skipped = new ArrayList<>();
+    private int skipped;
+    private int firstSkipped;
 
     private Ns2Movement(InputFile file) {
         this.file = file;
     }
 
+    static boolean recognises(InputFile file) {
+        return file.text().contains("$node_") || file.text().contains("$node(");
+    }
+
     /** Reads the traces; a node that the file gives no starting position starts where it is {@code placed}. */
-    static List<Trace> read(InputFile file, Function<String, Optional<Position>> placed, Consumer<String> warnings) {
+    static List<Trace> read(InputFile file, Function<String, Optional<Position>> placed) {
         Ns2Movement reader = new Ns2Movement(file);
-        List<String> lines = file.text().lines().toList();
-        for (int index = 0; index < lines.size(); index++) {
-            String code = lines.get(index).split("#", 2)[0];
-            for (String statement : code.split(";", -1)) {
-                reader.statement(String.join(" ", statement.strip().split("\\s+", -1)), index + 1);
+        file.lines().forEach(line -> {
+            for (String statement : line.text().split("#", 2)[0].split(";", -1)) {
+                reader.statement(SPACES.matcher(statement).replaceAll(" ").strip(), line.line());
             }
-        }
-        if (!reader.skipped.isEmpty()) {
-            warnings.accept(file.name() + ":" + reader.skipped.get(0) + ": skipped " + reader.skipped.size()
-                    + " commands that are not movement, starting with this one");
-        }
+        });
+        file.leaveOut(
+                reader.skipped,
+                "command",
+                "other than movement; the first one skipped is at line " + reader.firstSkipped);
         return reader.scripts.entrySet().stream()
                 .map(entry -> reader.trace(entry.getKey().toString(), entry.getValue(), placed))
                 .toList();
     }
 
     private void statement(String statement, int line) {
+        Matcher timed = TIMED.matcher(statement);
+        boolean isTimed = timed.matches();
+        if (STUMP.matcher(statement).matches()
+                || (!isTimed && statement.startsWith("$ns") && statement.contains(" at "))) {
+            throw malformed(line);
+        }
         // The generator's notes on hop counts are for ns-2's bookkeeping.
         if (statement.isEmpty() || statement.contains("god_")) {
             return;
         }
-        Matcher timed = TIMED.matcher(statement);
-        boolean isTimed = timed.matches();
-        Matcher ofNode = OF_NODE.matcher(isTimed ? timed.group(2) : statement);
+        Matcher ofNode =
+                OF_NODE.matcher(isTimed ? Objects.requireNonNullElse(timed.group(2), timed.group(3)) : statement);
         if (ofNode.matches()) {
             Script script = scripts.computeIfAbsent(Integer.valueOf(ofNode.group(1)), node -> new Script(line));
+            Trace.checkCount(scripts.size(), file, line);
             command(
                     script,
                     ofNode.group(2),
@@ -78,13 +90,19 @@ final class Ns2Movement {
                             ? OptionalDouble.of(Trace.notNegative("time", timed.group(1), file, line))
                             : OptionalDouble.empty(),
                     line);
-        } else if (statement.contains("setdest")
-                || (statement.startsWith("$ns")
-                        && statement.chars().filter(c -> c == '"').count() == 1)) {
-            throw file.error(line, "expected $ns_ at TIME \"$node_(N) setdest X Y SPEED\"; is the line cut off?");
+        } else if (statement.contains("setdest")) {
+            throw malformed(line);
         } else {
-            skipped.add(line);
+            skip(line);
         }
+    }
+
+    private InputException malformed(int line) {
+        return file.error(line, "expected $ns_ at TIME \"$node_(N) setdest X Y SPEED\"; is the line cut off?");
+    }
+
+    private void skip(int line) {
+        firstSkipped = skipped++ == 0 ? line : firstSkipped;
     }
 
     private void command(Script script, String command, OptionalDouble time, int line) {
@@ -107,7 +125,7 @@ final class Ns2Movement {
             double speed = Trace.notNegative("speed", words[3], file, line);
             script.orders.add(new Order(time.orElse(0), walker -> walker.headFor(target, speed)));
         } else {
-            skipped.add(line);
+            skip(line);
         }
     }
 

@@ -1,9 +1,12 @@
 package org.hoplab.mobility.trace;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Time;
 import org.hoplab.api.world.Movement.Waypoint;
+import org.hoplab.api.world.Topology;
 
 /**
  * One node's way. Until the time of its first waypoint it stands there.
@@ -31,6 +34,22 @@ record Trace(String node, int line, List<Waypoint> waypoints) {
             }
         }
         return top;
+    }
+
+    /** When each of its moves starts and ends. */
+    LongStream timesInMotion() {
+        return IntStream.range(1, waypoints.size())
+                .filter(i ->
+                        !waypoints.get(i).position().equals(waypoints.get(i - 1).position()))
+                .boxed()
+                .flatMapToLong(i -> LongStream.of(
+                        waypoints.get(i - 1).time(), waypoints.get(i).time()));
+    }
+
+    static void checkCount(int nodes, InputFile file, int line) {
+        if (nodes > Topology.MAX_NODES) {
+            throw file.error(line, "more than the limit of " + Topology.MAX_NODES + " nodes");
+        }
     }
 
     static double number(String text, InputFile file, int line) {

@@ -1,5 +1,7 @@
 package org.hoplab.traffic.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
@@ -34,23 +37,37 @@ final class Cbrgen {
     private final InputFile file;
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
-    private Cbrgen(InputFile file) {
+    Cbrgen(InputFile file) {
         this.file = file;
+        file.lines()
+                .forEach(line -> statement(
+                        line.text()
+                                .split("#", 2)[0]
+                                .replaceAll("[\\s\\u00a0;]+", " ")
+                                .strip(),
+                        line.line()));
     }
 
-    static List<Flow> read(InputFile file, Settings settings, Topology topology) {
-        Cbrgen reader = new Cbrgen(file);
-        List<String> lines = file.text()
-                .lines()
-                .map(line -> line.split(";?\\s*#", 2)[0].strip().replaceAll("\\s+", " "))
-                .toList();
-        for (int index = 0; index < lines.size(); index++) {
-            reader.statement(lines.get(index), index + 1);
-        }
+    static boolean recognises(InputFile file) {
+        return file.text().contains("attach-agent") || file.text().contains("new Agent/");
+    }
+
+    /** The nodes that agents are attached to. */
+    Stream<String> nodeNames() {
+        return parts.values().stream()
+                .flatMap(part -> find(part, "node").stream())
+                .map(Setting::text);
+    }
+
+    List<Flow> flows(Settings settings, Topology topology) {
+        // A sender without a connection shows that the file ends in the middle of one.
+        parts.values().stream()
+                .filter(part -> part.type().equals("Agent/UDP"))
+                .forEach(agent -> requireNonNull(required(agent, "connect")));
         FlowTable.warnIfRateGiven(file, settings);
-        return reader.parts.values().stream()
+        return parts.values().stream()
                 .filter(part -> part.type().startsWith("Application/"))
-                .map(part -> FlowTable.bounded(reader.flow(part, settings, topology), settings))
+                .map(part -> FlowTable.bounded(flow(part, settings, topology), settings))
                 .toList();
     }
 
@@ -61,7 +78,10 @@ final class Cbrgen {
                     .contains(match.group(2))) {
                 throw file.error(line, match.group(2) + " is not modelled; only CBR over UDP is (cbrgen -type cbr)");
             }
-            parts.put(match.group(1), new Part(match.group(1), match.group(2), line, new HashMap<>()));
+            Part earlier = parts.put(match.group(1), new Part(match.group(1), match.group(2), line, new HashMap<>()));
+            if (earlier != null) {
+                throw file.error(line, "$" + earlier.name() + " was already made at line " + earlier.line());
+            }
         } else if (match.usePattern(AT_NODE).matches()) {
             note(match.group(2), "node", match.group(1), line);
         } else if (match.usePattern(CONNECT).matches()) {
@@ -69,11 +89,15 @@ final class Cbrgen {
         } else if (match.usePattern(ATTACH).matches()) {
             note(match.group(1), "attach-agent", match.group(2), line);
         } else if (match.usePattern(SET).matches()) {
+            if (match.group(2).equals("rate_")) {
+                throw file.error(
+                        line, "rate_ is not read; give the seconds between packets as interval_, as cbrgen does");
+            }
             note(match.group(1), match.group(2), match.group(3), line);
         } else if (match.usePattern(AT).matches()) {
             note(match.group(2), match.group(3), match.group(1), line);
         } else if (!text.isEmpty()) {
-            throw file.error(line, "not a line that cbrgen writes");
+            throw file.error(line, "not a line that cbrgen writes; is it cut off?");
         }
     }
 
@@ -105,7 +129,7 @@ final class Cbrgen {
                 find(cbr, "maxpkts_").map(most -> (long) number(most, 0, 1e18)).orElse(Long.MAX_VALUE);
         long start = Time.ofSeconds(number(required(cbr, "start"), 0, 1e9));
         long stop = find(cbr, "stop")
-                .map(time -> Time.ofSeconds(number(time, 0, 1e9)))
+                .map(time -> Time.ofSeconds(number(time, Time.toSeconds(start), 1e9)))
                 .orElse(Time.NEVER);
         return new Flow(
                 from,
@@ -136,7 +160,7 @@ final class Cbrgen {
     }
 
     private double number(Setting setting, double min, double max) {
-        double value = setting.text().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        double value = setting.text().matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?")
                 ? Double.parseDouble(setting.text())
                 : Double.NaN;
         if (!(value >= min && value <= max)) {

@@ -2,6 +2,8 @@ package org.hoplab.traffic.file;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.InputFile.Column;
 import org.hoplab.api.InputFile.Row;
@@ -34,55 +36,85 @@ final class FlowTable {
             .orElse("cbr");
 
     static final List<Parameter<?>> DEFAULTS =
-            List.of(RATE, FlowParameters.SIZE, START, STOP, FlowParameters.CLASS, ARRIVALS);
+            List.of(RATE, FlowParameters.SIZE, START, STOP, FlowParameters.CLASS, FlowParameters.BANDWIDTH, ARRIVALS);
 
-    private static final Column START_COLUMN = Column.named("start", "start_s");
-    private static final Column STOP_COLUMN = Column.named("stop", "stop_s");
-    private static final Column RATE_COLUMN = Column.named("rate", "rate_pps");
-    private static final Column SIZE_COLUMN = Column.named("size", "bytes", "size_b");
+    private static final int MAX_FLOWS = 1_000_000;
+    private static final Column START_COLUMN = Column.named("start", "start_time");
+    private static final Column STOP_COLUMN = Column.named("stop", "stop_time", "end", "end_time");
+    private static final Column RATE_COLUMN = Column.named("rate");
+    private static final Column SIZE_COLUMN = Column.named("size", "bytes", "packet_size");
     private static final Column CLASS_COLUMN = Column.named("class");
+    private static final Column BANDWIDTH_COLUMN = Column.named("bandwidth");
 
-    private FlowTable() {}
+    /** The columns that no table of links has. */
+    private static final List<Column> TELLING =
+            List.of(START_COLUMN, STOP_COLUMN, RATE_COLUMN, SIZE_COLUMN, CLASS_COLUMN);
 
-    static List<Flow> read(InputFile file, Settings settings, Topology topology) {
-        List<Row> rows = file.table(
+    private final InputFile file;
+    private final InputFile.Table table;
+
+    FlowTable(InputFile file) {
+        this.file = file;
+        table = file.table(
                         List.of(Column.SOURCE, Column.TARGET),
-                        List.of(START_COLUMN, STOP_COLUMN, RATE_COLUMN, SIZE_COLUMN, CLASS_COLUMN))
-                .orElseThrow(() ->
-                        file.error(1, "not a known format: expected a header with from,to, or the output of cbrgen"));
-        if (rows.stream().allMatch(row -> row.has(RATE_COLUMN))) {
-            warnIfRateGiven(file, settings);
-        }
-        return rows.stream().map(row -> flow(row, file, settings, topology)).toList();
+                        Stream.concat(TELLING.stream(), Stream.of(BANDWIDTH_COLUMN))
+                                .toList())
+                .orElseThrow(() -> file.error(
+                        1,
+                        file.text().isBlank()
+                                ? "the file is empty"
+                                : "not a known format: expected a header with from,to, or the output of cbrgen"));
+        table.rows().skip(MAX_FLOWS).findFirst().ifPresent(row -> {
+            throw file.error(row.line(), "more than the limit of a million flows");
+        });
     }
 
-    private static Flow flow(Row row, InputFile file, Settings settings, Topology topology) {
+    static boolean recognises(InputFile file) {
+        return file.hasColumns(Column.SOURCE, Column.TARGET)
+                && !file.hasColumns(Column.SOURCE, Column.named("p", "pdr", "loss"))
+                && TELLING.stream().anyMatch(column -> file.hasColumns(Column.SOURCE, column));
+    }
+
+    Stream<String> nodeNames() {
+        return table.rows().flatMap(row -> Stream.of(row.name(Column.SOURCE), row.name(Column.TARGET)));
+    }
+
+    /** {@code usualRate} is for the rows that have none. */
+    List<Flow> flows(Settings settings, Topology topology, Optional<Load> usualRate) {
+        if (table.rows().allMatch(row -> row.has(RATE_COLUMN))) {
+            warnIfRateGiven(file, settings);
+        }
+        return table.rows().map(row -> flow(row, settings, topology, usualRate)).toList();
+    }
+
+    private Flow flow(Row row, Settings settings, Topology topology, Optional<Load> usualRate) {
         int from = row.node(Column.SOURCE, topology);
         int to = row.node(Column.TARGET, topology);
         if (from == to) {
             throw file.error(row.line(), "node '" + row.text(Column.SOURCE) + "' is also the destination");
         }
-        int bytes = cell(row, SIZE_COLUMN, FlowParameters.SIZE.type(), "B").orElse(settings.get(FlowParameters.SIZE));
-        double rate = cell(row, RATE_COLUMN, Type.LOAD, "pps")
-                .or(() -> settings.find(RATE))
+        int bytes = row.find(SIZE_COLUMN, FlowParameters.SIZE.type(), "B").orElse(settings.get(FlowParameters.SIZE));
+        double rate = row.find(RATE_COLUMN, Type.LOAD, "pps")
+                .or(() -> usualRate)
                 .orElseThrow(() -> file.error(
                         row.line(), "this flow has no rate; give one here, or as the traffic's rate in the scenario"))
                 .packetsPerSecond(bytes);
         if (rate > FlowParameters.MAX_PACKETS_PER_SECOND) {
             throw file.error(row.line(), "the rate is above the limit of 10 million packets a second");
         }
-        long start = cell(row, START_COLUMN, Type.TIME, "s").orElse(0L);
-        long stop = cell(row, STOP_COLUMN, Type.TIME, "s").orElse(Time.NEVER);
+        long start = row.find(START_COLUMN, Type.TIME, "s").orElse(0L);
+        long stop = row.find(STOP_COLUMN, Type.TIME, "s").orElse(Time.NEVER);
         if (stop <= start) {
             throw file.error(row.line(), "stop must be later than start");
         }
         int trafficClass =
-                cell(row, CLASS_COLUMN, FlowParameters.CLASS.type(), "").orElse(settings.get(FlowParameters.CLASS));
+                row.find(CLASS_COLUMN, FlowParameters.CLASS.type(), "").orElse(settings.get(FlowParameters.CLASS));
+        OptionalDouble bandwidth = row.find(BANDWIDTH_COLUMN, FlowParameters.BANDWIDTH.type(), "kbps")
+                .map(OptionalDouble::of)
+                .orElse(FlowParameters.bandwidth(settings));
         Flow.Source source =
                 settings.get(ARRIVALS) == Spacing.POISSON ? Arrivals.poisson(rate) : Arrivals.constant(rate, false);
-        return bounded(
-                new Flow(from, to, bytes, trafficClass, start, stop, FlowParameters.bandwidth(settings), source),
-                settings);
+        return bounded(new Flow(from, to, bytes, trafficClass, start, stop, bandwidth, source), settings);
     }
 
     /** For a file that has a rate for each of its flows. */
@@ -103,9 +135,5 @@ final class FlowTable {
                 Math.min(flow.stop(), settings.find(STOP).orElse(Time.NEVER)),
                 flow.bandwidth(),
                 flow.source());
-    }
-
-    private static <T> Optional<T> cell(Row row, Column column, Type<T> type, String unit) {
-        return row.has(column) ? Optional.of(row.get(column, type, unit)) : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ public final class Topology {
     private final List<String> names;
     private final List<Position> positions;
     private final List<Link> links;
+    private final String whyNoPositions;
     private final Map<String, Integer> ids = new HashMap<>();
 
     /**
@@ -23,6 +24,11 @@ public final class Topology {
      * @param links the links that the network is known to have, which a radio channel ignores
      */
     public Topology(List<String> names, List<Position> positions, List<Link> links) {
+        this(names, positions, links, "the topology has only links");
+    }
+
+    private Topology(List<String> names, List<Position> positions, List<Link> links, String whyNoPositions) {
+        this.whyNoPositions = whyNoPositions;
         this.names = List.copyOf(names);
         this.positions = List.copyOf(positions);
         this.links = List.copyOf(links);
@@ -36,6 +42,11 @@ public final class Topology {
     public static Topology numbered(List<Position> positions, List<Link> links) {
         return new Topology(
                 IntStream.range(0, positions.size()).mapToObj(Integer::toString).toList(), positions, links);
+    }
+
+    /** A network without positions, with the {@linkplain #whyNoPositions reason}. */
+    public static Topology unplaced(List<String> names, List<Link> links, String why) {
+        return new Topology(names, List.of(), links, why);
     }
 
     public int size() {
@@ -54,6 +65,11 @@ public final class Topology {
     /** Where the nodes start; empty if the network is known only by its links. */
     public List<Position> positions() {
         return positions;
+    }
+
+    /** Completes the error "this needs the nodes' positions, and ...". */
+    public String whyNoPositions() {
+        return whyNoPositions;
     }
 
     public List<Link> links() {

@@ -1,244 +1,200 @@
 package org.hoplab.scenario.text;
 
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.InputFile.Column;
+import org.hoplab.api.InputFile.Excerpt;
 import org.hoplab.api.InputFile.Row;
 import org.hoplab.api.Type;
-import org.hoplab.api.world.Topology;
 
-/** Finds the header in a file of separated values, and gives the rows under it. */
-final class CsvTable {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int HEADER_SEARCH_ROWS = 30;
-    private static final Pattern UNIT_IN_TITLE = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+[^,.]*");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}([,.])\\d{3}(\\D.*)?");
+/** The rows under a header in a file of separated values. */
+final class CsvTable implements InputFile.Table {
+    private static final Pattern TOTALS = Pattern.compile("(?i)(totals?|sum|average):?");
 
-    /** Thousands marked with one character and decimals with another, which leaves no doubt. */
-    private static final Pattern GROUPED =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3}){0,4}(?!\\1)[,.]\\d+[^,. ]*");
+    private record Placed(int index, Title title) {}
 
-    private record Title(int index, String text, String unit) {}
+    private final TextFile file;
+    private final Header header;
+    private final Map<Column, Placed> columns = new HashMap<>();
+    private final Map<Column, Boolean> savedAsFloats = new HashMap<>();
+    private final DecimalMarks marks;
 
-    private final InputFile file;
-    private final char separator;
-    private final Map<Column, Title> titles;
-    private final int width;
-
-    private CsvTable(InputFile file, char separator, Map<Column, Title> titles, int width) {
+    CsvTable(TextFile file, Header header, List<Column> wanted) {
+        file.refuseLongLines();
         this.file = file;
-        this.separator = separator;
-        this.titles = titles;
-        this.width = width;
-    }
-
-    static Optional<List<Row>> read(
-            InputFile file, List<Column> required, List<Column> optional, Consumer<String> warnings) {
-        List<Column> wanted =
-                Stream.concat(required.stream(), optional.stream()).toList();
-        for (char separator : SEPARATORS) {
-            Iterator<CsvRecord> records = CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .commentStrategy(CommentStrategy.NONE)
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(true)
-                    .ofCsvRecord(file.text())
-                    .iterator();
-            Optional<CsvRecord> header = findHeader(records, required);
-            if (header.isPresent()) {
-                CsvTable table = new CsvTable(
-                        file,
-                        separator,
-                        titles(file, header.get(), wanted, warnings),
-                        header.get().getFieldCount());
-                return Optional.of(table.rows(records, header.get()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<CsvRecord> findHeader(Iterator<CsvRecord> records, List<Column> required) {
-        try {
-            for (int row = 0; row < HEADER_SEARCH_ROWS && records.hasNext(); row++) {
-                CsvRecord candidate = records.next();
-                if (required.stream()
-                        .allMatch(column -> candidate.getFields().stream().anyMatch(cell -> names(column, cell)))) {
-                    return Optional.of(candidate);
-                }
-            }
-            return Optional.empty();
-        } catch (CsvParseException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean names(Column column, String cell) {
-        Matcher withUnit = UNIT_IN_TITLE.matcher(clean(cell));
-        String title = simplified(withUnit.matches() ? withUnit.group(1) : cell);
-        return column.names().stream().anyMatch(name -> simplified(name).equals(title));
-    }
-
-    private static String simplified(String title) {
-        return clean(title).toLowerCase(Locale.ROOT).replaceAll("[-_ #]", "");
-    }
-
-    private static String clean(String cell) {
-        return cell.replace('\u00a0', ' ').replace("\u200b", "").strip();
-    }
-
-    private static Map<Column, Title> titles(
-            InputFile file, CsvRecord header, List<Column> wanted, Consumer<String> warnings) {
-        Map<Column, Title> titles = new HashMap<>();
-        for (int index = 0; index < header.getFieldCount(); index++) {
-            String cell = clean(header.getField(index));
+        this.header = header;
+        marks = new DecimalMarks(header.separator(), () -> tableRows().flatMap(row -> row.cells.stream()));
+        List<String> unknown = new ArrayList<>();
+        for (int index = 0; index < header.cells().size(); index++) {
+            Placed placed = new Placed(index, Title.of(header.cells().get(index)));
             Optional<Column> column =
-                    wanted.stream().filter(each -> names(each, cell)).findFirst();
+                    wanted.stream().filter(placed.title()::names).findFirst();
             if (column.isPresent()) {
-                Matcher withUnit = UNIT_IN_TITLE.matcher(cell);
-                Title earlier =
-                        titles.put(column.get(), new Title(index, cell, withUnit.matches() ? withUnit.group(2) : ""));
-                if (earlier != null) {
-                    throw file.error(
-                            lineOf(header),
-                            "the columns '" + earlier.text() + "' and '" + cell + "' mean the same; remove one");
-                }
-            } else if (!cell.isEmpty()) {
-                warnings.accept(file.name() + ":" + lineOf(header) + ": the column '" + cell
-                        + "' is ignored; known columns: "
+                place(column.get(), placed);
+            } else if (!placed.title().text().isEmpty()) {
+                unknown.add("'" + placed.title().text() + "'");
+            }
+        }
+        file.leaveOut(
+                unknown.size(),
+                "column",
+                "(" + unknown.stream().limit(10).collect(Collectors.joining(", ")) + "); known columns: "
                         + wanted.stream().map(each -> each.names().get(0)).collect(Collectors.joining(", ")));
-            }
-        }
-        return titles;
     }
 
-    private static int lineOf(CsvRecord record) {
-        return (int) record.getStartingLineNumber();
-    }
-
-    private List<Row> rows(Iterator<CsvRecord> records, CsvRecord header) {
-        List<Row> rows = new ArrayList<>();
-        List<String> headerCells =
-                header.getFields().stream().map(CsvTable::clean).toList();
-        int line = lineOf(header);
-        try {
-            while (records.hasNext()) {
-                CsvRecord record = records.next();
-                line = lineOf(record);
-                List<String> cells =
-                        record.getFields().stream().map(CsvTable::clean).toList();
-                boolean comment = cells.get(0).startsWith("# ") || cells.get(0).equals("#");
-                if (!comment && !cells.equals(headerCells) && !cells.stream().allMatch(String::isEmpty)) {
-                    checkShape(line, cells);
-                    rows.add(new TableRow(line, cells));
-                }
-            }
-        } catch (CsvParseException e) {
-            throw file.error(line + 1, "a quote is misplaced or not closed");
-        }
-        if (!rows.isEmpty()
-                && rows.get(rows.size() - 1) instanceof TableRow last
-                && last.cells.get(0).matches("(?i)(totals?|sum|average):?")) {
+    private void place(Column column, Placed placed) {
+        Placed earlier = columns.put(column, placed);
+        if (earlier != null) {
             throw file.error(
-                    last.line,
+                    header.span().line(),
+                    "the columns '" + earlier.title().text() + "' and '"
+                            + placed.title().text() + "' mean the same; remove one");
+        }
+    }
+
+    @Override
+    public Stream<Row> rows() {
+        return tableRows().map(Row.class::cast);
+    }
+
+    private Stream<TableRow> tableRows() {
+        Cursor cursor = new Cursor();
+        return Stream.iterate(cursor.next(), Optional::isPresent, row -> cursor.next())
+                .map(Optional::orElseThrow);
+    }
+
+    /** Reads one row ahead, since some faults show only in the last. */
+    private final class Cursor {
+        private final Iterator<CsvRecord> records = Header.records(file, header.span(), header.separator());
+        private int line = header.span().line();
+        private int widthBefore;
+        private Optional<TableRow> ahead = read();
+
+        Optional<TableRow> next() {
+            Optional<TableRow> current = ahead;
+            current.ifPresent(row -> {
+                checkShape(row);
+                ahead = read();
+                if (ahead.isEmpty()) {
+                    checkLast(row, widthBefore);
+                }
+                widthBefore = row.cells.size();
+            });
+            return current;
+        }
+
+        private Optional<TableRow> read() {
+            try {
+                while (records.hasNext()) {
+                    CsvRecord record = records.next();
+                    line = header.span().line() - 1 + (int) record.getStartingLineNumber();
+                    List<String> cells = Header.cellsOf(record);
+                    if (isData(cells)) {
+                        return Optional.of(new TableRow(line, cells));
+                    }
+                }
+                return Optional.empty();
+            } catch (CsvParseException e) {
+                throw file.error(line + 1, "a quote is misplaced or not closed, or the row has far too many cells");
+            }
+        }
+    }
+
+    /** Not a comment, an empty row or the header again. */
+    private boolean isData(List<String> cells) {
+        String first = cells.get(0);
+        boolean alone = cells.stream().skip(1).allMatch(String::isEmpty);
+        boolean comment = first.startsWith("# ") || first.equals("#") || (alone && first.startsWith("#"));
+        return !comment && !(alone && first.isEmpty()) && !cells.equals(header.cells());
+    }
+
+    private void checkShape(TableRow row) {
+        int width = header.cells().size();
+        if (row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw file.error(
+                    row.line(),
+                    row.cells.size() + " cells, but the header has " + width
+                            + (header.separator() == ',' ? "; is there a decimal comma outside quotes?" : ""));
+        }
+        for (Placed column : columns.values()) {
+            if (column.index() < row.cells.size()
+                    && row.cells.get(column.index()).contains("\n")) {
+                throw file.error(row.line(), "a quote is not closed");
+            }
+        }
+    }
+
+    private void checkLast(TableRow last, int widthBefore) {
+        if (TOTALS.matcher(last.cells.get(0)).matches()) {
+            throw file.error(
+                    last.line(),
                     "this looks like a spreadsheet's row of totals; remove it or, if it is data, move it up");
         }
-        return rows;
+        // An open quote takes in all the rows after it.
+        if (last.cells.get(last.cells.size() - 1).contains("\n")
+                && file.text()
+                                        .chars()
+                                        .skip(header.span().start())
+                                        .filter(c -> c == '"')
+                                        .count()
+                                % 2
+                        == 1) {
+            throw file.error(last.line(), "a quote is not closed");
+        }
+        if (last.cells.size() < Math.min(widthBefore, header.cells().size())
+                && !file.text().endsWith("\n")) {
+            throw file.error(last.line(), "the last row is short and has no line end; is the file cut off?");
+        }
     }
 
-    private void checkShape(int line, List<String> cells) {
-        if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            throw file.error(
-                    line,
-                    cells.size() + " cells, but the header has " + width
-                            + (separator == ',' ? "; is there a decimal comma outside quotes?" : ""));
-        }
-        for (Title title : titles.values()) {
-            if (title.index() < cells.size() && cells.get(title.index()).contains("\n")) {
-                throw file.error(line, "a quote is not closed");
+    private boolean isSavedAsFloats(Column column) {
+        return savedAsFloats.computeIfAbsent(column, key -> {
+            boolean floats = tableRows()
+                    .filter(row -> row.has(column))
+                    .allMatch(row ->
+                            CellRow.WHOLE_AS_FLOAT.matcher(row.text(column)).matches());
+            if (floats) {
+                file.warn("every " + column.names().get(0) + " is a whole number with '.0', so 38.0 is read as 38");
             }
-        }
+            return floats;
+        });
     }
 
-    /** Makes a decimal comma a point, and refuses a number that could as well have a thousands separator. */
-    private String withDecimalPoint(String cell) {
-        Matcher grouped = GROUPED.matcher(cell);
-        if (grouped.matches()) {
-            return cell.replace(grouped.group(1), "").replace(',', '.');
-        }
-        Matcher thousands = MAYBE_THOUSANDS.matcher(cell);
-        if (thousands.matches() && thousands.group(1).equals(",") && separator != ';') {
-            throw new InputException("'" + cell
-                    + "' could have a decimal comma or a thousands separator; write it with a point, or with neither");
-        }
-        return DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell;
-    }
-
-    private final class TableRow implements Row {
-        private final int line;
+    private final class TableRow extends CellRow {
         private final List<String> cells;
 
         TableRow(int line, List<String> cells) {
-            this.line = line;
+            super(file, line);
             this.cells = cells;
         }
 
         @Override
-        public int line() {
-            return line;
+        Optional<Cell> cell(Column column) {
+            return Optional.ofNullable(columns.get(column))
+                    .filter(placed -> placed.index() < cells.size()
+                            && !cells.get(placed.index()).isEmpty())
+                    .map(placed -> new Cell(placed.title(), new Excerpt(cells.get(placed.index()), line())));
         }
 
         @Override
-        public boolean has(Column column) {
-            Title title = titles.get(column);
-            return title != null
-                    && title.index() < cells.size()
-                    && !cells.get(title.index()).isEmpty();
+        String plainNumber(String text, Type<?> type) {
+            return marks.plain(text, type);
         }
 
         @Override
-        public String text(Column column) {
-            if (!has(column)) {
-                throw file.error(line, column.names().get(0) + " is missing");
-            }
-            return cells.get(requireNonNull(titles.get(column)).index());
-        }
-
-        @Override
-        public int node(Column column, Topology topology) {
-            return topology.idOf(text(column))
-                    .orElseThrow(() -> file.error(line, Spelling.unknown("node", text(column), topology.names())));
-        }
-
-        @Override
-        public <T> T get(Column column, Type<T> type, String unit) {
-            String cell = text(column);
-            Title title = requireNonNull(titles.get(column));
-            try {
-                return Quantities.parse(
-                        withDecimalPoint(cell), type, title.unit().isEmpty() ? unit : title.unit());
-            } catch (InputException e) {
-                throw file.error(line, title.text() + ": " + e.getMessage());
-            }
+        public String name(Column column) {
+            String text = text(column);
+            return isSavedAsFloats(column) ? withoutFraction(text) : text;
         }
     }
 }

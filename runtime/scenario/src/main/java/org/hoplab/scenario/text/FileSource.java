@@ -22,6 +22,11 @@ record FileSource(Path path) implements Source {
     }
 
     @Override
+    public boolean isRepeatable() {
+        return Files.isRegularFile(path);
+    }
+
+    @Override
     public Source resolve(String other) {
         try {
             Path exact = path.resolveSibling(other);

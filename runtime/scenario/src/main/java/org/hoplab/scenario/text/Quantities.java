@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Load;
 import org.hoplab.api.QueueLimit;
@@ -40,7 +41,7 @@ public final class Quantities {
             throw new InputException("expected " + TypeNames.withExample(type) + ", found '" + text + "'");
         }
         BigDecimal number = new BigDecimal(parts.group(1));
-        Unit unit = unit(text, parts.group(2).isEmpty() ? impliedUnit : parts.group(2), number, type);
+        Unit unit = unit(text, Units.symbol(parts.group(2).isEmpty() ? impliedUnit : parts.group(2)), number, type);
         BigDecimal exact = number.multiply(unit.factor());
         double value = unit.symbol().equals(Units.DBM)
                 ? StrictMath.pow(10, number.doubleValue() / 10) / 1000
@@ -62,6 +63,14 @@ public final class Quantities {
                                 : new QueueLimit(Integer.MAX_VALUE, (long) value);
                     default -> value;
                 };
+    }
+
+    /** A regular expression, in the part of the syntax that JSON Schema has too, for the usual ways to write a type. */
+    public static String pattern(Type<?> type) {
+        String number = (type.range().min() < 0 || type.form() == Form.POWER ? "[+-]?" : "\\+?")
+                + "(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+        String units = Units.of(type.form()).stream().map(Unit::symbol).collect(Collectors.joining("|"));
+        return "^" + number + (units.isEmpty() ? "" : " ?(" + units + ")") + "$";
     }
 
     private static Unit unit(String text, String symbol, BigDecimal number, Type<?> type) {

@@ -12,6 +12,11 @@ public interface Source {
 
     InputStream open() throws IOException;
 
+    /** Whether it can be opened again, as a pipe cannot. */
+    default boolean isRepeatable() {
+        return true;
+    }
+
     /** The source that a path written in this one refers to. */
     Source resolve(String path);
 

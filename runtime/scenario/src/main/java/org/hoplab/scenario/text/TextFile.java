@@ -1,93 +1,33 @@
 package org.hoplab.scenario.text;
 
-import java.io.ByteArrayInputStream;
-import java.io.FileNotFoundException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 
-/** A user's file as text. This is the one place that unzips and decodes. */
+/** A user's file as text. Every file that Hoplab reads is unzipped and decoded on its way here. */
 public final class TextFile implements InputFile {
-    private static final int MAX_BYTES = 64_000_000;
-    private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
+    static final int MAX_SHORT_LINE = 1_000_000;
 
     private final Source source;
     private final String text;
     private final Consumer<String> warnings;
+    private final Consumer<Omission> omissions;
 
-    private TextFile(Source source, String text, Consumer<String> warnings) {
+    /** Makes a file of a text that was read earlier. Each omission is a warning too. */
+    public TextFile(Source source, String text, Consumer<String> warnings, Consumer<Omission> omissions) {
         this.source = source;
         this.text = text;
         this.warnings = warnings;
+        this.omissions = omissions;
     }
 
     /** Reads a file; the exception for one that cannot be read names it and says why. */
     public static TextFile read(Source source, Consumer<String> warnings) {
-        String text = decode(bytesOf(source), source, warnings);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(source.name() + " is not a text file");
-        }
-        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        return new TextFile(source, unmarked.replace("\r\n", "\n").replace('\r', '\n'), warnings);
-    }
-
-    private static byte[] bytesOf(Source source) {
-        try (InputStream in = source.open()) {
-            byte[] bytes = upToLimit(in);
-            return startsWith(bytes, 0x1f, 0x8b)
-                    ? upToLimit(new GZIPInputStream(new ByteArrayInputStream(bytes)))
-                    : bytes;
-        } catch (NoSuchFileException | FileNotFoundException e) {
-            throw new InputException("no such file: " + source.name());
-        } catch (AccessDeniedException e) {
-            throw new InputException("cannot read " + source.name() + ": permission denied");
-        } catch (IOException e) {
-            throw new InputException("cannot read " + source.name() + ": "
-                    + Objects.requireNonNullElse(e.getMessage(), "it is cut off"));
-        }
-    }
-
-    private static byte[] upToLimit(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES);
-        if (in.read() >= 0) {
-            throw new IOException("it is larger than the limit of 64 MB");
-        }
-        return bytes;
-    }
-
-    private static String decode(byte[] bytes, Source source, Consumer<String> warnings) {
-        // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
-        if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (startsWith(bytes, 0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            warnings.accept(source.name() + " is not UTF-8; read as Windows-1252");
-            return new String(bytes, WINDOWS_WESTERN);
-        }
-    }
-
-    private static boolean startsWith(byte[] bytes, int first, int second) {
-        return bytes.length > 1 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+        return new TextFile(source, Decoder.textOf(source, warnings), warnings, omission -> {});
     }
 
     public Source source() {
@@ -105,12 +45,80 @@ public final class TextFile implements InputFile {
     }
 
     @Override
-    public Optional<List<Row>> table(List<Column> required, List<Column> optional) {
-        return CsvTable.read(this, required, optional, warnings);
+    public Stream<Excerpt> lines() {
+        return spans().map(span -> new Excerpt(textOf(span).strip(), span.line()))
+                .filter(line -> !line.text().isEmpty());
+    }
+
+    /** Where a line starts and ends in the text. */
+    record Span(int line, int start, int end) {
+        boolean isShort() {
+            return end - start <= MAX_SHORT_LINE;
+        }
+    }
+
+    Stream<Span> spans() {
+        return Stream.iterate(
+                span(1, 0), span -> span.start() < text.length(), span -> span(span.line() + 1, span.end() + 1));
+    }
+
+    private Span span(int line, int start) {
+        int end = text.indexOf('\n', start);
+        return new Span(line, start, end < 0 ? text.length() : end);
+    }
+
+    private String textOf(Span span) {
+        if (!span.isShort()) {
+            throw tooLong(span);
+        }
+        return text.substring(span.start(), span.end());
+    }
+
+    void refuseLongLines() {
+        spans().filter(span -> !span.isShort()).findFirst().ifPresent(span -> {
+            throw tooLong(span);
+        });
+    }
+
+    private InputException tooLong(Span span) {
+        return error(span.line(), "the line is longer than the limit of 1 MB for this format");
+    }
+
+    @Override
+    public boolean hasColumns(Column... columns) {
+        return Header.find(this, List.of(columns)).isPresent();
+    }
+
+    @Override
+    public Optional<Table> table(List<Column> required, List<Column> optional) {
+        return Header.find(this, required)
+                .map(header -> new CsvTable(
+                        this,
+                        header,
+                        Stream.concat(required.stream(), optional.stream()).toList()));
+    }
+
+    @Override
+    public Row row(int line, Map<String, Excerpt> cells) {
+        return new NamedValues(this, line, cells);
     }
 
     @Override
     public InputException error(int line, String cause) {
         return new Place(source, line).error(cause);
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(name() + ": " + message);
+    }
+
+    @Override
+    public void leaveOut(int count, String noun, String why) {
+        if (count > 0) {
+            Omission omission = new Omission(name(), count, noun, why);
+            omissions.accept(omission);
+            warnings.accept(omission.message());
+        }
     }
 }

@@ -2,7 +2,10 @@ package org.hoplab.scenario.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hoplab.api.Type.Form;
 
@@ -20,7 +23,26 @@ final class Units {
     private static final List<Unit> TIMES = units("ns=1 us=1e3 ms=1e6 s=1e9 min=6e10 h=3.6e12 \u00b5s=1e3 \u03bcs=1e3");
     private static final List<Unit> NONE = units("=1");
 
+    /** Other ways to write a unit, in lower case, as in a table's header. None can be taken for another unit. */
+    private static final Map<String, String> SPELLINGS = spellings(
+            "s=sec,secs,second,seconds ms=ms,msec m=meter,meters,metre,metres km=km B=byte,bytes dB=db %=percent,pct"
+                    + " pps=pps,packets/s,pkt/s,pkts/s kbps=kbit Mbps=mbit");
+
     private Units() {}
+
+    private static Map<String, String> spellings(String table) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String entry : table.split(" ", -1)) {
+            String[] sides = entry.split("=", -1);
+            Stream.of(sides[1].split(",", -1)).forEach(spelling -> spellings.put(spelling, sides[0]));
+        }
+        return Map.copyOf(spellings);
+    }
+
+    /** The symbol of a unit that may be written out. */
+    static String symbol(String written) {
+        return SPELLINGS.getOrDefault(written.toLowerCase(Locale.ROOT), written);
+    }
 
     private static List<Unit> units(String table) {
         List<Unit> units = new ArrayList<>();

@@ -14,6 +14,8 @@ import org.hoplab.scenario.text.Value.Scalar;
 import org.hoplab.scenario.text.Value.Sequence;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -30,6 +32,7 @@ public final class Yaml {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_VALUES = 1_000_000;
     private static final int MAX_CHARACTERS = 16_000_000;
+    private static final String MERGE = "<<";
 
     private record Anchored(Value value, int size) {}
 
@@ -42,14 +45,22 @@ public final class Yaml {
     private Yaml(String text, Source source, boolean hasLines) {
         this.source = source;
         this.hasLines = hasLines;
+        parser = parserOf(text);
+    }
+
+    private static Parser parserOf(String text) {
         LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).build();
+                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         // JSON may be indented with tabs, which the YAML scanner refuses.
         String scanned = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        parser = new ParserImpl(settings, new StreamReader(settings, scanned));
+        return new ParserImpl(settings, new StreamReader(settings, scanned));
     }
 
     public static Value parse(TextFile file) {
+        if (file.text().length() > MAX_CHARACTERS) {
+            throw file.error(1, "longer than the limit of 16 MB for YAML");
+        }
+        file.refuseLongLines();
         return new Yaml(file.text(), file.source(), true).document(file.text());
     }
 
@@ -60,6 +71,9 @@ public final class Yaml {
 
     private Value document(String text) {
         try {
+            if (text.length() > MAX_VALUES) {
+                countAhead(parserOf(text));
+            }
             parser.next();
             if (parser.next().getEventId() == Event.ID.StreamEnd) {
                 return new Scalar("", place(1));
@@ -83,6 +97,19 @@ public final class Yaml {
         } catch (YamlEngineException | NumberFormatException e) {
             throw place(0).error("not valid YAML: " + e.getMessage());
         }
+    }
+
+    /** Refuses too many values before any is kept, since the limit's worth of them would fill a small heap. */
+    private void countAhead(Parser scout) {
+        int depth = 0;
+        while (scout.hasNext() && depth <= MAX_DEPTH) {
+            Event event = scout.next();
+            depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+            if (event instanceof NodeEvent) {
+                count(1, place(event.getStartMark()));
+            }
+        }
+        values = 0;
     }
 
     private InputException syntaxError(MarkedYamlEngineException e) {
@@ -151,7 +178,18 @@ public final class Yaml {
             }
         }
         parser.next();
+        Optional.ofNullable(fields.remove(MERGE)).ifPresent(merge -> inherit(merge.value(), fields));
         return new Mapping(List.copyOf(fields.values()), place);
+    }
+
+    /** {@code <<: *other} adds the keys of other blocks that this one lacks. */
+    private static void inherit(Value others, Map<String, Field> fields) {
+        for (Value other : others.asList()) {
+            if (!(other instanceof Mapping block)) {
+                throw other.place().error(MERGE + ": expected a block of keys to merge, found " + other.found());
+            }
+            block.fields().forEach(field -> fields.putIfAbsent(field.key(), field));
+        }
     }
 
     private Place place(Optional<Mark> mark) {

@@ -26,9 +26,11 @@ public final class Commands implements Command {
                 new ReportCommand(),
                 new ReproduceCommand(experiments),
                 new CapacityCommand(loader),
+                new InspectCommand(catalog, scenarios),
                 new PluginsCommand(catalog),
                 new ScenariosCommand(scenarios),
                 new DescribeCommand(catalog, scenarios),
+                new SchemaCommand(catalog),
                 shell);
         inShell = List.of(
                 new LoadCommand(loader),

@@ -1,0 +1,231 @@
+package org.hoplab.shell.reference;
+
+import static org.hoplab.experiment.format.Json.object;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hoplab.api.Parameter;
+import org.hoplab.api.Plugin;
+import org.hoplab.api.Type;
+import org.hoplab.scenario.ActionReader;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.ScenarioReader;
+import org.hoplab.scenario.text.Quantities;
+import org.hoplab.scenario.text.TypeNames;
+import org.hoplab.shell.output.ParameterRows;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON Schema for scenario files, in draft 7, which is what editors know best. It cannot check nodes and files. */
+public final class ScenarioSchema {
+    private static final String TYPE = "type";
+    private static final String DESCRIPTION = "description";
+
+    private ScenarioSchema() {}
+
+    public static Map<String, @Nullable Object> of(Catalog catalog) {
+        Map<String, @Nullable Object> definitions = new LinkedHashMap<>();
+        Map<String, @Nullable Object> keys = object(
+                "$schema",
+                object(TYPE, "string"),
+                "version",
+                object(DESCRIPTION, "The version of the format", "const", Scenario.FORMAT),
+                ScenarioReader.SEED,
+                object(
+                        DESCRIPTION,
+                        "What all random numbers follow from",
+                        TYPE,
+                        "integer",
+                        "default",
+                        ScenarioReader.DEFAULT_SEED));
+        keys.putAll(properties(TopLevel.PARAMETERS));
+        for (Kind kind : Kind.values()) {
+            definitions.put(kind.key(), choice(catalog.plugins(kind)));
+            keys.put(kind.key(), slotOf(kind));
+        }
+        definitions.put("event", event());
+        keys.put("events", oneOrList(reference("event")));
+        keys.put(
+                ScenarioReader.SWEEP,
+                object(
+                        DESCRIPTION,
+                        "Dotted keys with lists of values, and seeds",
+                        TYPE,
+                        "object",
+                        "properties",
+                        object(
+                                "seeds",
+                                object(
+                                        DESCRIPTION,
+                                        "How many, or a list of them",
+                                        "anyOf",
+                                        List.of(
+                                                object(TYPE, "integer", "minimum", 1),
+                                                object(TYPE, "array", "items", object(TYPE, "integer")))))));
+        List<String> required = Stream.concat(
+                        required(TopLevel.PARAMETERS),
+                        Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).map(Kind::key))
+                .toList();
+        return object(
+                "$schema",
+                "http://json-schema.org/draft-07/schema#",
+                "title",
+                "Hoplab scenario",
+                TYPE,
+                "object",
+                "properties",
+                keys,
+                "additionalProperties",
+                false,
+                // A sweep may supply any key.
+                "if",
+                requiring(ScenarioReader.SWEEP),
+                "else",
+                object(
+                        "required",
+                        required,
+                        "anyOf",
+                        List.of(requiring(Kind.TOPOLOGY.key()), requiring(Kind.MOBILITY.key()))),
+                "definitions",
+                definitions);
+    }
+
+    private static Object slotOf(Kind kind) {
+        return kind == Kind.ESTIMATOR || kind == Kind.TRAFFIC
+                ? oneOrList(reference(kind.key()))
+                : reference(kind.key());
+    }
+
+    private static Map<String, @Nullable Object> event() {
+        Map<String, @Nullable Object> layers = new LinkedHashMap<>();
+        Stream.of(Kind.values())
+                .filter(kind -> ActionReader.LAYERS.contains(kind.key()))
+                .forEach(kind -> layers.put(kind.key(), slotOf(kind)));
+        Map<String, @Nullable Object> keys = properties(List.of(
+                Parameter.of("at", Type.TIME, "When it happens"),
+                Parameter.of("fail", Type.NODES, "The nodes whose radios go off"),
+                Parameter.of("recover", Type.NODES, "The nodes whose radios come back")));
+        keys.put(
+                "swap",
+                object(
+                        DESCRIPTION,
+                        "The plugins to put in place",
+                        TYPE,
+                        "object",
+                        "properties",
+                        layers,
+                        "additionalProperties",
+                        false,
+                        "minProperties",
+                        1));
+        keys.put("set", object(DESCRIPTION, "Dotted keys with their new values", TYPE, "object", "minProperties", 1));
+        Map<String, @Nullable Object> event = block(keys, List.of("at"));
+        event.putAll(object("minProperties", 2, "maxProperties", 2));
+        return event;
+    }
+
+    /** A bare name will do for a plugin that needs no parameter, and {@code {file: x}} needs no type. */
+    private static Object choice(List<Plugin> plugins) {
+        List<Object> ways = new ArrayList<>();
+        for (Plugin plugin : plugins) {
+            Object name = object("const", plugin.name(), DESCRIPTION, plugin.summary());
+            List<String> required =
+                    new ArrayList<>(required(plugin.parameters()).toList());
+            if (required.isEmpty()) {
+                ways.add(name);
+            }
+            if (!required.contains(plugin.name())) {
+                required.add(0, TYPE);
+            }
+            Map<String, @Nullable Object> keys = object(TYPE, name);
+            keys.putAll(properties(plugin.parameters()));
+            ways.add(block(keys, required));
+        }
+        return ways.isEmpty() ? false : object("anyOf", ways);
+    }
+
+    private static Map<String, @Nullable Object> block(Map<String, @Nullable Object> keys, List<String> required) {
+        return object(TYPE, "object", "properties", keys, "required", required, "additionalProperties", false);
+    }
+
+    private static Stream<String> required(List<Parameter<?>> parameters) {
+        return parameters.stream().filter(Parameter::isRequired).map(Parameter::name);
+    }
+
+    private static Map<String, @Nullable Object> properties(List<Parameter<?>> parameters) {
+        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            Map<String, @Nullable Object> schema = object(
+                    DESCRIPTION,
+                    parameter.help() + " (" + ParameterRows.typeOf(parameter)
+                            + ParameterRows.defaultOf(parameter)
+                                    .map(text -> "; default " + text)
+                                    .orElse("") + ")");
+            schema.putAll(of(parameter.type()));
+            properties.put(parameter.name(), schema);
+        }
+        return properties;
+    }
+
+    private static Map<String, @Nullable Object> of(Type<?> type) {
+        return switch (type.form()) {
+            case FLAG -> object("enum", List.of(true, false, "yes", "no", "on", "off"));
+            case CHOICE -> object("enum", TypeNames.choices(type));
+            // Hoplab takes a name as typed, where an editor sees a number or a flag.
+            case TEXT, FILE, NODE -> object(TYPE, List.of("string", "number", "boolean"));
+            case NODES -> oneOrList(of(Type.NODE));
+            case LIST -> oneOrList(of(type.element().orElseThrow()));
+            case GROUP ->
+                block(properties(type.fields()), required(type.fields()).toList());
+            case INTEGER, QUEUE_LIMIT -> number("integer", type);
+            case LIMIT -> object("anyOf", List.of(number("integer", type), object("const", "unlimited")));
+            case NUMBER -> number("number", type);
+            default -> quantity(type);
+        };
+    }
+
+    /** JSON Schema applies the bounds to numbers alone, and the pattern to strings. */
+    private static Map<String, @Nullable Object> number(String kind, Type<?> type) {
+        Map<String, @Nullable Object> schema =
+                object(TYPE, List.of(kind, "string"), "pattern", Quantities.pattern(type));
+        Type.Range range = type.range();
+        if (Double.isFinite(range.min())) {
+            schema.put(range.includesMin() ? "minimum" : "exclusiveMinimum", range.min());
+        }
+        if (Double.isFinite(range.max())) {
+            schema.put("maximum", range.max());
+        }
+        return schema;
+    }
+
+    /** Only 0 needs no unit. */
+    private static Map<String, @Nullable Object> quantity(Type<?> type) {
+        return type.range().contains(0)
+                ? object(
+                        TYPE,
+                        List.of("string", "number"),
+                        "pattern",
+                        Quantities.pattern(type),
+                        "minimum",
+                        0,
+                        "maximum",
+                        0)
+                : object(TYPE, "string", "pattern", Quantities.pattern(type));
+    }
+
+    private static Map<String, @Nullable Object> oneOrList(Object item) {
+        return object("anyOf", List.of(object(TYPE, List.of("array", "null"), "items", item), item));
+    }
+
+    private static Object reference(String definition) {
+        return object("$ref", "#/definitions/" + definition);
+    }
+
+    private static Object requiring(String key) {
+        return object("required", List.of(key));
+    }
+}
