@@ -23,6 +23,10 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -40,6 +44,42 @@
         <include>org.apache.felix:org.apache.felix.framework</include>
       </includes>
       <outputFileNameMapping>felix.jar</outputFileNameMapping>
+    </dependencySet>
+    <dependencySet>
+      <!-- The licences of the libraries that are shipped as jars. -->
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.hoplab:*</exclude>
+        <exclude>org.osgi:osgi.annotation</exclude>
+        <exclude>org.osgi:org.osgi.namespace.extender</exclude>
+      </excludes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE</include>
+          <include>**/LICENSE.*</include>
+          <include>**/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <!-- And of those that are copied into ours. -->
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>org.apache.commons:*</include>
+        <include>org.webjars.npm:*</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE</include>
+          <include>**/LICENSE.*</include>
+          <include>**/NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>
