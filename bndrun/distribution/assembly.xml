@@ -7,6 +7,10 @@
   </formats>
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../../runtime/api/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -29,6 +33,25 @@
     </fileSet>
   </fileSets>
   <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/sdk</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>org.hoplab:hoplab-testkit</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/sdk/annotations</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveDependencies>false</useTransitiveDependencies>
+      <scope>provided</scope>
+      <includes>
+        <include>org.jspecify:jspecify</include>
+        <include>org.osgi:osgi.annotation</include>
+        <include>org.osgi:org.osgi.service.component.annotations</include>
+      </includes>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

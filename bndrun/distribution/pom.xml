@@ -203,6 +203,13 @@
       <artifactId>org.osgi.util.function</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>hoplab-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- What our bundles have copied in, here only for the licences in assembly.xml. The parts of D3 are as in its release. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

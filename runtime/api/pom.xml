@@ -9,4 +9,29 @@
   </parent>
   <artifactId>hoplab-api</artifactId>
   <description>All that a plugin may import.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>javadoc-no-fork</goal>
+            </goals>
+            <configuration>
+              <doctitle>Hoplab API</doctitle>
+              <windowtitle>Hoplab API</windowtitle>
+              <bottom>Hoplab ${project.version}</bottom>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -16,5 +16,11 @@
       <artifactId>hoplab-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- For the contracts; a project that extends them brings its own. -->
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.LinkLayer;
@@ -65,7 +66,7 @@ class BackpressureTest {
         }
 
         @Override
-        public List<Flow> create(Settings settings, Topology topology) {
+        public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
             double perSlot = FlowParameters.packetsPerSecond(settings) / 1000;
             return FlowParameters.flows(
                     settings,

@@ -20,11 +20,11 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.engine.Backlog;
-import org.hoplab.engine.PluginFault;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.ActionReader;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
@@ -133,7 +133,7 @@ class LedgerTest {
         List<Backlog> before = simulation.backlogs();
         assertThat(simulation.result().packets().inFlight()).isGreaterThan(1000);
 
-        simulation.apply(new ActionReader(LAB, simulation.scenario().topology(), warning -> {})
+        simulation.apply(new ActionReader(LAB, simulation.scenario(), warning -> {})
                 .swap("routing", "dorcd", List.of("advertise-interval=2ms")));
         assertThat(simulation.backlogs()).isEqualTo(before);
         assertThat(simulation.routes()).isEmpty();

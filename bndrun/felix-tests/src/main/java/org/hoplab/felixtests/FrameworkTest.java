@@ -79,7 +79,7 @@ class FrameworkTest {
             exor.stop();
 
             assertThatThrownBy(() -> session.execute("sim:advance 1s"))
-                    .hasMessageContaining("routing/exor was stopped");
+                    .hasMessageContaining("routing/exor was removed or stopped");
             assertThatThrownBy(() -> session.execute("sim:swap routing exor"))
                     .hasMessageContaining("unknown routing 'exor'");
 

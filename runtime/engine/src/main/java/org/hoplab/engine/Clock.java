@@ -1,20 +1,27 @@
 package org.hoplab.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.hoplab.api.Time;
 import org.hoplab.api.Timer;
+import org.hoplab.scenario.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /** The time, and the running timers in a 4-ary heap ordered by due time and then by order of starting. */
 final class Clock {
     private static final int ARITY = 4;
-    private static final int MAX_EVENTS_AT_ONE_TIME = 20_000_000;
+    private static final int MAX_EVENTS_AT_ONE_TIME = 2_000_000;
 
     /** A plugin's action with its place in the heap, so that moving or cancelling it needs no search. */
     final class Alarm implements Timer {
         private final Scope scope;
         private final Runnable action;
         private int slot = -1;
+
+        /** Whether a timer of its own plugin object started it. */
+        private boolean selfStarted;
 
         Alarm(Scope scope, Runnable action) {
             this.scope = scope;
@@ -28,6 +35,7 @@ final class Clock {
             }
             cancel();
             if (scope.isOpen()) {
+                selfStarted = scope.equals(firing);
                 insert(this, now + Math.min(delay, Time.NEVER));
             }
         }
@@ -52,37 +60,61 @@ final class Clock {
     private long started;
     private long now;
 
-    /** Whose code is running. It is not restored when that code throws, and so names the culprit. */
-    @Nullable
-    Scope running;
+    private long runsUntil;
+    private @Nullable Scope firing;
+    private final List<Scope> faulty = new ArrayList<>();
 
     long now() {
         return now;
     }
 
-    /** Fires every timer that is due before {@code end}, and moves the time there. */
+    /** Fires every timer that is due before {@code end}, and moves the time there, or to just after a fault. */
     void runUntil(long end) {
+        runsUntil = end;
         int atThisTime = 0;
-        while (size > 0 && dueTimes[0] < end) {
+        while (size > 0 && dueTimes[0] < runsUntil) {
             Alarm alarm = alarms[0];
             atThisTime = dueTimes[0] == now ? atThisTime + 1 : 0;
             now = dueTimes[0];
             removeAt(0);
-            if (alarm.scope.isOpen()) {
-                running = alarm.scope;
-                if (atThisTime > MAX_EVENTS_AT_ONE_TIME) {
-                    throw new IllegalStateException("its timers keep firing without letting time pass");
-                }
-                alarm.action.run();
-                alarm.scope.afterTimer();
+            // Others are woken by the one that spins, and fire as often; only it starts itself.
+            if (atThisTime > (alarm.selfStarted ? 1 : 2) * MAX_EVENTS_AT_ONE_TIME) {
+                alarm.scope.blame("its timers keep firing without letting time pass");
+                atThisTime = MAX_EVENTS_AT_ONE_TIME / 2;
             }
+            fire(alarm);
         }
-        running = null;
-        now = end;
+        firing = null;
+        now = runsUntil;
+    }
+
+    private void fire(Alarm alarm) {
+        Scope scope = alarm.scope;
+        if (scope.isOpen()) {
+            firing = scope;
+            try {
+                alarm.action.run();
+            } catch (RuntimeException | Error e) {
+                scope.blame(e);
+            }
+            scope.afterTimer();
+        }
+    }
+
+    void pauseFor(Scope failed) {
+        faulty.add(failed);
+        runsUntil = Math.min(runsUntil, now + 1);
+    }
+
+    /** The first fault of a plugin that is still in force. */
+    Optional<PluginFault> fault() {
+        faulty.removeIf(scope -> scope.fault().isEmpty());
+        return faulty.isEmpty() ? Optional.empty() : faulty.get(0).fault();
     }
 
     /** Forgets the timers of closed scopes, which would otherwise keep an old plugin's classes alive. */
     void purge() {
+        faulty.removeIf(scope -> scope.fault().isEmpty());
         Arrays.stream(alarms, 0, size)
                 .filter(alarm -> !alarm.scope.isOpen())
                 .toList()

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,29 @@ final class DataQueue implements PacketQueue {
         return size < limit.packets() && bytes + payload <= limit.bytes();
     }
 
+    /** The last waiting packets of lower classes whose going makes room for another; none if they cannot. */
+    List<Copy> roomAtTheExpenseOf(Copy other, QueueLimit limit) {
+        List<Copy> losers = new ArrayList<>();
+        if (lanes.stream().anyMatch(lane -> lane.trafficClass() > other.trafficClass())) {
+            long freed = 0;
+            for (Iterator<Copy> last = lanes.stream()
+                            .filter(lane -> lane.trafficClass() > other.trafficClass())
+                            .flatMap(lane -> lane.packets().stream())
+                            .filter(copy -> !copy.datagram.sheltered)
+                            .sorted(ORDER_OF_SERVICE.reversed())
+                            .iterator();
+                    last.hasNext(); ) {
+                Copy loser = last.next();
+                losers.add(loser);
+                freed += loser.bytes();
+                if (size - losers.size() < limit.packets() && bytes - freed + other.bytes() <= limit.bytes()) {
+                    return losers;
+                }
+            }
+        }
+        return List.of();
+    }
+
     void add(Copy copy) {
         copy.ticket = tickets++;
         copy.state = State.WAITING;
@@ -77,13 +101,19 @@ final class DataQueue implements PacketQueue {
         bytes += copy.bytes();
     }
 
+    /** The waiting copy that a router has chosen. */
+    Copy toForward(Packet packet) {
+        if (packet instanceof Copy copy && copy.node == node && copy.passedOn && copy.state != State.WAITING) {
+            throw new IllegalArgumentException("it forwarded packet " + packet.id() + " twice");
+        }
+        return own(packet, State.WAITING);
+    }
+
     /** Lends a waiting packet to the MAC. */
-    Copy checkOut(Packet packet) {
-        Copy copy = own(packet, State.WAITING);
+    void checkOut(Copy copy) {
         leaveLane(copy);
         copy.state = State.SENDING;
         sending = copy;
-        return copy;
     }
 
     boolean isSending() {
@@ -127,12 +157,12 @@ final class DataQueue implements PacketQueue {
         return accounts.computeIfAbsent(copy.destination(), destination -> new Account());
     }
 
-    /** Every packet here: sending, waiting and held. */
     /** The number of {@link #all}, which unlike {@link #size} has the held packets too. */
     int count() {
         return size + held.size();
     }
 
+    /** Every packet here: sending, waiting and held. */
     Stream<Copy> all() {
         return Stream.of(Stream.ofNullable(sending), waiting(), held.stream()).flatMap(copies -> copies);
     }

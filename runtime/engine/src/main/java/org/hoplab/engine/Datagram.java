@@ -16,6 +16,9 @@ final class Datagram {
 
     boolean delivered;
 
+    /** Whether it has waited for a new routing to find its routes; see {@link Shelter}. */
+    boolean sheltered;
+
     /** Why it counts as dropped if its last copy ends undelivered. */
     @Nullable
     String dropReason;

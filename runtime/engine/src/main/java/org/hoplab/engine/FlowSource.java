@@ -7,28 +7,28 @@ import org.hoplab.api.world.Flow;
 
 /** A flow in a run: lets its source emit packets between its start and its stop. */
 final class FlowSource extends Scope implements Flow.Outlet {
-    private final int index;
+    /** A row of the result, which goes on when the flow is set anew. */
+    record Account(int index, RandomStream random, Tally tally, Tally classTally) {}
+
     private final Flow spec;
-    private final RandomStream random;
+    private final Account account;
     private final Station station;
-    private final Tally tally = new Tally();
-    private final Tally classTally;
     private final Admission admission;
     private final Timer refiller = timer(this::topUp);
     private int backlog;
     private int atSource;
 
-    FlowSource(Clock clock, int index, Flow spec, RandomStream random, Station station, Tally classTally) {
-        super(clock, "the traffic from node " + station.name());
-        this.index = index;
+    FlowSource(World world, String plugin, Flow spec, Account account) {
+        super(
+                world.clock(),
+                () -> plugin + " at node " + world.station(spec.from()).name());
         this.spec = spec;
-        this.random = random;
-        this.station = station;
-        this.classTally = classTally;
+        this.account = account;
+        station = world.station(spec.from());
         admission = new Admission(this, () -> after(0, this::begin));
         // Started first, so that it comes before a packet that is due at the same time.
-        after(spec.stop(), this::close);
-        after(spec.start(), this::start);
+        after(Math.max(0, spec.stop() - now()), this::close);
+        after(Math.max(0, spec.start() - now()), this::start);
     }
 
     private void start() {
@@ -44,7 +44,7 @@ final class FlowSource extends Scope implements Flow.Outlet {
 
     @Override
     public RandomStream random() {
-        return random;
+        return account.random();
     }
 
     @Override
@@ -72,7 +72,7 @@ final class FlowSource extends Scope implements Flow.Outlet {
 
     /** One packet an event, so that the flows of a node take turns at a short queue. */
     private void topUp() {
-        if (atSource < backlog && station.hasRoomFor(spec.bytes())) {
+        if (atSource < backlog && station.hasOwnRoomFor(spec.bytes())) {
             int before = atSource;
             emit();
             refill(atSource > before ? 0 : Time.MILLISECOND);
@@ -85,7 +85,11 @@ final class FlowSource extends Scope implements Flow.Outlet {
     }
 
     int index() {
-        return index;
+        return account.index();
+    }
+
+    Account account() {
+        return account;
     }
 
     Flow spec() {
@@ -93,11 +97,11 @@ final class FlowSource extends Scope implements Flow.Outlet {
     }
 
     Tally tally() {
-        return tally;
+        return account.tally();
     }
 
     Tally classTally() {
-        return classTally;
+        return account.classTally();
     }
 
     Admission admission() {

@@ -25,7 +25,7 @@ final class Host<A extends Agent> extends Scope implements Node {
     private @Nullable A agent;
 
     Host(World world, Station station, Deployment<A> deployment, Function<Node, A> factory) {
-        super(world.clock(), deployment.choice().id() + " at node " + station.name());
+        super(world.clock(), () -> deployment.choice().id() + " at node " + station.name());
         this.world = world;
         this.station = station;
         this.deployment = deployment;
@@ -46,16 +46,53 @@ final class Host<A extends Agent> extends Scope implements Node {
     }
 
     void call(Consumer<? super A> call) {
-        Scope outer = enter();
-        call.accept(agent());
-        leave(outer);
+        guard(() -> call.accept(agent()));
     }
 
-    <R extends @Nullable Object> R ask(Function<? super A, R> question) {
-        Scope outer = enter();
-        R answer = question.apply(agent());
-        leave(outer);
-        return answer;
+    // These three come for every frame, so they are spelt out: a lambda that captures would be allocated each time.
+
+    void transmitted(Frame frame) {
+        try {
+            if (isOpen()) {
+                agent().transmitted(frame);
+            }
+        } catch (RuntimeException | Error e) {
+            blame(e);
+        }
+    }
+
+    void heard(Frame frame) {
+        try {
+            if (isOpen()) {
+                agent().heard(frame);
+            }
+        } catch (RuntimeException | Error e) {
+            blame(e);
+        }
+    }
+
+    void received(int neighbour, Message message) {
+        try {
+            if (isOpen()) {
+                agent().received(neighbour, message);
+            }
+        } catch (RuntimeException | Error e) {
+            blame(e);
+        }
+    }
+
+    /** The agent's answer, or {@code otherwise} if it has failed. */
+    <R> R ask(Function<? super A, R> question, R otherwise) {
+        return ask(() -> question.apply(agent()), otherwise);
+    }
+
+    /** As {@link #ask}, for a user who looks: if the agent throws, the run is not affected. */
+    <R> R look(Function<? super A, R> question, R otherwise) {
+        try {
+            return isOpen() ? requireNonNull(question.apply(agent())) : otherwise;
+        } catch (RuntimeException | Error e) {
+            throw faultOf(e);
+        }
     }
 
     @Override
@@ -84,6 +121,16 @@ final class Host<A extends Agent> extends Scope implements Node {
     }
 
     @Override
+    public double deliveryTime(int bytes, double forward, double reverse) {
+        return world.mac().deliveryTime(bytes, forward, reverse);
+    }
+
+    @Override
+    public long broadcastTime(int bytes) {
+        return world.mac().broadcastTime(bytes);
+    }
+
+    @Override
     public int id() {
         return station.id();
     }
@@ -105,7 +152,7 @@ final class Host<A extends Agent> extends Scope implements Node {
 
     @Override
     public Links links(Metric metric) {
-        return world.estimatorOf(metric).at(id()).ask(estimator -> estimator.links(metric));
+        return world.estimatorOf(metric).at(id()).ask(estimator -> estimator.links(metric), Links.NONE);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Forwarding;
 import org.hoplab.engine.PacketEvent.Step;
 import org.hoplab.scenario.Streams;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,9 @@ final class Ledger {
     private final SortedMap<Integer, Tally> byClass = new TreeMap<>();
     private final BacklogTrend trend;
     private @Nullable Consumer<PacketEvent> observer;
+    private @Nullable Journey journey;
     private long nextId;
+    private long deliveredBytes;
     private long backlog;
     private long duplicates;
     private long hopSum;
@@ -52,6 +55,33 @@ final class Ledger {
 
     void observe(Consumer<PacketEvent> another) {
         observer = observer == null ? another : observer.andThen(another);
+    }
+
+    void follow(@Nullable Journey wanted) {
+        journey = wanted;
+    }
+
+    private boolean isWatched() {
+        return observer != null || journey != null;
+    }
+
+    private void report(PacketEvent event) {
+        if (observer != null) {
+            observer.accept(event);
+        }
+        if (journey != null) {
+            journey.note(event);
+        }
+    }
+
+    void chosen(int node, Forwarding choice) {
+        if (journey != null) {
+            journey.chosen(node, choice);
+        }
+    }
+
+    long deliveredBytes() {
+        return deliveredBytes;
     }
 
     /** The tally that all flows of a class share. */
@@ -100,6 +130,12 @@ final class Ledger {
         }
     }
 
+    /** A copy that was acknowledged never came to its receiver. */
+    void lostInTransit(Copy copy) {
+        copy.datagram.dropReason = "mac-fault";
+        release(copy);
+    }
+
     /** Returns whether this was the first copy to arrive. */
     boolean deliver(Copy copy) {
         Datagram datagram = copy.datagram;
@@ -108,6 +144,7 @@ final class Ledger {
             datagram.delivered = true;
             backlog--;
             record(Step.DELIVERED, copy);
+            deliveredBytes += copy.bytes();
             if (isMeasuring()) {
                 total.carried(copy.bytes());
                 datagram.flow.tally().carried(copy.bytes());
@@ -147,6 +184,10 @@ final class Ledger {
 
     private void end(Copy copy) {
         noteDeparture(copy);
+        release(copy);
+    }
+
+    private void release(Copy copy) {
         copy.state = Copy.State.GONE;
         Datagram datagram = copy.datagram;
         if (--datagram.copies == 0 && !datagram.delivered) {
@@ -161,8 +202,8 @@ final class Ledger {
     void dataTransmitted(Outgoing.Data frame) {
         Copy copy = frame.copy;
         frames++;
-        if (observer != null) {
-            observer.accept(event(
+        if (isWatched()) {
+            report(event(
                     Step.SENT,
                     copy,
                     IntStream.range(0, frame.candidateCount())
@@ -208,14 +249,25 @@ final class Ledger {
         };
         fingerprint =
                 Streams.mix(Streams.mix(Streams.mix(fingerprint ^ clock.now()) ^ (copy.id() << 20) ^ copy.node) ^ what);
-        if (observer != null) {
-            observer.accept(event(step, copy, step == Step.RECEIVED ? List.of(copy.previousHop()) : List.of()));
+        if (isWatched()) {
+            report(event(step, copy, step == Step.RECEIVED ? List.of(copy.previousHop()) : List.of()));
         }
     }
 
     private PacketEvent event(Step step, Copy copy, List<Integer> peers) {
         String reason = step == Step.DROPPED ? requireNonNull(copy.datagram.dropReason) : "";
-        return new PacketEvent(clock.now(), step, copy.id(), copy.flow(), copy.node, peers, copy.hops, reason);
+        return new PacketEvent(
+                clock.now(),
+                step,
+                copy.id(),
+                copy.flow(),
+                copy.source(),
+                copy.destination(),
+                copy.bytes(),
+                copy.node,
+                peers,
+                copy.hops,
+                reason);
     }
 
     Stability stability() {
@@ -244,8 +296,7 @@ final class Ledger {
         Result.Packets packets =
                 new Result.Packets(total.generatedCount(), total.deliveredCount(), dropped, inFlight, duplicates);
         if (packets.generated() != packets.delivered() + packets.droppedTotal() + inFlight) {
-            throw new IllegalStateException(
-                    "packets went missing, so the MAC finished a frame that no node accepted: " + packets);
+            throw new IllegalStateException("packets went missing: " + packets);
         }
         return packets;
     }

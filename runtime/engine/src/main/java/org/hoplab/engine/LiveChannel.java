@@ -3,6 +3,7 @@ package org.hoplab.engine;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
@@ -53,6 +54,11 @@ final class LiveChannel implements Channel {
     @Override
     public boolean survives(double power, double bitRate, double strongest, double total) {
         return channel.survives(power, bitRate, strongest, total);
+    }
+
+    @Override
+    public Optional<Ranges> ranges(double bitRate) {
+        return channel.ranges(bitRate);
     }
 
     private Links live(int sender, Links all) {

@@ -2,6 +2,8 @@ package org.hoplab.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.hoplab.api.QueueLimit;
@@ -23,12 +25,17 @@ final class MacHost extends Scope implements LinkLayer {
     private final Outgoing.@Nullable Data[] dataOut;
     private final Mac mac;
     private final QueueLimit queueLimit;
+    private final OptionalLong slot;
+    private final double dataRate;
+
+    /** The packets whose senders are done, and which a receiver must accept within this event. */
+    private final List<Copy> acknowledged = new ArrayList<>();
 
     /** What the MACs before this one sensed. */
     private final long[] busyBefore;
 
     MacHost(World world, Choice<MacPlugin> choice, @Nullable MacHost before) {
-        super(world.clock(), choice.id());
+        super(world.clock(), choice::id);
         this.world = world;
         ledger = world.ledger();
         random = world.streams(Kind.MAC.key());
@@ -36,10 +43,15 @@ final class MacHost extends Scope implements LinkLayer {
         busyBefore = IntStream.range(0, random.length)
                 .mapToLong(node -> before == null ? 0 : before.busyTime(node))
                 .toArray();
-        Scope outer = enter();
-        mac = choice.plugin().configure(choice.settings()).apply(this);
-        queueLimit = mac.queueLimit();
-        leave(outer);
+        try {
+            mac = choice.plugin().configure(choice.settings()).apply(this);
+            queueLimit = requireNonNull(mac.queueLimit());
+            slot = requireNonNull(mac.slot());
+            dataRate = mac.dataRate();
+        } catch (RuntimeException | Error e) {
+            close();
+            throw faultOf(e);
+        }
     }
 
     QueueLimit queueLimit() {
@@ -47,49 +59,71 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     OptionalLong slot() {
-        return mac.slot();
+        return slot;
     }
 
     double dataRate() {
-        return mac.dataRate();
+        return dataRate;
     }
 
     long busyTime(int node) {
-        return busyBefore[node] + mac.busyTime(node);
+        return busyBefore[node] + ask(() -> mac.busyTime(node), 0L);
     }
 
     long attemptTime(int bytes) {
-        return mac.attemptTime(bytes);
+        return ask(() -> mac.attemptTime(bytes), 0L);
+    }
+
+    double deliveryTime(int bytes, double forward, double reverse) {
+        return ask(() -> mac.deliveryTime(bytes, forward, reverse), Double.POSITIVE_INFINITY);
+    }
+
+    long broadcastTime(int bytes) {
+        return ask(() -> mac.broadcastTime(bytes), 0L);
     }
 
     /** Tells the MAC if a packet that has just come goes before the one that it has. */
     void arrived(Copy copy) {
         Outgoing.Data out = dataOut[copy.node];
         if (out != null && copy.trafficClass() < out.copy.trafficClass()) {
-            Scope outer = enter();
-            mac.outranked(copy.node);
-            leave(outer);
+            guard(() -> mac.outranked(copy.node));
         }
     }
 
     void fail(int node) {
-        Scope outer = enter();
-        mac.failed(node);
-        leave(outer);
+        guard(() -> mac.failed(node));
         dataOut[node] = null;
     }
 
     void wake(int node) {
-        Scope outer = enter();
-        mac.wake(node);
-        leave(outer);
+        try {
+            if (isOpen()) {
+                mac.wake(node);
+            }
+        } catch (RuntimeException | Error e) {
+            blame(e);
+        }
     }
 
-    /** Ends this MAC. Its data packets return to their queues; its control packets are lost. */
+    @Override
+    void afterTimer() {
+        for (Copy copy : acknowledged) {
+            if (copy.state == Copy.State.IN_TRANSIT) {
+                ledger.lostInTransit(copy);
+                blame("it finished a frame from node "
+                        + world.station(copy.node).name() + " that no node accepted");
+            }
+        }
+        acknowledged.clear();
+    }
+
+    /** Ends this MAC. A data packet that no neighbour has taken returns to its queue; control packets are lost. */
     void retire() {
         close();
         for (Outgoing.Data frame : dataOut) {
-            if (frame != null) {
+            if (frame != null && frame.isAccepted()) {
+                finished(frame, frame.acceptedBy);
+            } else if (frame != null) {
                 putBack(frame);
             }
         }
@@ -133,9 +167,7 @@ final class MacHost extends Scope implements LinkLayer {
         }
         for (Deployment<?> deployment : world.deployments()) {
             Host<?> host = deployment.at(frame.sender());
-            Scope outer = host.enter();
-            host.agent().transmitted(frame);
-            host.leave(outer);
+            host.transmitted(frame);
         }
     }
 
@@ -162,9 +194,7 @@ final class MacHost extends Scope implements LinkLayer {
     public void heard(int node, Frame frame) {
         for (Deployment<?> deployment : world.deployments()) {
             Host<?> host = deployment.at(node);
-            Scope outer = host.enter();
-            host.agent().heard(frame);
-            host.leave(outer);
+            host.heard(frame);
         }
     }
 
@@ -172,13 +202,11 @@ final class MacHost extends Scope implements LinkLayer {
     public void accept(int node, Frame frame) {
         Station station = world.station(node);
         if (frame instanceof Outgoing.Data data) {
-            data.accepted = true;
+            data.acceptedBy = node;
             station.take(ledger.passOn(data.copy, station, data.message()));
         } else if (frame instanceof Outgoing.Control control && control.owner.isOpen()) {
             Host<?> host = control.owner.deployment().at(node);
-            Scope outer = host.enter();
-            host.agent().received(control.sender(), control.content);
-            host.leave(outer);
+            host.received(control.sender(), control.content);
             station.offer();
         }
     }
@@ -188,7 +216,10 @@ final class MacHost extends Scope implements LinkLayer {
         if (end(frame) instanceof Outgoing.Data data) {
             Station station = world.station(data.sender());
             station.queue().remove(data.copy);
-            ledger.acknowledge(data.copy, data.accepted);
+            ledger.acknowledge(data.copy, data.isAccepted());
+            if (!data.isAccepted()) {
+                acknowledged.add(data.copy);
+            }
             if (data.owner.isOpen()) {
                 station.router().call(router -> router.forwarded(data.copy, receiver));
             }
@@ -217,8 +248,8 @@ final class MacHost extends Scope implements LinkLayer {
         if (frame instanceof Outgoing.Data data) {
             putBack(data);
             data.copy.attempts = 0;
-            boolean kept =
-                    !data.owner.isOpen() || station.router().ask(router -> router.retriesExhausted(data.copy, data));
+            boolean kept = !data.owner.isOpen()
+                    || station.router().ask(router -> router.retriesExhausted(data.copy, data), true);
             if (!kept && data.copy.state != Copy.State.GONE) {
                 station.queue().drop(data.copy, "retry-limit");
             }

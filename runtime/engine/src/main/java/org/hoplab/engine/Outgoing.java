@@ -26,8 +26,8 @@ abstract sealed class Outgoing implements Frame {
     static final class Data extends Outgoing {
         final Copy copy;
 
-        /** Whether a neighbour has taken the packet from this frame. */
-        boolean accepted;
+        /** The neighbour that has taken the packet from this frame, if one has. */
+        int acceptedBy = -1;
 
         private final Forwarding forwarding;
         private final int bytes;
@@ -38,6 +38,10 @@ abstract sealed class Outgoing implements Frame {
             this.forwarding = forwarding;
             Message header = forwarding.header();
             bytes = copy.bytes() + (header == null ? 0 : header.bytes());
+        }
+
+        boolean isAccepted() {
+            return acceptedBy >= 0;
         }
 
         @Override

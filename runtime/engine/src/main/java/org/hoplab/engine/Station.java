@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.routing.Forwarding;
@@ -27,6 +29,7 @@ final class Station {
 
     private final List<FlowSource> saturated = new ArrayList<>();
     private final List<FlowSource> started = new ArrayList<>();
+    private final Shelter shelter = new Shelter();
     private long busySince;
 
     Station(World world, int id, String name, long clockOffset) {
@@ -66,6 +69,7 @@ final class Station {
 
     /** Notes a flow that wants to hear when there is room. */
     void addSaturated(FlowSource flow) {
+        saturated.removeIf(other -> !other.isOpen());
         saturated.add(flow);
     }
 
@@ -76,12 +80,16 @@ final class Station {
         }
     }
 
-    boolean hasRoomFor(int bytes) {
+    /** Whether there is room within the MAC's limit. */
+    boolean hasOwnRoomFor(int bytes) {
         return !world.hasFailed(id) && queue.hasRoomFor(bytes, world.mac().queueLimit());
     }
 
     /** A source whose packets are dropped as fast as it makes them must not stop the clock, so then it waits a moment. */
     private void madeRoom(Copy left) {
+        if (left.state == Copy.State.SENDING) {
+            shelter.shrink();
+        }
         refill(left.state == Copy.State.SENDING ? 0 : Time.MILLISECOND);
     }
 
@@ -104,7 +112,7 @@ final class Station {
             if (ledger.deliver(copy)) {
                 router().call(router -> router.delivered(copy));
             }
-        } else if (hasRoomFor(copy.bytes())) {
+        } else if (admits(copy)) {
             if (queue.size() == 0) {
                 busySince = world.clock().now();
             }
@@ -114,9 +122,33 @@ final class Station {
         } else if (world.hasFailed(id)) {
             ledger.drop(copy, NODE_FAILED);
         } else {
-            ledger.overflow(copy, queue.size() == 0 ? world.clock().now() : busySince);
+            turnAway(copy);
         }
         offer();
+    }
+
+    private boolean admits(Copy copy) {
+        return !world.hasFailed(id)
+                && (shelter.takes(copy, world.clock().now())
+                        || makeRoomFor(copy, shelter.widen(world.mac().queueLimit())));
+    }
+
+    /** In a full queue, a packet takes the place of the last that waits in a lower class. */
+    private boolean makeRoomFor(Copy copy, QueueLimit limit) {
+        if (queue.hasRoomFor(copy.bytes(), limit)) {
+            return true;
+        }
+        List<Copy> outranked = queue.roomAtTheExpenseOf(copy, limit);
+        for (Copy loser : outranked) {
+            queue.remove(loser);
+        }
+        outranked.forEach(this::turnAway);
+        return !outranked.isEmpty();
+    }
+
+    private void turnAway(Copy copy) {
+        ledger.overflow(copy, queue.size() == 0 ? world.clock().now() : busySince);
+        router().call(router -> router.overflowed(copy));
     }
 
     void announce(Copy copy) {
@@ -147,20 +179,37 @@ final class Station {
             throw new IllegalStateException("a second data frame was pulled at node " + name);
         }
         Host<Router> host = router();
-        Scope outer = host.enter();
-        Outgoing.Data frame = null;
         // A router that dropped or held a packet has uncovered others, so it is asked again.
-        for (int before = Integer.MAX_VALUE; frame == null && queue.size() > 0 && queue.size() < before; ) {
+        for (int before = Integer.MAX_VALUE; host.isOpen() && queue.size() > 0 && queue.size() < before; ) {
             before = queue.size();
-            Forwarding forwarding = host.agent().next(queue);
+            Forwarding forwarding;
+            try {
+                forwarding = host.agent().next(queue);
+            } catch (RuntimeException | Error e) {
+                host.blame(e);
+                return null;
+            }
             if (forwarding != null) {
-                for (int rank = 0; rank < forwarding.candidateCount(); rank++) {
-                    checkNeighbour(forwarding.candidate(rank));
-                }
-                frame = new Outgoing.Data(host, queue.checkOut(forwarding.packet()), forwarding);
+                return checkOut(host, forwarding);
             }
         }
-        host.leave(outer);
+        return null;
+    }
+
+    private Outgoing.@Nullable Data checkOut(Host<Router> host, Forwarding forwarding) {
+        Outgoing.Data frame;
+        try {
+            for (int rank = 0; rank < forwarding.candidateCount(); rank++) {
+                checkNeighbour(forwarding.candidate(rank));
+            }
+            frame = new Outgoing.Data(host, queue.toForward(forwarding.packet()), forwarding);
+        } catch (RuntimeException e) {
+            host.blame(Objects.toString(e.getMessage(), e.toString()));
+            return null;
+        }
+        ledger.chosen(id, forwarding);
+        queue.checkOut(frame.copy);
+        shelter.routed(frame.copy, world.clock().now());
         return frame;
     }
 
@@ -177,6 +226,9 @@ final class Station {
 
     /** Strips the packets of all that the old routing knew of them. */
     void forgetRouting() {
+        if (world.clock().now() > 0) {
+            shelter.beginTakeover(world.clock().now());
+        }
         queue.held().forEach(queue::release);
         queue.all().forEach(copy -> copy.header = null);
     }

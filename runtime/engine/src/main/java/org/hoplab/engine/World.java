@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
-import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
@@ -22,6 +21,7 @@ import org.hoplab.api.routing.Router;
 import org.hoplab.scenario.Choice;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Layers;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Streams;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class World {
 
     private @Nullable CaptureSink capture;
     private @Nullable Layers layers;
-    private @Nullable Channel wholeChannel;
+    private @Nullable ChannelHost wholeChannel;
     private @Nullable Channel channel;
     private @Nullable MacHost mac;
     private @Nullable Deployment<Router> routing;
@@ -58,26 +58,21 @@ final class World {
                 .names()
                 .forEach(name -> stations.add(new Station(
                         this, stations.size(), name, scenario.clocks().offsets().get(stations.size()))));
-        scenario.flows().forEach(flow -> destinations.set(flow.to()));
+
         terrain = new Terrain(clock, scenario, streams(Kind.CHANNEL.key()));
     }
 
-    /** Puts layers in force, keeping those that already are. Data packets stay where they are. */
-    void install(Layers next) {
+    /**
+     * Puts layers in force, keeping those that already are. Data packets stay where they are.
+     *
+     * @param onceCertain runs when nothing can be refused any more, and before a new routing starts
+     */
+    void install(Layers next, Runnable onceCertain) {
         List<Choice<?>> kept = layers == null ? List.of() : layers.all();
         Predicate<Choice<?>> isNew = choice -> kept.stream().noneMatch(choice::equals);
+        replaceMedium(next, isNew);
         layers = next;
-        if (isNew.test(next.channel())) {
-            wholeChannel = openChannel(next.channel());
-            hideFailedNodes();
-        }
-        if (isNew.test(next.mac())) {
-            MacHost old = mac;
-            mac = new MacHost(this, next.mac(), old);
-            if (old != null) {
-                old.retire();
-            }
-        }
+        onceCertain.run();
         List<Deployment<?>> before = List.of(deployments);
         deployEstimators(next.estimators());
         boolean newRouting = isNew.test(next.routing());
@@ -125,15 +120,27 @@ final class World {
         channel = failed.isEmpty() ? wholeChannel : new LiveChannel(requireNonNull(wholeChannel), failed);
     }
 
-    private Channel openChannel(Choice<ChannelPlugin> choice) {
-        Scope scope = new Scope(clock, choice.id());
-        Scope outer = scope.enter();
-
-        Channel opened = choice.plugin()
-                .configure(choice.settings(), scenario.topology())
-                .apply(terrain);
-        scope.leave(outer);
-        return opened;
+    /** If the new channel or MAC cannot be made, the old ones stay. */
+    private void replaceMedium(Layers next, Predicate<Choice<?>> isNew) {
+        ChannelHost oldChannel = wholeChannel;
+        MacHost oldMac = mac;
+        if (isNew.test(next.channel())) {
+            wholeChannel = new ChannelHost(clock, next.channel(), scenario.topology(), terrain);
+            hideFailedNodes();
+        }
+        try {
+            mac = isNew.test(next.mac()) ? new MacHost(this, next.mac(), oldMac) : oldMac;
+        } catch (PluginFault e) {
+            wholeChannel = oldChannel;
+            hideFailedNodes();
+            throw e;
+        }
+        if (oldChannel != null && isNew.test(next.channel())) {
+            oldChannel.close();
+        }
+        if (oldMac != null && isNew.test(next.mac())) {
+            oldMac.retire();
+        }
     }
 
     private void deployEstimators(List<Choice<EstimatorPlugin>> choices) {
@@ -214,8 +221,8 @@ final class World {
         return destinations.get(node);
     }
 
-    Layers layers() {
-        return requireNonNull(layers);
+    void addDestination(int node) {
+        destinations.set(node);
     }
 
     Channel channel() {

@@ -20,7 +20,7 @@ class ClockTest {
     void timersFireByTimeAndThenInOrderOfStartingHoweverTheyAreMovedOrCancelled() {
         Random random = new Random(1);
         Clock clock = new Clock();
-        Scope scope = new Scope(clock, "test");
+        Scope scope = new Scope(clock, () -> "test");
         List<Integer> fired = new ArrayList<>();
         List<Timer> timers = IntStream.range(0, 300)
                 .mapToObj(id -> scope.timer(() -> fired.add(id)))
@@ -55,12 +55,15 @@ class ClockTest {
     @Test
     void aTimerCannotBeSetIntoThePastOrSpinForEver() {
         Clock clock = new Clock();
-        Scope scope = new Scope(clock, "test");
+        Scope scope = new Scope(clock, () -> "test");
         assertThatThrownBy(() -> scope.after(-1, () -> {})).hasMessageContaining("into the past");
 
         Timer[] spinner = new Timer[1];
         spinner[0] = scope.timer(() -> spinner[0].start(0));
         spinner[0].start(0);
-        assertThatThrownBy(() -> clock.runUntil(1)).hasMessageContaining("without letting time pass");
+        clock.runUntil(10);
+        assertThat(clock.fault().orElseThrow())
+                .hasMessage("test failed at 0s: its timers keep firing without letting time pass");
+        assertThat(clock.now()).isEqualTo(1);
     }
 }

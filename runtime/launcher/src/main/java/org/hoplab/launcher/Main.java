@@ -59,6 +59,9 @@ public final class Main {
                 cache.toString(),
                 "felix.cache.locking",
                 "false",
+                // New code is tried beside the old before it replaces it.
+                Constants.FRAMEWORK_BSNVERSION,
+                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 "hoplab.home",
                 lib.resolve("../..").normalize().toString()));
         felix.start();

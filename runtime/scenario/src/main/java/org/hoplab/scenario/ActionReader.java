@@ -1,21 +1,11 @@
 package org.hoplab.scenario;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
-import org.hoplab.api.Plugin;
 import org.hoplab.api.Type;
-import org.hoplab.api.link.ChannelPlugin;
-import org.hoplab.api.link.MacPlugin;
-import org.hoplab.api.routing.EstimatorPlugin;
-import org.hoplab.api.routing.Metric;
-import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.world.Topology;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Source;
@@ -25,42 +15,71 @@ import org.hoplab.scenario.text.Value.Mapping;
 import org.hoplab.scenario.text.Value.Scalar;
 import org.hoplab.scenario.text.Yaml;
 
-/** Reads a run's layers, and the events and shell commands that change them. */
+/** Reads the events of a scenario, and the shell commands that do the same. */
 public final class ActionReader {
-    private static final String SWAP = "swap";
-    private static final List<String> ACTIONS = List.of(SWAP, Outage.FAIL, Outage.RECOVER);
-
     /** The keys of the kinds that can be swapped. */
     public static final List<String> LAYERS = Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING)
             .map(Kind::key)
             .toList();
 
+    /** The keys that a {@code set} can start with. */
+    public static final List<String> SETTABLE =
+            SetupReader.KINDS.stream().map(Kind::key).toList();
+
+    private static final List<String> ACTIONS = List.of(Change.SWAP, Change.SET, Outage.FAIL, Outage.RECOVER);
     private static final Parameter<Long> AT = Parameter.of("at", Type.TIME, "When it happens");
 
-    private final Topology topology;
     private final SettingsReader settings;
-    private final ChoiceReader choices;
+    private final SetupReader setups;
 
-    public ActionReader(Catalog catalog, Topology topology, Consumer<String> warnings) {
-        this(catalog, topology, new InputFiles(), warnings);
+    public ActionReader(Catalog catalog, Scenario scenario, Consumer<String> warnings) {
+        this(catalog, scenario.topology(), scenario.seed(), new InputFiles(), warnings);
     }
 
-    ActionReader(Catalog catalog, Topology topology, InputFiles files, Consumer<String> warnings) {
-        this.topology = topology;
+    ActionReader(Catalog catalog, Topology topology, long seed, InputFiles files, Consumer<String> warnings) {
         settings = new SettingsReader(topology, files, warnings);
-        choices = new ChoiceReader(catalog, settings);
+        setups = new SetupReader(catalog, topology, seed, settings);
+    }
+
+    Setup firstSetup(Mapping scenario) {
+        return setups.first(scenario);
     }
 
     /** Reads the shell's {@code swap KIND NAME [KEY=VALUE]...}. The name may be a whole block. */
-    public Swap swap(String kind, String name, List<String> assignments) {
-        Value block = Yaml.parse(SWAP, name);
+    public Change swap(String kind, String name, List<String> assignments) {
+        Value block = Yaml.parse(Change.SWAP, name);
         if (!LAYERS.contains(kind)) {
             throw block.place().error(Spelling.unknown("kind of plugin to swap", kind, LAYERS));
         }
         for (String assignment : assignments) {
-            block = Assignment.parse(SWAP, assignment).applyTo(block);
+            block = Assignment.parse(Change.SWAP, assignment).applyTo(block);
         }
-        return swap("", Mapping.empty(block.place()).with(kind, block));
+        return new Change(Change.SWAP, "", List.of(new Assignment(kind, block)), setups);
+    }
+
+    /** Reads the shell's {@code set KEY VALUE}. */
+    public Change set(String key, String value) {
+        Value parsed = Yaml.parse(Change.SET, value);
+        return set("", Mapping.empty(parsed.place()).with(key, parsed));
+    }
+
+    /** Starts layers that are in force anew, with their settings and whatever code now has their names. */
+    public Change renewal(Setup setup, List<Choice<?>> stale) {
+        List<Assignment> assignments = new ArrayList<>();
+        for (Choice<?> choice : stale) {
+            List<Choice<?>> ofKind = setup.choicesOf(choice.kind());
+            // An equal block that is not the same object, so that it counts as changed.
+            Value block = choice.block() instanceof Mapping fields
+                    ? new Mapping(fields.fields(), fields.place())
+                    : Mapping.empty(choice.place()).with(ChoiceReader.TYPE, choice.block());
+            assignments.add(new Assignment(
+                    choice.kind().key() + (ofKind.size() > 1 ? "." + ofKind.indexOf(choice) : ""), block));
+        }
+        return new Change(
+                assignments.stream().allMatch(each -> LAYERS.contains(each.key())) ? Change.SWAP : Change.SET,
+                "",
+                assignments,
+                setups);
     }
 
     /** Reads the shell's {@code fail NODE...} or {@code recover NODE...}. */
@@ -79,21 +98,6 @@ public final class ActionReader {
                 entry.description());
     }
 
-    /** The layers that a scenario starts with; it has a channel, a MAC and a routing. */
-    Layers layers(Mapping scenario) {
-        Swap chosen = swap("", scenario);
-        Place place = scenario.get(Kind.ESTIMATOR.key())
-                .or(() -> scenario.get(Kind.ROUTING.key()))
-                .orElseThrow()
-                .place();
-        return new Layers(
-                        chosen.channel().orElseThrow(),
-                        chosen.mac().orElseThrow(),
-                        chosen.estimators().orElseGet(chosen.defaultEstimators()),
-                        chosen.routing().orElseThrow())
-                .checked(place);
-    }
-
     Event event(String key, Value value) {
         if (!(value instanceof Mapping block)) {
             throw value.place()
@@ -108,61 +112,45 @@ public final class ActionReader {
         Value what = actions.get(0).value();
         String action = actions.get(0).key();
         String whatKey = key + "." + action;
-        if (!action.equals(SWAP)) {
-            return new Event(at, outage(action.equals(Outage.FAIL), whatKey, what));
+        return new Event(
+                at,
+                switch (action) {
+                    case Change.SWAP -> swap(whatKey, block(whatKey, what, "{routing: NAME}"));
+                    case Change.SET -> set(whatKey, block(whatKey, what, "{traffic.0.rate: 5pps}"));
+                    default -> outage(action.equals(Outage.FAIL), whatKey, what);
+                });
+    }
+
+    private static Mapping block(String key, Value value, String example) {
+        if (!(value instanceof Mapping block) || block.fields().isEmpty()) {
+            throw value.place().error(key + ": expected a block such as " + example + ", found " + value.found());
         }
-        if (!(what instanceof Mapping layers) || layers.fields().isEmpty()) {
-            throw what.place().error(whatKey + ": expected a block such as {routing: NAME}, found " + what.found());
-        }
-        layers.allowOnly(LAYERS, whatKey + ": ");
-        return new Event(at, swap(whatKey, layers));
+        return block;
     }
 
-    /** Each plugin is configured once here, for the errors that only it can find. */
-    private Swap swap(String key, Mapping block) {
-        Optional<Choice<ChannelPlugin>> channel = layer(ChannelPlugin.class, key, block);
-        channel.ifPresent(choice -> requireNonNull(choice.plugin().configure(choice.settings(), topology)));
-        Optional<Choice<MacPlugin>> mac = layer(MacPlugin.class, key, block);
-        mac.ifPresent(choice -> requireNonNull(choice.plugin().configure(choice.settings())));
-        Optional<List<Choice<EstimatorPlugin>>> estimators =
-                block.get(Kind.ESTIMATOR.key()).map(value -> estimators(key, value));
-        Optional<Choice<RoutingPlugin>> routing = layer(RoutingPlugin.class, key, block);
-        routing.ifPresent(choice -> requireNonNull(choice.plugin().configure(choice.settings())));
-        return new Swap(
-                channel,
-                mac,
-                estimators,
-                routing,
-                () -> routing.map(this::defaultEstimators).orElse(List.of()),
-                block.place());
+    private Change swap(String key, Mapping layers) {
+        layers.allowOnly(LAYERS, key + ": ");
+        return new Change(Change.SWAP, key, assignmentsIn(layers), setups);
     }
 
-    private <P extends Plugin> Optional<Choice<P>> layer(Class<P> contract, String key, Mapping block) {
-        String kind = Kind.of(contract).key();
-        return block.get(kind).map(value -> choices.read(contract, SettingsReader.dotted(key, kind), value));
-    }
-
-    private List<Choice<EstimatorPlugin>> estimators(String key, Value value) {
-        List<Choice<EstimatorPlugin>> estimators =
-                choices.readAll(EstimatorPlugin.class, SettingsReader.dotted(key, Kind.ESTIMATOR.key()), value);
-        estimators.forEach(choice -> requireNonNull(choice.plugin().configure(choice.settings())));
-        Set<Metric> provided = new HashSet<>();
-        for (Choice<EstimatorPlugin> choice : estimators) {
-            if (!choice.plugin().provides().isEmpty()
-                    && !provided.addAll(choice.plugin().provides())) {
-                choice.settings()
-                        .warn(choice.place() + ": the estimator "
-                                + choice.plugin().name()
-                                + " is never asked, since those before it provide all that it does");
+    private Change set(String key, Mapping values) {
+        List<Assignment> assignments = assignmentsIn(values);
+        for (Assignment assignment : assignments) {
+            if (!SETTABLE.contains(assignment.firstKey())) {
+                throw assignment
+                        .value()
+                        .place()
+                        .error((key.isEmpty() ? "" : key + ": ")
+                                + Spelling.unknown(
+                                        "key that can change during a run", assignment.firstKey(), SETTABLE));
             }
         }
-        return estimators;
+        return new Change(Change.SET, key, assignments, setups);
     }
 
-    private List<Choice<EstimatorPlugin>> defaultEstimators(Choice<RoutingPlugin> routing) {
-        List<Value> names = routing.plugin().defaultEstimators().stream()
-                .<Value>map(name -> new Scalar(name, routing.place()))
+    private static List<Assignment> assignmentsIn(Mapping block) {
+        return block.fields().stream()
+                .map(field -> new Assignment(field.key(), field.value()))
                 .toList();
-        return estimators("", new Value.Sequence(names, routing.place()));
     }
 }

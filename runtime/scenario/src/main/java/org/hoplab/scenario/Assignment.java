@@ -20,6 +20,10 @@ public record Assignment(String key, Value value) {
         return new Assignment(text.substring(0, equals).strip(), Yaml.parse(name, text.substring(equals + 1)));
     }
 
+    String firstKey() {
+        return key.split("\\.", -1)[0];
+    }
+
     /** The document with this value in place of whatever the key had. */
     public Value applyTo(Value document) {
         // The keys of the sweep block have dots of their own.

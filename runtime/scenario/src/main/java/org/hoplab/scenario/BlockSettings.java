@@ -1,10 +1,12 @@
 package org.hoplab.scenario;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hoplab.api.InputException;
+import org.hoplab.api.InputFile;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.world.Topology;
@@ -68,5 +70,24 @@ final class BlockSettings implements Settings {
         Map<String, Object> description = new LinkedHashMap<>();
         entries.forEach((name, entry) -> description.put(name, entry.description()));
         return description;
+    }
+
+    /** The files that the block names, at any depth, by their paths as written. */
+    Map<String, InputFile> files() {
+        Map<String, InputFile> files = new LinkedHashMap<>();
+        entries.values().forEach(entry -> collectFiles(entry.value(), entry.description(), files));
+        return files;
+    }
+
+    private static void collectFiles(Object value, Object description, Map<String, InputFile> files) {
+        if (value instanceof InputFile file) {
+            files.put(description.toString(), file);
+        } else if (value instanceof BlockSettings group) {
+            files.putAll(group.files());
+        } else if (value instanceof List<?> items && description instanceof List<?> described) {
+            for (int i = 0; i < items.size(); i++) {
+                collectFiles(items.get(i), described.get(i), files);
+            }
+        }
     }
 }

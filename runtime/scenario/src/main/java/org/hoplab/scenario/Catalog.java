@@ -1,6 +1,7 @@
 package org.hoplab.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import org.hoplab.api.Plugin;
 
 /** The plugins that are installed at present. */
@@ -12,4 +13,18 @@ public interface Catalog {
     List<Plugin> plugins(Kind kind);
 
     Code codeOf(Plugin plugin);
+
+    /** The code of the plugin with an id such as {@code routing/dorcd}, if it is installed. */
+    default Optional<Code> codeOf(String id) {
+        int slash = id.indexOf('/');
+        return Kind.named(id.substring(0, Math.max(slash, 0)))
+                .flatMap(kind -> find(kind, id.substring(slash + 1)))
+                .map(this::codeOf);
+    }
+
+    default Optional<Plugin> find(Kind kind, String name) {
+        return plugins(kind).stream()
+                .filter(plugin -> plugin.name().equals(name))
+                .findFirst();
+    }
 }

@@ -1,19 +1,58 @@
 package org.hoplab.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
+import java.util.function.Supplier;
+import org.hoplab.api.InputException;
+import org.hoplab.api.InputFile;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Settings;
 import org.hoplab.scenario.text.Place;
+import org.hoplab.scenario.text.Value;
 
 /**
  * A plugin as a scenario chose it.
  *
- * @param description its block with every default filled in, as plain maps, lists and scalars
+ * @param block as it was written
+ * @param description that block with every default filled in, as plain maps, lists and scalars
+ * @param files the text of each file that it names, by the path as written
  */
 public record Choice<P extends Plugin>(
-        Kind kind, P plugin, Catalog.Code code, Settings settings, Place place, Map<String, Object> description) {
+        Kind kind,
+        P plugin,
+        Catalog.Code code,
+        Settings settings,
+        Value block,
+        Map<String, Object> description,
+        Map<String, InputFile> files) {
     /** Such as {@code routing/dorcd}. */
     public String id() {
-        return kind.key() + "/" + plugin.name();
+        return kind.key() + "/" + description.get(ChoiceReader.TYPE);
+    }
+
+    public Place place() {
+        return block.place();
+    }
+
+    /** A block that an assignment has passed over is the same object; one that it has set may be equal, but is new. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isFrom(Value other) {
+        return block == other;
+    }
+
+    <Q extends Plugin> Choice<Q> as(Class<Q> contract) {
+        return new Choice<>(kind, contract.cast(plugin), code, settings, block, description, files);
+    }
+
+    /** Calls the plugin before a run, and names it if it breaks. */
+    <T> T ask(Supplier<T> call) {
+        try {
+            return requireNonNull(call.get(), "it returned null");
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new PluginFault(id() + " failed while it was set up", e);
+        }
     }
 }

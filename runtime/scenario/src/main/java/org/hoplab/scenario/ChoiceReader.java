@@ -1,6 +1,5 @@
 package org.hoplab.scenario;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,16 +37,13 @@ final class ChoiceReader {
         description.put(TYPE, plugin.name());
         description.putAll(values.description());
         return new Choice<>(
-                kind, plugin, catalog.codeOf(plugin), values, value.place(), Collections.unmodifiableMap(description));
-    }
-
-    /** Reads a list of choices, or a lone one. */
-    <P extends Plugin> List<Choice<P>> readAll(Class<P> contract, String key, Value value) {
-        List<Choice<P>> choices = new ArrayList<>();
-        for (Value item : value.asList()) {
-            choices.add(read(contract, value instanceof Value.Sequence ? key + "." + choices.size() : key, item));
-        }
-        return choices;
+                kind,
+                plugin,
+                catalog.codeOf(plugin),
+                values,
+                value,
+                Collections.unmodifiableMap(description),
+                values.files());
     }
 
     /** Without a {@code type}, a key that is a plugin's name stands for it, as in {@code {file: links.csv}}. */

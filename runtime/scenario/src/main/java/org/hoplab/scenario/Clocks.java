@@ -35,7 +35,9 @@ public record Clocks(List<Long> offsets, Optional<Object> description) {
                     "offsets", Type.listOf(Type.group(NODE, OFFSET)), "The offsets of single nodes")
             .orElse("[]");
 
-    public static final Type<Settings> TYPE = Type.group(MAX_OFFSET, OFFSETS);
+    static final Parameter<Settings> PARAMETER = Parameter.of(
+                    KEY, Type.group(MAX_OFFSET, OFFSETS), "How far the nodes' clocks are apart")
+            .optional();
 
     public Clocks {
         offsets = List.copyOf(offsets);
@@ -45,7 +47,7 @@ public record Clocks(List<Long> offsets, Optional<Object> description) {
         if (block.isEmpty()) {
             return new Clocks(Collections.nCopies(topology.size(), 0L), Optional.empty());
         }
-        BlockSettings.Entry entry = reader.value(KEY, block.get(), TYPE);
+        BlockSettings.Entry entry = reader.value(KEY, block.get(), PARAMETER.type());
         Settings settings = (Settings) entry.value();
         long most = settings.get(MAX_OFFSET);
         long[] offsets = topology.names().stream()

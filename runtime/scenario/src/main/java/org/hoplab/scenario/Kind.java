@@ -2,6 +2,7 @@ package org.hoplab.scenario;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
@@ -32,6 +33,10 @@ public enum Kind {
                 .filter(kind -> kind.contract == contract)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static Optional<Kind> named(String key) {
+        return Arrays.stream(values()).filter(kind -> kind.key().equals(key)).findFirst();
     }
 
     public Class<? extends Plugin> contract() {

@@ -2,13 +2,13 @@ package org.hoplab.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
-import org.hoplab.scenario.text.Place;
 
 /** The plugins that can be swapped while a run goes on. */
 public record Layers(
@@ -27,23 +27,20 @@ public record Layers(
         return all;
     }
 
+    Layers with(List<Choice<EstimatorPlugin>> moreEstimators) {
+        return new Layers(
+                channel,
+                mac,
+                Stream.concat(estimators.stream(), moreEstimators.stream()).toList(),
+                routing);
+    }
+
     /** What the routing needs to know of links and no estimator provides. */
-    List<Metric> missingMetrics() {
+    Optional<Metric> missingMetric() {
         return routing.plugin().needs().stream()
                 .filter(metric -> estimators.stream()
                         .noneMatch(estimator -> estimator.plugin().provides().contains(metric)))
                 .sorted()
-                .toList();
-    }
-
-    /** These layers, if they can work together. */
-    Layers checked(Place place) {
-        List<Metric> missing = missingMetrics();
-        if (!missing.isEmpty()) {
-            throw place.error("routing " + routing.plugin().name() + " needs an estimator of "
-                    + missing.get(0).name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                    + ", and none that is chosen provides it");
-        }
-        return this;
+                .findFirst();
     }
 }

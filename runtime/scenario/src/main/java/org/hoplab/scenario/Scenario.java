@@ -7,14 +7,13 @@ import java.util.Map;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
-import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.text.Quantities;
 
 /**
  * All that a run depends on, checked, and with the network already drawn from the seed.
  *
  * @param origins the plugins that made the nodes and their movement
- * @param traffic the plugins that made the flows
+ * @param setup the layers and the traffic at the start
  * @param events in order of time
  */
 public record Scenario(
@@ -24,9 +23,7 @@ public record Scenario(
         Movement movement,
         Clocks clocks,
         List<Choice<?>> origins,
-        Layers layers,
-        List<Choice<TrafficPlugin>> traffic,
-        List<Flow> flows,
+        Setup setup,
         List<Event> events) {
 
     /** The version of the scenario format. */
@@ -34,8 +31,7 @@ public record Scenario(
 
     public Scenario {
         origins = List.copyOf(origins);
-        traffic = List.copyOf(traffic);
-        flows = List.copyOf(flows);
+
         events = List.copyOf(events);
     }
 
@@ -43,16 +39,23 @@ public record Scenario(
         return movement.topology();
     }
 
+    public Layers layers() {
+        return setup.layers();
+    }
+
+    public List<Flow> flows() {
+        return setup.flows();
+    }
+
     /** Every plugin that a run to the end would use. */
     public List<Choice<?>> choices() {
         List<Choice<?>> choices = new ArrayList<>(origins);
-        choices.addAll(traffic);
-        Layers inForce = layers;
-        choices.addAll(inForce.all());
+        Setup inForce = setup;
+        choices.addAll(inForce.choices());
         for (Event event : events) {
-            if (event.action() instanceof Swap swap) {
-                inForce = swap.applyTo(inForce);
-                choices.addAll(inForce.all());
+            if (event.action() instanceof Change change) {
+                inForce = change.applyTo(inForce).setup();
+                choices.addAll(inForce.choices());
             }
         }
         return choices;
@@ -60,7 +63,7 @@ public record Scenario(
 
     /** The scenario of a run that ended at {@code end} and saw these events. */
     public Scenario asRun(long end, List<Event> happened) {
-        return new Scenario(end, warmup, seed, movement, clocks, origins, layers, traffic, flows, happened);
+        return new Scenario(end, warmup, seed, movement, clocks, origins, setup, happened);
     }
 
     /** The scenario with every default filled in, as plain maps, lists and scalars. */
@@ -72,14 +75,20 @@ public record Scenario(
         description.put("seed", seed);
         origins.forEach(origin -> description.put(origin.kind().key(), origin.description()));
         clocks.description().ifPresent(block -> description.put(Clocks.KEY, block));
+        Layers layers = layers();
         description.put(Kind.CHANNEL.key(), layers.channel().description());
         description.put(Kind.MAC.key(), layers.mac().description());
         description.put(Kind.ESTIMATOR.key(), oneOrList(layers.estimators()));
         description.put(Kind.ROUTING.key(), layers.routing().description());
         description.put(
-                Kind.TRAFFIC.key(), traffic.stream().map(Choice::description).toList());
+                Kind.TRAFFIC.key(),
+                setup.choicesOf(Kind.TRAFFIC).stream().map(Choice::description).toList());
         description.put("events", events.stream().map(Event::description).toList());
         return description;
+    }
+
+    public Scenario withoutWarmup() {
+        return new Scenario(duration, 0, seed, movement, clocks, origins, setup, events);
     }
 
     static Object oneOrList(List<? extends Choice<?>> choices) {

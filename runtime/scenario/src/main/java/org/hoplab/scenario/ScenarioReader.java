@@ -14,12 +14,10 @@ import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
-import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TopologyPlugin;
-import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.Source;
@@ -33,17 +31,22 @@ import org.hoplab.scenario.text.Yaml;
 public final class ScenarioReader {
     public static final long DEFAULT_SEED = 1;
 
-    private static final int MAX_FLOWS = 1_000_000;
     private static final Parameter<Long> DURATION =
             Parameter.of("duration", Type.TIME.positive(), "Simulated time, with the warm-up");
     private static final Parameter<Long> WARMUP =
             Parameter.of("warmup", Type.TIME, "Time before measuring starts").orElse("0s");
+
+    /** The keys at the top of a scenario that are plain parameters. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(DURATION, WARMUP, Clocks.PARAMETER);
+
     private static final String VERSION = "version";
     public static final String SEED = "seed";
     private static final String EVENTS = "events";
     public static final String SWEEP = "sweep";
+    static final String CODE = "code";
     private static final List<String> BLOCKS = Stream.concat(
-                    Arrays.stream(Kind.values()).map(Kind::key), Stream.of(VERSION, SEED, Clocks.KEY, EVENTS, SWEEP))
+                    Arrays.stream(Kind.values()).map(Kind::key),
+                    Stream.of(VERSION, SEED, Clocks.KEY, EVENTS, SWEEP, CODE, Attachments.KEY, "$schema"))
             .toList();
     private static final Topology NO_NODES = Topology.numbered(List.of(), List.of());
 
@@ -74,6 +77,13 @@ public final class ScenarioReader {
 
     /** A scenario's text, parsed and not yet checked. */
     public Mapping document(Source source) {
+        Mapping root = parse(source);
+        return root.get(Attachments.KEY)
+                .map(block -> parse(Attachments.of(source, block)))
+                .orElse(root);
+    }
+
+    private Mapping parse(Source source) {
         Value document = Yaml.parse(files.read(source, warnings));
         if (!(document instanceof Mapping root)) {
             throw document.place()
@@ -107,19 +117,14 @@ public final class ScenarioReader {
         Topology topology = movement.topology();
 
         Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
-        ActionReader actions = new ActionReader(catalog, topology, files, warnings);
-        Layers layers = actions.layers(root);
-        List<Choice<TrafficPlugin>> traffic = root.get(Kind.TRAFFIC.key())
-                .map(value -> new ChoiceReader(catalog, new SettingsReader(topology, files, warnings))
-                        .readAll(TrafficPlugin.class, Kind.TRAFFIC.key(), value))
-                .orElse(List.of());
-        List<Flow> flows = flows(traffic, topology);
-        List<Event> events = events(root, actions, layers, duration);
+        ActionReader actions = new ActionReader(catalog, topology, seed, files, warnings);
+        Setup setup = actions.firstSetup(root);
+        List<Event> events = events(root, actions, setup, duration);
+        root.get(CODE).ifPresent(this::checkCode);
         root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
         Clocks clocks =
                 Clocks.read(root.get(Clocks.KEY), new SettingsReader(topology, files, warnings), topology, seed);
-        return new Scenario(
-                duration, times.get(WARMUP), seed, movement, clocks, origins, layers, traffic, flows, events);
+        return new Scenario(duration, times.get(WARMUP), seed, movement, clocks, origins, setup, events);
     }
 
     /** Makes the nodes and their movement, and adds the plugins that did so to {@code origins}. */
@@ -130,8 +135,8 @@ public final class ScenarioReader {
             Choice<TopologyPlugin> placer =
                     choices.read(TopologyPlugin.class, Kind.TOPOLOGY.key(), required(root, Kind.TOPOLOGY));
             origins.add(placer);
-            topology = Optional.of(placer.plugin()
-                    .create(placer.settings(), Streams.of(seed, placer.kind().key())));
+            topology = Optional.of(placer.ask(() -> placer.plugin()
+                    .create(placer.settings(), Streams.of(seed, placer.kind().key()))));
             checkSize(topology.get(), placer.place());
         }
         if (mobility.isEmpty()) {
@@ -139,11 +144,9 @@ public final class ScenarioReader {
         }
         Choice<MobilityPlugin> mover = choices.read(MobilityPlugin.class, Kind.MOBILITY.key(), mobility.get());
         origins.add(mover);
-        Movement movement = mover.plugin()
-                .create(
-                        mover.settings(),
-                        topology,
-                        Streams.of(seed, mover.kind().key()));
+        Optional<Topology> placed = topology;
+        Movement movement = mover.ask(() -> mover.plugin()
+                .create(mover.settings(), placed, Streams.of(seed, mover.kind().key())));
         checkSize(movement.topology(), mover.place());
         return movement;
     }
@@ -178,32 +181,37 @@ public final class ScenarioReader {
                                 + String.join(", ", ChoiceReader.names(catalog.plugins(kind)))));
     }
 
-    private static List<Flow> flows(List<Choice<TrafficPlugin>> traffic, Topology topology) {
-        List<Flow> flows = new ArrayList<>();
-        for (Choice<TrafficPlugin> entry : traffic) {
-            flows.addAll(entry.plugin().create(entry.settings(), topology));
-            if (flows.size() > MAX_FLOWS) {
-                throw entry.place().error("more than the limit of a million flows");
-            }
+    /** A saved session has the hash of each plugin that it ran with. */
+    private void checkCode(Value block) {
+        if (!(block instanceof Mapping hashes)) {
+            throw block.place().error(CODE + ": expected plugins with their hashes, found " + block.found());
         }
-        return flows;
+        for (Value.Field plugin : hashes.fields()) {
+            catalog.codeOf(plugin.key())
+                    .filter(code -> !(plugin.value() instanceof Scalar saved
+                            && saved.text().equals(code.hash())))
+                    .ifPresent(code -> warnings.accept(plugin.place() + ": the code of " + plugin.key()
+                            + " has changed since this was saved, so the run may differ"));
+        }
     }
 
-    private List<Event> events(Mapping root, ActionReader actions, Layers first, long duration) {
+    private List<Event> events(Mapping root, ActionReader actions, Setup first, long duration) {
         List<Event> events = new ArrayList<>();
         for (Value item : root.get(EVENTS).map(Value::asList).orElse(List.of())) {
             Event event = actions.event(EVENTS + "." + events.size(), item);
-            if (event.at() >= duration) {
+            if (event.at() > duration) {
                 warnings.accept(
                         item.place() + ": the run ends before the event at " + Quantities.formatTime(event.at()));
             }
             events.add(event);
         }
         events.sort(Comparator.comparingLong(Event::at));
-        Layers layers = first;
-        for (Event event : events) {
-            if (event.action() instanceof Swap swap) {
-                layers = swap.applyTo(layers);
+        Setup setup = first;
+        for (int i = 0; i < events.size(); i++) {
+            if (events.get(i).action() instanceof Change change) {
+                Change.Outcome outcome = change.applyTo(setup);
+                setup = outcome.setup();
+                events.set(i, new Event(events.get(i).at(), outcome.done()));
             }
         }
         return events;

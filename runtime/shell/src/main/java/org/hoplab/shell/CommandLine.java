@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -17,8 +16,8 @@ import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Commands;
 import org.hoplab.shell.command.PartialResult;
 import org.hoplab.shell.command.Workbench;
+import org.hoplab.shell.live.LivePlugins;
 import org.hoplab.shell.osgi.BundledScenarios;
-import org.hoplab.shell.osgi.PluginFolder;
 import org.hoplab.shell.osgi.RunningProduct;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -37,23 +36,29 @@ public final class CommandLine implements ToIntFunction<String[]> {
     private final BundleContext context;
     private final CommandProcessor processor;
     private final Commands commands;
+    private final LivePlugins plugins;
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
     @Activate
     public CommandLine(BundleContext context, @Reference CommandProcessor processor, @Reference Catalog catalog) {
         this.context = context;
         this.processor = processor;
+        plugins = new LivePlugins(context, catalog);
         BundledScenarios scenarios = new BundledScenarios(context);
         commands = new Commands(
                 catalog,
                 scenarios,
                 new RunningProduct(context),
-                new ShellCommand(context, processor, catalog, scenarios));
+                new ShellCommand(context, processor, catalog, scenarios, this::allCommands));
         commands.all()
                 .forEach(command -> registrations.add(context.registerService(
                         Function.class,
                         function(command),
                         Gogo.properties(SCOPE, command.usage().name()))));
+    }
+
+    private List<Command> allCommands() {
+        return commands.all();
     }
 
     @Deactivate
@@ -82,7 +87,9 @@ public final class CommandLine implements ToIntFunction<String[]> {
         boolean debug = words.removeIf("--debug"::equals);
         try (CommandSession session = Gogo.open(processor, InputStream.nullInputStream(), Gogo.STDOUT, Gogo.STDERR)) {
             session.put(Failure.DEBUG, debug);
-            pluginFolder(words).ifPresent(folder -> PluginFolder.load(context, folder, Workbench.of(session)::warn));
+            plugins.watch(pluginFolder(words));
+            Workbench.of(session).use(plugins);
+            Workbench.of(session).refreshCode();
             Gogo.print(session, execute(session, words));
             if (Gogo.STDOUT.checkError()) {
                 throw new IOException("the output could not be written");
@@ -106,19 +113,26 @@ public final class CommandLine implements ToIntFunction<String[]> {
     }
 
     /** Takes the option out of the words. */
-    private static Optional<Path> pluginFolder(List<String> words) {
+    private static Path pluginFolder(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             if (words.get(i).startsWith(PLUGINS + "=")) {
-                return Optional.of(Path.of(words.remove(i).substring(PLUGINS.length() + 1)));
+                return folder(words.remove(i).substring(PLUGINS.length() + 1));
             }
             if (words.get(i).equals(PLUGINS)) {
                 if (i + 1 == words.size()) {
                     throw new InputException(PLUGINS + " needs a folder");
                 }
                 words.remove(i);
-                return Optional.of(Path.of(words.remove(i)));
+                return folder(words.remove(i));
             }
         }
-        return Optional.of(Path.of("plugins")).filter(Files::isDirectory);
+        return Path.of("plugins");
+    }
+
+    private static Path folder(String name) {
+        if (!Files.isDirectory(Path.of(name))) {
+            throw new InputException("cannot read the plugins folder " + name);
+        }
+        return Path.of(name);
     }
 }

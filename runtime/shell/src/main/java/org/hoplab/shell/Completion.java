@@ -1,12 +1,21 @@
 package org.hoplab.shell;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.Plugin;
+import org.hoplab.api.Type;
 import org.hoplab.scenario.ActionReader;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Choice;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.text.TypeNames;
+import org.hoplab.shell.command.Command;
+import org.hoplab.shell.command.Usage;
 import org.hoplab.shell.command.Workbench;
 import org.hoplab.shell.osgi.BundledScenarios;
 import org.jline.builtins.Completers;
@@ -15,41 +24,66 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
-/** Completes commands, and the scenarios, plugins, parameters and nodes that they take. */
-record Completion(CommandSession session, Catalog catalog, BundledScenarios scenarios) implements Completer {
+/** Completes commands, and the options, scenarios, plugins, parameters and nodes that they take. */
+record Completion(CommandSession session, Catalog catalog, BundledScenarios scenarios, Supplier<List<Command>> commands)
+        implements Completer {
+    private static final Set<String> TAKE_A_SCENARIO = Set.of("load", "run", "compare", "sweep", "capacity", "inspect");
+    private static final Set<String> TAKE_A_FILE = Set.of("report", "install", "save");
+
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         List<String> before = line.words()
                 .subList(0, Math.max(0, Math.min(line.wordIndex(), line.words().size())));
-        words(before)
+        boolean isOption = !before.isEmpty() && line.word().startsWith("-");
+        (isOption ? options(before.get(0)) : words(before))
                 .forEach(
                         word -> candidates.add(new Candidate(word, word, null, null, null, null, !word.endsWith("="))));
-        if (before.size() == 1
-                && List.of("load", "run", "compare", "sweep", "report", "install")
-                        .contains(before.get(0))) {
+        if (!isOption
+                && before.size() == 1
+                && (TAKE_A_SCENARIO.contains(before.get(0)) || TAKE_A_FILE.contains(before.get(0)))) {
             new Completers.FileNameCompleter().complete(reader, line, candidates);
         }
+    }
+
+    private Stream<Usage> usages() {
+        return commands.get().stream().map(Command::usage);
+    }
+
+    private Stream<String> options(String command) {
+        return usages().filter(usage -> usage.name().equals(command))
+                .flatMap(usage -> usage.flags().stream())
+                .map(flag -> "--" + flag.name());
     }
 
     private Stream<String> words(List<String> before) {
         if (before.isEmpty()) {
             return Stream.concat(Gogo.commandNames(session).stream(), Stream.of("exit"));
         }
+        if (before.get(before.size() - 1).equals("--routing")) {
+            return plugins(Kind.ROUTING.key()).map(Plugin::name);
+        }
+        if (TAKE_A_SCENARIO.contains(before.get(0))) {
+            return before.size() == 1 ? scenarios.all().keySet().stream() : Stream.empty();
+        }
         return switch (before.get(0)) {
-            case "load", "run", "compare", "sweep" ->
-                before.size() == 1 ? scenarios.all().keySet().stream() : Stream.empty();
+            case "help" -> usages().map(Usage::name);
             case "describe" ->
                 Stream.concat(
                         scenarios.all().keySet().stream(),
                         Stream.of(Kind.values())
                                 .flatMap(kind -> plugins(kind.key()))
                                 .map(Plugin::name));
-            case "routes", "queues", "fail", "recover" ->
-                Workbench.of(session).loaded().stream()
-                        .flatMap(simulation -> simulation.scenario().topology().names().stream());
+            case "routes", "queues", "fail", "recover", "trace" -> nodes();
             case "swap" -> swapWords(before);
+            case "set" -> setWords(before);
+            case "new" -> before.size() == 1 ? ActionReader.LAYERS.stream() : Stream.empty();
             default -> Stream.empty();
         };
+    }
+
+    private Stream<String> nodes() {
+        return Workbench.of(session).loaded().stream()
+                .flatMap(simulation -> simulation.scenario().topology().names().stream());
     }
 
     private Stream<String> swapWords(List<String> before) {
@@ -64,9 +98,37 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
         };
     }
 
+    private Stream<String> setWords(List<String> before) {
+        Map<String, Type<?>> types = settableKeys();
+        Type<?> type = before.size() == 2 ? types.get(before.get(1)) : null;
+        if (type == null) {
+            return before.size() == 1 ? types.keySet().stream() : Stream.empty();
+        }
+        return switch (type.form()) {
+            case NODE, NODES -> nodes();
+            case FLAG -> Stream.of("true", "false");
+            default -> TypeNames.choices(type).stream();
+        };
+    }
+
+    private Map<String, Type<?>> settableKeys() {
+        Map<String, Type<?>> types = new TreeMap<>();
+        Workbench.of(session).loaded().ifPresent(simulation -> {
+            for (Kind kind : Kind.values()) {
+                List<Choice<?>> choices = simulation.setup().choicesOf(kind);
+                for (int i = 0; i < choices.size(); i++) {
+                    String block = kind.key() + (kind == Kind.TRAFFIC || choices.size() > 1 ? "." + i : "");
+                    choices.get(i)
+                            .plugin()
+                            .parameters()
+                            .forEach(parameter -> types.put(block + "." + parameter.name(), parameter.type()));
+                }
+            }
+        });
+        return types;
+    }
+
     private Stream<Plugin> plugins(String kindKey) {
-        return Stream.of(Kind.values())
-                .filter(kind -> kind.key().equals(kindKey))
-                .flatMap(kind -> catalog.plugins(kind).stream());
+        return Kind.named(kindKey).stream().flatMap(kind -> catalog.plugins(kind).stream());
     }
 }

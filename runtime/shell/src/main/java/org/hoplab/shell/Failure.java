@@ -11,7 +11,7 @@ import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.InputException;
-import org.hoplab.engine.PluginFault;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.command.PartialResult;

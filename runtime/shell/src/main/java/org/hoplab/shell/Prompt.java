@@ -2,7 +2,11 @@ package org.hoplab.shell;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.scenario.text.Quantities;
@@ -20,9 +24,13 @@ import org.jline.terminal.TerminalBuilder;
 
 /** The interactive shell: JLine reads a statement, Gogo runs it, and an error returns to the prompt. */
 final class Prompt {
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+    private static final int EXIT_INTERRUPTED = 130;
+
     private final CommandSession session;
     private final Completer completer;
     private final Workbench workbench;
+    private volatile long firstInterrupt;
 
     Prompt(CommandSession session, Completer completer) {
         this.session = session;
@@ -38,17 +46,40 @@ final class Prompt {
                     .parser(Prompt::parse)
                     .completer(completer)
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .variable(LineReader.HISTORY_FILE, historyFile().orElse(null))
                     .build();
-            terminal.handle(Terminal.Signal.INT, signal -> workbench.interrupt());
+            terminal.handle(Terminal.Signal.INT, signal -> interrupt());
             workbench.setInteractive();
             Gogo.STDERR.println(
                     "Hoplab shell. Try 'load dorcd/hole', 'advance 10s' and 'stats'; 'help' lists the commands, 'exit' leaves.");
-            for (String statement = read(reader); !Script.isExit(statement); statement = read(reader)) {
-                execute(statement);
+            try (CodeWatch watch = new CodeWatch(workbench, reader)) {
+                for (String statement = read(reader); !Script.isExit(statement); statement = read(reader)) {
+                    String typed = statement;
+                    watch.exclusively(() -> execute(typed));
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Code that never returns cannot be stopped between two events, so the user who insists gets out. */
+    private void interrupt() {
+        if (!workbench.isInterrupted()) {
+            firstInterrupt = System.nanoTime();
+            workbench.interrupt();
+        } else if (System.nanoTime() - firstInterrupt > PATIENCE) {
+            Gogo.STDERR.println(
+                    "\nhoplab: the command does not stop, perhaps because a plugin loops for ever; leaving");
+            System.exit(EXIT_INTERRUPTED);
+        }
+    }
+
+    /** Without a place to keep it, the history lasts as long as the shell. */
+    private static Optional<Path> historyFile() {
+        Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+        return Optional.of(home.resolve(".hoplab_history"))
+                .filter(file -> Files.isWritable(Files.exists(file) ? file : home));
     }
 
     /** Gogo's parser knows when a statement is unfinished, but not that a new word has begun after a space. */
@@ -86,7 +117,7 @@ final class Prompt {
         workbench.clearInterrupt();
         try {
             Gogo.execute(session, statement);
-        } catch (Exception e) {
+        } catch (Exception | LinkageError e) {
             Failure.of(e, session).report("error: ", Objects.equals(session.get(Failure.DEBUG), true));
         }
     }

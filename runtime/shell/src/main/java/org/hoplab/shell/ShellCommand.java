@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
@@ -27,7 +28,12 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
 /** Opens the shell at a terminal, or runs a script from a file or a pipe. */
-record ShellCommand(BundleContext context, CommandProcessor processor, Catalog catalog, BundledScenarios scenarios)
+record ShellCommand(
+        BundleContext context,
+        CommandProcessor processor,
+        Catalog catalog,
+        BundledScenarios scenarios,
+        Supplier<List<Command>> commands)
         implements Command {
     private static final boolean STDIN_IS_TERMINAL = Boolean.getBoolean("hoplab.stdin.terminal");
     private static final String OPEN = ".shell";
@@ -44,14 +50,14 @@ record ShellCommand(BundleContext context, CommandProcessor processor, Catalog c
 
     @Override
     public @Nullable Object execute(Arguments arguments, Workbench workbench) {
-        CommandSession session = workbench.session();
+        CommandSession session = workbench.gogo();
         Optional<Source> script = arguments.operands().stream().findFirst().map(Source::file);
         if (session.get(OPEN) != null) {
             throw new InputException("the shell is already open");
         }
         session.put(OPEN, true);
         List<ServiceRegistration<?>> builtins = List.of(
-                register(new Builtin(), "format", "set", "tac", "type"),
+                register(new Builtin(), "format", "tac", "type"),
                 register(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue"),
                 register(new Posix(processor), "cat", "echo", "grep", "head", "sort", "tail", "wc"));
         try {
@@ -61,7 +67,7 @@ record ShellCommand(BundleContext context, CommandProcessor processor, Catalog c
                         script.get(),
                         TextFile.read(script.get(), workbench::warn).text().lines());
             } else if (STDIN_IS_TERMINAL) {
-                new Prompt(session, new Completion(session, catalog, scenarios)).run();
+                new Prompt(session, new Completion(session, catalog, scenarios, commands)).run();
             } else {
                 InputStream stdin = new FileInputStream(FileDescriptor.in);
                 Script.run(

@@ -8,9 +8,17 @@ final class YamlWords {
     /** A quoted string, to be passed over, or an argument's key with the bracket after it. */
     private static final Pattern START = Pattern.compile("'[^']*'|\"[^\"]*\"|(?<=[^\\s;|({])\\s+[\\w.-]+=([\\[{])");
 
+    /** The last operand of {@code set} or {@code swap} may be a block by itself. */
+    private static final Pattern BLOCK_OPERAND =
+            Pattern.compile("(\\s*(?:sim:)?(?:set|swap)\\s+[\\w.-]+\\s+)([\\[{][^';]*[\\]}])\\s*");
+
     private YamlWords() {}
 
     static String quote(String statement) {
+        Matcher block = BLOCK_OPERAND.matcher(statement);
+        if (block.matches()) {
+            return block.group(1) + "'" + block.group(2) + "'";
+        }
         StringBuilder quoted = new StringBuilder();
         Matcher start = START.matcher(statement);
         int copied = 0;

@@ -1,5 +1,6 @@
 package org.hoplab.channel.radiocore;
 
+import java.util.Optional;
 import org.hoplab.api.link.Space;
 
 /** The mean gain between nodes, before barriers and fading. */
@@ -8,6 +9,11 @@ public interface Paths {
     int[] receivers(int sender);
 
     double gain(int sender, int receiver);
+
+    /** The law that the gains follow, if they follow from distance. */
+    default Optional<PathLoss> law() {
+        return Optional.empty();
+    }
 
     /** Makes the paths of a run. */
     @FunctionalInterface
@@ -18,6 +24,11 @@ public interface Paths {
     static Factory byDistance(PathLoss law) {
         return (space, leastGain) -> new Paths() {
             private final double reach = law.reach(leastGain);
+
+            @Override
+            public Optional<PathLoss> law() {
+                return Optional.of(law);
+            }
 
             @Override
             public int[] receivers(int sender) {

@@ -129,7 +129,7 @@ public final class Radio {
     /** A channel whose loss follows from distance. */
     public static Function<Space, Channel> configure(Settings settings, Topology topology, PathLoss law) {
         if (topology.positions().isEmpty()) {
-            throw settings.error("this channel needs the nodes' positions, and the topology has only links");
+            throw settings.error("this channel needs the nodes' positions, and " + topology.whyNoPositions());
         }
         // Rounding in generated positions must not cut a link that is exactly as long as the range.
         Function<Double, Double> powerAt = metres -> settings.get(POWER) * law.gain(metres * (1 + 1e-9));
@@ -153,7 +153,7 @@ public final class Radio {
             Settings settings, Topology topology, Paths.Factory paths, Receiver receiver) {
         List<Barrier> barriers = Barrier.allOf(settings);
         if (!barriers.isEmpty() && topology.positions().isEmpty()) {
-            throw settings.error(Barrier.BARRIERS, "need the nodes' positions, and the topology has only links");
+            throw settings.error(Barrier.BARRIERS, "need the nodes' positions, and " + topology.whyNoPositions());
         }
         double kFactor = switch (settings.get(FADING)) {
             case NONE -> Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package org.hoplab.channel.radiocore;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
@@ -56,6 +57,15 @@ final class RadioChannel implements Channel {
     @Override
     public boolean survives(double power, double bitRate, double strongest, double total) {
         return receiver.survives(power, bitRate, strongest, total);
+    }
+
+    @Override
+    public Optional<Ranges> ranges(double bitRate) {
+        return surveyor.paths()
+                .law()
+                .map(law -> new Ranges(
+                        law.reach(receiver.threshold(bitRate) / surveyor.power()),
+                        law.reach(receiver.senseThreshold() / surveyor.power())));
     }
 
     private Coverage coverage(int sender) {

@@ -2,6 +2,7 @@ package org.hoplab.traffic.cbr;
 
 import java.util.List;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Flow;
@@ -35,7 +36,7 @@ public final class CbrPlugin implements TrafficPlugin {
     }
 
     @Override
-    public List<Flow> create(Settings settings, Topology topology) {
+    public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
         return FlowParameters.flows(
                 settings,
                 topology,

@@ -8,6 +8,7 @@ import org.hoplab.api.FileFormats;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Load;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
@@ -39,7 +40,7 @@ public final class FilePlugin implements TrafficPlugin, FileFormats {
     }
 
     @Override
-    public List<Flow> create(Settings settings, Topology topology) {
+    public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
         return flows(settings, topology, settings.find(FlowTable.RATE));
     }
 

@@ -2,6 +2,7 @@ package org.hoplab.traffic.mmpp;
 
 import java.util.List;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
@@ -44,7 +45,7 @@ public final class MmppPlugin implements TrafficPlugin {
     }
 
     @Override
-    public List<Flow> create(Settings settings, Topology topology) {
+    public List<Flow> create(Settings settings, Topology topology, RandomStream unused) {
         double mean = FlowParameters.packetsPerSecond(settings);
         if (mean > 0 && mean < LEAST_RATE) {
             throw settings.error(FlowParameters.RATE, "must be 0, or at least 0.0001pps");

@@ -2,6 +2,7 @@ package org.hoplab.traffic.poisson;
 
 import java.util.List;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.FlowParameters;
@@ -28,7 +29,7 @@ public final class PoissonPlugin implements TrafficPlugin {
     }
 
     @Override
-    public List<Flow> create(Settings settings, Topology topology) {
+    public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
         return FlowParameters.flows(settings, topology, Arrivals.poisson(FlowParameters.packetsPerSecond(settings)));
     }
 }

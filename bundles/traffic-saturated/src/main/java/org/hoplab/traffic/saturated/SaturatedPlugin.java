@@ -2,6 +2,7 @@ package org.hoplab.traffic.saturated;
 
 import java.util.List;
 import org.hoplab.api.Parameter;
+import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Flow;
@@ -34,7 +35,7 @@ public final class SaturatedPlugin implements TrafficPlugin {
     }
 
     @Override
-    public List<Flow> create(Settings settings, Topology topology) {
+    public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
         int backlog = settings.get(BACKLOG);
         return FlowParameters.flows(settings, topology, outlet -> outlet.keepBacklog(backlog));
     }

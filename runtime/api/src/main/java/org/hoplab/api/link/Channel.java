@@ -1,5 +1,6 @@
 package org.hoplab.api.link;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Says who hears a frame, and how strongly. When frames are sent, and which overlap, is the MAC's job. */
@@ -29,4 +30,12 @@ public interface Channel {
     default Links bandwidth(int sender) {
         return Links.NONE;
     }
+
+    /** How far a frame carries, where that follows from distance. It is for people to read; no model uses it. */
+    default Optional<Ranges> ranges(double bitRate) {
+        return Optional.empty();
+    }
+
+    /** The metres up to which a frame is decoded, and sensed, before fading, shadowing and barriers. */
+    record Ranges(double receive, double sense) {}
 }

@@ -27,6 +27,21 @@ public interface Mac {
     /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with all overhead. */
     long attemptTime(int bytes);
 
+    /**
+     * The same for each frame that gets through a lossy link, with its retries.
+     *
+     * @param forward the probability that a frame reaches the neighbour, above 0
+     * @param reverse the same for an answer
+     */
+    default double deliveryTime(int bytes, double forward, double reverse) {
+        return (double) attemptTime(bytes) / (forward * reverse);
+    }
+
+    /** The time that a broadcast of this size takes away from data. */
+    default long broadcastTime(int bytes) {
+        return attemptTime(bytes);
+    }
+
     /** For how long a node has sensed the medium busy since this MAC began, with its own frames. */
     default long busyTime(int node) {
         return 0;

@@ -32,6 +32,12 @@ public interface Node extends Scheduler {
     /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with the MAC's overhead. */
     long attemptTime(int bytes);
 
+    /** The same for each frame that gets through, with retries, over a link with these probabilities of delivery. */
+    double deliveryTime(int bytes, double forward, double reverse);
+
+    /** The time that a broadcast of this size takes away from data; 0 where control packets travel beside it. */
+    long broadcastTime(int bytes);
+
     /** Sends a control packet once, to whoever hears it. Control packets go before data. */
     void broadcast(Message message);
 

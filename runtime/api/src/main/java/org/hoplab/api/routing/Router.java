@@ -35,6 +35,9 @@ public interface Router extends Agent {
     /** A packet joined the queue: generated here, received, or taken over in a swap. */
     default void queued(Packet packet) {}
 
+    /** A packet was dropped because the queue was full. */
+    default void overflowed(Packet packet) {}
+
     /** A packet reached its destination, this node. */
     default void delivered(Packet packet) {}
 

@@ -10,10 +10,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.hoplab.api.InputException;
-import org.hoplab.engine.PluginFault;
 import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.plan.Plan;
 import org.hoplab.experiment.store.RunRecord;
+import org.hoplab.scenario.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that each take the next run, until none is left. */

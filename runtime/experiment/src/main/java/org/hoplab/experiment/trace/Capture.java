@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Time;
 import org.hoplab.engine.PacketEvent;
+import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
-import org.hoplab.scenario.Swap;
 
 /** The frames on the air as a pcap file, whose clock starts with the run. */
 final class Capture extends TraceFile {
@@ -25,9 +25,8 @@ final class Capture extends TraceFile {
     Capture(Path file, Scenario scenario) {
         super(file);
         mac = scenario.layers().mac().plugin().name();
-        keepsItsMac = scenario.events().stream()
-                .noneMatch(event ->
-                        event.action() instanceof Swap swap && swap.mac().isPresent());
+        keepsItsMac =
+                scenario.events().stream().noneMatch(event -> event.action().replaces(Kind.MAC));
         write(buffer(FILE_HEADER_BYTES)
                 .putInt(MAGIC_FOR_NANOSECONDS)
                 .putShort((short) 2)

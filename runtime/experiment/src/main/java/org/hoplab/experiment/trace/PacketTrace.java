@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hoplab.api.world.Flow;
 import org.hoplab.engine.PacketEvent;
 import org.hoplab.experiment.format.Csv;
 import org.hoplab.experiment.format.Tree;
@@ -30,18 +29,18 @@ final class PacketTrace extends TraceFile {
     void add(PacketEvent event) {
         if (filter.keeps(event)) {
             List<String> names = scenario.topology().names();
-            Flow flow = scenario.flows().get(event.flow());
+
             write(List.of(
                     BigDecimal.valueOf(event.time(), NANOSECOND_DIGITS).toPlainString(),
                     Tree.word(event.step()),
                     Long.toString(event.packet()),
                     Integer.toString(event.flow()),
-                    Csv.text(names.get(flow.from())),
-                    Csv.text(names.get(flow.to())),
+                    Csv.text(names.get(event.source())),
+                    Csv.text(names.get(event.destination())),
                     Csv.text(names.get(event.node())),
                     Csv.text(event.peers().stream().map(names::get).collect(Collectors.joining("|"))),
                     Integer.toString(event.hops()),
-                    Integer.toString(flow.bytes()),
+                    Integer.toString(event.bytes()),
                     Csv.text(event.reason())));
         }
     }

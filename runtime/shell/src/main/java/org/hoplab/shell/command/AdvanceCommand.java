@@ -1,15 +1,19 @@
 package org.hoplab.shell.command;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.hoplab.api.InputException;
-import org.hoplab.api.Type;
+import org.hoplab.api.Time;
 import org.hoplab.engine.Simulation;
-import org.hoplab.scenario.Catalog;
-import org.hoplab.scenario.Choice;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
-record AdvanceCommand(Catalog catalog) implements Command {
+record AdvanceCommand() implements Command {
+    private static final long LOOK_FOR_CODE_EVERY = TimeUnit.MILLISECONDS.toNanos(100);
+
     @Override
     public Usage usage() {
         return new Usage(
@@ -25,24 +29,34 @@ record AdvanceCommand(Catalog catalog) implements Command {
         Simulation simulation = workbench.simulation();
         long end = arguments.operands().isEmpty()
                 ? Math.max(simulation.now(), simulation.scenario().duration())
-                : simulation.now() + time(arguments.operands().get(0));
-        for (Choice<?> inUse : simulation.layers().all()) {
-            if (!catalog.plugins(inUse.kind()).contains(inUse.plugin())) {
-                throw new InputException("advance: the bundle of " + inUse.id() + " was stopped; go on with: swap "
-                        + inUse.kind().key() + " NAME");
-            }
+                : simulation.now() + arguments.time("advance", 0);
+        if (end >= Time.NEVER) {
+            throw new InputException("advance: that is beyond the limit of 73 years");
         }
-        if (!Progress.advance(simulation, end, workbench)) {
-            workbench.confirm("Interrupted at " + Quantities.formatTime(simulation.now()) + ".");
-        }
+        Gauge gauge = new Gauge(simulation);
+        boolean arrived = live(workbench, steps -> Progress.advance(simulation, end, workbench, steps));
+        workbench.confirm((arrived ? "At " : "Interrupted at ") + Quantities.formatTime(simulation.now()) + ": "
+                + gauge.read() + ".");
         return null;
     }
 
-    private static long time(String text) {
-        try {
-            return Quantities.parse(text, Type.TIME);
-        } catch (InputException e) {
-            throw new InputException("advance: " + e.getMessage());
-        }
+    /** Lets {@code driver} advance the loaded simulation in steps, between which new code takes over. */
+    static boolean live(Workbench workbench, Predicate<LongConsumer> driver) {
+        Session session = workbench.session();
+        workbench.refreshCode();
+        session.requirePlugins();
+        long[] nextLook = {System.nanoTime() + LOOK_FOR_CODE_EVERY};
+        return driver.test(time -> {
+            try {
+                session.simulation().advanceTo(time);
+            } catch (PluginFault fault) {
+                throw fault.withAdvice("the run is paused until that plugin is swapped or its code is updated");
+            }
+            if (System.nanoTime() - nextLook[0] >= 0) {
+                workbench.pollCode();
+                session.requirePlugins();
+                nextLook[0] = System.nanoTime() + LOOK_FOR_CODE_EVERY;
+            }
+        });
     }
 }

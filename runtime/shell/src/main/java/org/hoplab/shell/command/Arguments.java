@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Type;
+import org.hoplab.api.world.Topology;
+import org.hoplab.scenario.Assignment;
 import org.hoplab.scenario.text.Quantities;
+import org.hoplab.scenario.text.Spelling;
 
 /** The words after a command's name, checked against its {@link Usage}. */
 public final class Arguments {
@@ -19,6 +23,21 @@ public final class Arguments {
 
     public List<String> operands() {
         return parsed.getArgList();
+    }
+
+    /** An operand that is a time. */
+    long time(String command, int operand) {
+        try {
+            return Quantities.parse(operands().get(operand), Type.TIME);
+        } catch (InputException e) {
+            throw new InputException(command + ": " + e.getMessage());
+        }
+    }
+
+    /** The id of the node that a command or option was given. */
+    static int node(String given, String name, Topology topology) {
+        return topology.idOf(name)
+                .orElseThrow(() -> new InputException(given + ": " + Spelling.unknown("node", name, topology.names())));
     }
 
     boolean has(Usage.Flag flag) {
@@ -35,6 +54,14 @@ public final class Arguments {
             throw new InputException("--" + flag.name() + " needs one value");
         }
         return values(flag).stream().findFirst();
+    }
+
+    /** What {@code --set} and {@code --seed} say. */
+    List<Assignment> assignments() {
+        return Stream.concat(
+                        values(Usage.Flag.SET).stream().map(text -> Assignment.parse("--set " + text, text)),
+                        values(Usage.Flag.SEED).stream().map(seed -> Assignment.parse("--seed", "seed=" + seed)))
+                .toList();
     }
 
     Optional<Path> path(Usage.Flag flag) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Time;
 import org.hoplab.api.world.Flow;
@@ -13,8 +14,10 @@ import org.hoplab.capacity.Capacity;
 import org.hoplab.capacity.Demand;
 import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Json;
+import org.hoplab.scenario.Event;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Outage;
 import org.hoplab.scenario.Scenario;
-import org.hoplab.scenario.Swap;
 import org.hoplab.shell.command.Usage.Flag;
 
 /** How far a scenario's traffic is from the most that any routing could carry. */
@@ -80,9 +83,9 @@ record CapacityCommand(Loader loader) implements Command {
                     "the flows are taken to run together, though their starts and stops say that they never all do");
         }
         boolean linksChange = scenario.events().stream()
-                .anyMatch(event -> !(event.action() instanceof Swap swap)
-                        || swap.channel().isPresent()
-                        || swap.mac().isPresent());
+                .map(Event::action)
+                .anyMatch(action -> action instanceof Outage
+                        || Stream.of(Kind.CHANNEL, Kind.MAC, Kind.TRAFFIC).anyMatch(action::replaces));
         if (linksChange || scenario.movement().topSpeed() > 0) {
             workbench.warn("the network is taken as it is at the start, without its movement and events");
         }

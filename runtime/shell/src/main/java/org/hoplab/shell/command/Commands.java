@@ -31,16 +31,22 @@ public final class Commands implements Command {
                 new ScenariosCommand(scenarios),
                 new DescribeCommand(catalog, scenarios),
                 new SchemaCommand(catalog),
+                new NewCommand(catalog, product),
                 shell);
         inShell = List.of(
                 new LoadCommand(loader),
-                new AdvanceCommand(catalog),
-                new SwapCommand(catalog),
-                new OutageCommand(catalog, true),
-                new OutageCommand(catalog, false),
+                new AdvanceCommand(),
+                new SwapCommand(),
+                new SetCommand(),
+                new OutageCommand(true),
+                new OutageCommand(false),
                 new StatsCommand(),
                 NodeTableCommand.routes(),
-                NodeTableCommand.queues());
+                NodeTableCommand.queues(),
+                new TraceCommand(),
+                new RewindCommand(),
+                new SaveCommand(),
+                new InstallCommand());
     }
 
     /** With this one, which is {@code help}. */
@@ -76,11 +82,11 @@ public final class Commands implements Command {
 
                 In the shell also:
                 %s
-                  and Gogo's own, such as lb, install, start, stop, echo, each and grep
+                  and Gogo's own, such as lb, start, stop, uninstall, echo, each and grep
 
                 With any command:
                   --help         explain it
-                  --plugins DIR  load the plugins in DIR (default ./plugins)
+                  --plugins DIR  watch DIR for plugins: jars and Java files (default ./plugins)
                   --debug        show a stack trace on an error""".formatted(overview(standalone), overview(inShell));
     }
 

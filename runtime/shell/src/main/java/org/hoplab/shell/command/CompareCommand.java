@@ -30,7 +30,7 @@ record CompareCommand(Experiments experiments) implements Command {
         if (!arguments.has(ROUTING)) {
             throw new InputException("compare: --routing is missing; it names the protocols, such as exor,dorcd");
         }
-        Runner runner = experiments.runner(arguments);
+        Runner runner = experiments.runner(arguments, workbench);
         Optional<String> protocols = Optional.of(String.join(",", arguments.values(ROUTING)));
         Plan plan = experiments
                 .planner(workbench)

@@ -59,7 +59,7 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
                 protocols);
     }
 
-    Runner runner(Arguments arguments) {
+    Runner runner(Arguments arguments, Workbench workbench) {
         String place = arguments.value(ON).orElse(PLACES.get(0));
         if (!PLACES.contains(place)) {
             throw new InputException("--on: " + Spelling.unknown("place", place, PLACES));
@@ -70,7 +70,7 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
             }
             return new SlurmRunner(
                     product.home(),
-                    product.pluginJars(),
+                    workbench.plugins().jars(),
                     SbatchOptions.parse(arguments.values(SBATCH)),
                     arguments.count(JOBS, Grid.MAX_RUNS),
                     arguments.count(RUNS_PER_TASK, Grid.MAX_RUNS));

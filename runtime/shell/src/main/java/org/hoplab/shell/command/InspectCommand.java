@@ -2,7 +2,6 @@ package org.hoplab.shell.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,9 +33,7 @@ record InspectCommand(Catalog catalog, BundledScenarios scenarios) implements Co
 
     @Override
     public Object execute(Arguments arguments, Workbench workbench) {
-        List<Assignment> assignments = new ArrayList<>();
-        arguments.values(Flag.SET).forEach(text -> assignments.add(Assignment.parse("--set " + text, text)));
-        arguments.values(Flag.SEED).forEach(seed -> assignments.add(Assignment.parse("--seed", "seed=" + seed)));
+        List<Assignment> assignments = arguments.assignments();
         InputFiles files = new InputFiles();
         boolean json = arguments.has(Flag.JSON);
         Set<String> given = new HashSet<>();

@@ -1,7 +1,6 @@
 package org.hoplab.shell.command;
 
 import java.util.List;
-import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.shell.command.Usage.Flag;
@@ -20,9 +19,8 @@ record LoadCommand(Loader loader) implements Command {
 
     @Override
     public @Nullable Object execute(Arguments arguments, Workbench workbench) {
-        Simulation simulation = loader.load(arguments, workbench);
-        workbench.load(simulation);
-        Scenario scenario = simulation.scenario();
+        workbench.load(loader.open(arguments, workbench));
+        Scenario scenario = workbench.simulation().scenario();
         workbench.confirm("Loaded " + scenario.topology().size() + " nodes under "
                 + scenario.layers().routing().plugin().name() + ", to run for "
                 + Quantities.formatTime(scenario.duration()) + ".");

@@ -1,14 +1,14 @@
 package org.hoplab.shell.command;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hoplab.api.world.Flow;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Assignment;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioReader;
-import org.hoplab.shell.command.Usage.Flag;
+import org.hoplab.scenario.text.Value.Mapping;
 import org.hoplab.shell.osgi.BundledScenarios;
 
 /** Sets up the simulation that a command's SCENARIO, {@code --set} and {@code --seed} describe. */
@@ -22,13 +22,15 @@ final class Loader {
     }
 
     Simulation load(Arguments arguments, Workbench workbench) {
-        List<Assignment> assignments = new ArrayList<>();
-        arguments.values(Flag.SET).forEach(text -> assignments.add(Assignment.parse("--set " + text, text)));
-        arguments.values(Flag.SEED).forEach(seed -> assignments.add(Assignment.parse("--seed", "seed=" + seed)));
-        return start(
-                new ScenarioReader(catalog, workbench::warn)
-                        .read(scenarios.find(arguments.operands().get(0)), assignments),
-                workbench);
+        return open(arguments, workbench).simulation();
+    }
+
+    Session open(Arguments arguments, Workbench workbench) {
+        List<Assignment> assignments = arguments.assignments();
+        ScenarioReader reader = new ScenarioReader(catalog, workbench::warn);
+        Mapping document = reader.document(scenarios.find(arguments.operands().get(0)));
+        Supplier<Scenario> scenario = () -> reader.read(document, assignments);
+        return new Session(catalog, scenario, start(scenario.get(), workbench));
     }
 
     static Simulation start(Scenario scenario, Workbench workbench) {

@@ -3,10 +3,7 @@ package org.hoplab.shell.command;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import org.hoplab.api.InputException;
-import org.hoplab.api.world.Topology;
 import org.hoplab.engine.Simulation;
-import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.output.Listing;
 
 /** A command that lists something for every node, or for the nodes that it is given. */
@@ -31,13 +28,9 @@ record NodeTableCommand(Usage usage, BiFunction<Simulation, Predicate<String>, L
     @Override
     public Object execute(Arguments arguments, Workbench workbench) {
         Simulation simulation = workbench.simulation();
-        Topology topology = simulation.scenario().topology();
         List<String> nodes = arguments.operands();
-        for (String node : nodes) {
-            if (topology.idOf(node).isEmpty()) {
-                throw new InputException(usage.name() + ": " + Spelling.unknown("node", node, topology.names()));
-            }
-        }
+        nodes.forEach(
+                node -> Arguments.node(usage.name(), node, simulation.scenario().topology()));
         return table.apply(simulation, node -> nodes.isEmpty() || nodes.contains(node));
     }
 }

@@ -1,13 +1,10 @@
 package org.hoplab.shell.command;
 
 import java.util.List;
-import org.hoplab.engine.Simulation;
-import org.hoplab.scenario.ActionReader;
-import org.hoplab.scenario.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /** Switches nodes off, or on again. */
-record OutageCommand(Catalog catalog, boolean fails) implements Command {
+record OutageCommand(boolean fails) implements Command {
     @Override
     public Usage usage() {
         return fails
@@ -22,9 +19,7 @@ record OutageCommand(Catalog catalog, boolean fails) implements Command {
 
     @Override
     public @Nullable Object execute(Arguments arguments, Workbench workbench) {
-        Simulation simulation = workbench.simulation();
-        simulation.apply(new ActionReader(catalog, simulation.scenario().topology(), workbench::warn)
-                .outage(fails, arguments.operands()));
+        workbench.simulation().apply(workbench.session().actions(workbench).outage(fails, arguments.operands()));
         return null;
     }
 }

@@ -8,7 +8,7 @@ import org.hoplab.engine.Simulation;
 
 /** Advances a simulation in steps, between which it can be interrupted and a terminal is shown how far it is. */
 final class Progress {
-    private static final long QUIET_AT_FIRST = TimeUnit.SECONDS.toNanos(1);
+    private static final long QUIET_AT_FIRST = TimeUnit.MILLISECONDS.toNanos(300);
     private static final long STEP_WALL_TIME = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long REDRAW_INTERVAL = TimeUnit.MILLISECONDS.toNanos(200);
     private static final int MIN_STEPS = 1000;
@@ -28,6 +28,7 @@ final class Progress {
         long longestStep = Math.max(Time.MILLISECOND, (end - from) / MIN_STEPS);
         long step = Time.MILLISECOND;
         ProgressBar bar = new ProgressBar();
+        Gauge gauge = new Gauge(simulation);
         try {
             while (simulation.now() < end && !workbench.isInterrupted()) {
                 long before = System.nanoTime();
@@ -40,7 +41,7 @@ final class Progress {
                     double done = (double) (simulation.now() - from) / (double) (end - from);
                     bar.draw(
                             done,
-                            String.format(Locale.ROOT, "at %.1fs", Time.toSeconds(simulation.now()))
+                            String.format(Locale.ROOT, "at %.1fs, %s", Time.toSeconds(simulation.now()), gauge.read())
                                     + ProgressBar.timeLeft(after - began, done, 1 - done));
                     nextDrawing = after + REDRAW_INTERVAL;
                 }

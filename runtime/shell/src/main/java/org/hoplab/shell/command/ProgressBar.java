@@ -5,8 +5,12 @@ import org.hoplab.api.Time;
 
 /** A line on the terminal that is drawn again and again. */
 final class ProgressBar {
-    private static final int WIDTH = 30;
-    private static final String CLEAR_LINE = "\r\033[K";
+    private static final int WIDTH = 16;
+    static final String CLEAR_LINE = "\r\033[K";
+
+    /** A line that wrapped could not be drawn over. */
+    private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
+
     private static final int MINUTE = 60;
     private static final int HOUR = 3600;
 
@@ -27,14 +31,14 @@ final class ProgressBar {
 
     void draw(double done, String text) {
         int filled = (int) (done * WIDTH);
-        System.err.printf(
-                Locale.ROOT,
-                "%s[%s%s] %3.0f%%  %s",
-                CLEAR_LINE,
-                "#".repeat(filled),
-                ".".repeat(WIDTH - filled),
-                100 * done,
-                text);
+        System.err.print(CLEAR_LINE
+                + UNWRAPPED.formatted(String.format(
+                        Locale.ROOT,
+                        "[%s%s] %3.0f%%  %s",
+                        "#".repeat(filled),
+                        ".".repeat(WIDTH - filled),
+                        100 * done,
+                        text)));
         System.err.flush();
         drawn = true;
     }

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
-import org.hoplab.api.world.Topology;
-import org.hoplab.engine.PluginFault;
 import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.plan.Plan;
@@ -22,8 +20,8 @@ import org.hoplab.experiment.store.RunFolder;
 import org.hoplab.experiment.trace.Timeline;
 import org.hoplab.experiment.trace.Trace;
 import org.hoplab.experiment.trace.TraceFilter;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.text.Quantities;
-import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.command.Usage.Flag;
 
 /** A run that writes a folder or traces. It stands apart so that a plain run loads none of this. */
@@ -123,10 +121,7 @@ final class RecordedRun {
     }
 
     private int node(String name) {
-        Topology topology = simulation.scenario().topology();
-        return topology.idOf(name)
-                .orElseThrow(
-                        () -> new InputException("--trace-node: " + Spelling.unknown("node", name, topology.names())));
+        return Arguments.node("--trace-node", name, simulation.scenario().topology());
     }
 
     private int flow(String number) {

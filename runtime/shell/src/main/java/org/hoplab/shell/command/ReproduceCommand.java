@@ -42,7 +42,7 @@ record ReproduceCommand(Experiments experiments) implements Command {
                     : new Listing<>(
                             papers, "ll", List.of("Paper", "Title"), paper -> List.of(paper.name(), paper.title()));
         }
-        Runner runner = experiments.runner(arguments);
+        Runner runner = experiments.runner(arguments, workbench);
         Reproduction reproduction = new Reproduction(
                 named(arguments.operands().get(0), papers),
                 arguments.has(QUICK),

@@ -1,13 +1,11 @@
 package org.hoplab.shell.command;
 
 import java.util.List;
-import org.hoplab.engine.Backlog;
 import org.hoplab.engine.Simulation;
-import org.hoplab.scenario.ActionReader;
-import org.hoplab.scenario.Catalog;
+import org.hoplab.experiment.format.Digits;
 import org.jspecify.annotations.Nullable;
 
-record SwapCommand(Catalog catalog) implements Command {
+record SwapCommand() implements Command {
     @Override
     public Usage usage() {
         return new Usage(
@@ -22,10 +20,11 @@ record SwapCommand(Catalog catalog) implements Command {
     public @Nullable Object execute(Arguments arguments, Workbench workbench) {
         Simulation simulation = workbench.simulation();
         List<String> words = arguments.operands();
-        ActionReader reader = new ActionReader(catalog, simulation.scenario().topology(), workbench::warn);
-        simulation.apply(reader.swap(words.get(0), words.get(1), words.subList(2, words.size())));
-        workbench.confirm("Swapped, with "
-                + simulation.backlogs().stream().mapToLong(Backlog::packets).sum() + " packets in the queues.");
+        simulation.apply(workbench
+                .session()
+                .actions(workbench)
+                .swap(words.get(0), words.get(1), words.subList(2, words.size())));
+        workbench.confirm("Swapped, with " + Digits.count(Gauge.backlog(simulation), "packet") + " in the queues.");
         return null;
     }
 }

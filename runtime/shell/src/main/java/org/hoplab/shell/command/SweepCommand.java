@@ -29,7 +29,7 @@ record SweepCommand(Experiments experiments) implements Command {
                 .path(Experiments.OUT)
                 .orElseThrow(
                         () -> new InputException("sweep: --out DIR is missing; it names the folder for the results"));
-        Runner runner = experiments.runner(arguments);
+        Runner runner = experiments.runner(arguments, workbench);
         Plan plan = experiments
                 .planner(workbench)
                 .sweep(experiments.request(arguments, seeds(arguments), Optional.empty()));

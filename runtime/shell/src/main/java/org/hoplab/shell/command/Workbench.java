@@ -1,56 +1,107 @@
 package org.hoplab.shell.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.InputException;
 import org.hoplab.engine.Simulation;
+import org.hoplab.shell.live.LivePlugins;
 import org.hoplab.shell.output.Columns;
 import org.jspecify.annotations.Nullable;
 
-/** What a Gogo session holds between commands: its simulation, and the way to its user. */
+/** What a Gogo session holds between commands: its simulation, its plugins' files, and the way to its user. */
 public final class Workbench {
     private static final String VARIABLE = ".workbench";
 
     /** The launch script knows which streams are terminals; Java cannot tell for standard error. */
     private static final boolean STDERR_IS_TERMINAL = Boolean.getBoolean("hoplab.stderr.terminal");
 
-    private final CommandSession session;
-    private @Nullable Simulation simulation;
+    private final CommandSession gogo;
+    private volatile @Nullable Session session;
+    private @Nullable LivePlugins plugins;
+    private Consumer<String> messages = Workbench::printAboveProgress;
     private boolean interactive;
     private volatile boolean interrupted;
 
-    private Workbench(CommandSession session) {
-        this.session = session;
+    private Workbench(CommandSession gogo) {
+        this.gogo = gogo;
     }
 
-    public static Workbench of(CommandSession session) {
-        if (session.get(VARIABLE) instanceof Workbench existing) {
+    public static Workbench of(CommandSession gogo) {
+        if (gogo.get(VARIABLE) instanceof Workbench existing) {
             return existing;
         }
-        Workbench workbench = new Workbench(session);
-        session.put(VARIABLE, workbench);
+        Workbench workbench = new Workbench(gogo);
+        gogo.put(VARIABLE, workbench);
         return workbench;
     }
 
-    public CommandSession session() {
-        return session;
+    public CommandSession gogo() {
+        return gogo;
     }
 
     public Optional<Simulation> loaded() {
-        return Optional.ofNullable(simulation);
+        return Optional.ofNullable(session).map(Session::simulation);
     }
 
-    Simulation simulation() {
-        return loaded().orElseThrow(
+    Session session() {
+        return Optional.ofNullable(session)
+                .orElseThrow(
                         () -> new InputException("no scenario is loaded; in the shell, start with: load SCENARIO"));
     }
 
-    void load(Simulation loaded) {
-        simulation = loaded;
+    Simulation simulation() {
+        return session().simulation();
+    }
+
+    void load(Session loaded) {
+        session = loaded;
+    }
+
+    public void use(LivePlugins watched) {
+        plugins = watched;
+    }
+
+    LivePlugins plugins() {
+        return requireNonNull(plugins, "Hoplab was not started by its launcher");
+    }
+
+    /** Takes up the plugins' files as they are now. */
+    public void refreshCode() {
+        Optional.ofNullable(plugins).ifPresent(live -> live.refresh(this::confirm, this::warn));
+        adoptNewCode();
+    }
+
+    /** The same, for calls many times a second; a file that is still being written is left for the next. */
+    public void pollCode() {
+        Optional.ofNullable(plugins).ifPresent(live -> live.poll(this::confirm, this::warn));
+        adoptNewCode();
+    }
+
+    private void adoptNewCode() {
+        Optional<Session> present = Optional.ofNullable(session);
+        present.ifPresent(loaded -> loaded.adoptNewCode(this));
+        Optional.ofNullable(plugins)
+                .ifPresent(
+                        live -> live.release(present.map(Session::pluginsInUse).orElse(List.of())));
     }
 
     public void setInteractive() {
         interactive = true;
+    }
+
+    /** Does something with the notes and warnings going elsewhere. */
+    public void withMessagesTo(Consumer<String> sink, Runnable work) {
+        Consumer<String> usual = messages;
+        messages = sink;
+        try {
+            work.run();
+        } finally {
+            messages = usual;
+        }
     }
 
     /** Asks a command that is running to stop at the next good moment. */
@@ -62,7 +113,7 @@ public final class Workbench {
         interrupted = false;
     }
 
-    boolean isInterrupted() {
+    public boolean isInterrupted() {
         return interrupted;
     }
 
@@ -71,17 +122,21 @@ public final class Workbench {
     }
 
     public void warn(String message) {
-        System.err.println("warning: " + Columns.printable(message));
+        note("warning: " + message);
     }
 
     void note(String message) {
-        System.err.println(Columns.printable(message));
+        messages.accept(Columns.printable(message));
     }
 
     /** Confirms an action to a person; a script's output stays its results alone. */
     void confirm(String message) {
         if (interactive) {
-            System.err.println(message);
+            note(message);
         }
+    }
+
+    private static void printAboveProgress(String message) {
+        System.err.println((STDERR_IS_TERMINAL ? ProgressBar.CLEAR_LINE : "") + message);
     }
 }

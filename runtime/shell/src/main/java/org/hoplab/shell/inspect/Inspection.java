@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.FileFormats;
+import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Position;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** What was understood of a file or a scenario. Each fact goes into a document for scripts and a table for people. */
 public final class Inspection {
     private static final int LISTED = 8;
-
-    private record Ranges(double receive, double sense) {}
 
     private final Map<String, @Nullable Object> document = new LinkedHashMap<>();
     private final List<List<String>> rows = new ArrayList<>();
@@ -63,7 +62,7 @@ public final class Inspection {
         Inspection inspection = new Inspection("scenario", "scenario");
         Topology topology = simulation.scenario().topology();
         inspection.nodes(topology);
-        inspection.ranges(Optional.empty());
+        inspection.ranges(simulation.ranges());
         inspection.graph(
                 IntStream.range(0, topology.size()).mapToObj(simulation::links).toList(), true);
         inspection.flows(simulation);
@@ -97,7 +96,7 @@ public final class Inspection {
                         + (Double.isNaN(range) ? "" : "; a range of " + rounded(range) + " m connects all nodes"));
     }
 
-    private void ranges(Optional<Ranges> ranges) {
+    private void ranges(Optional<Channel.Ranges> ranges) {
         document.put(
                 "ranges",
                 ranges.map(radio -> Json.object(

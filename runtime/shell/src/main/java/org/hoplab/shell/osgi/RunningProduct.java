@@ -2,18 +2,15 @@ package org.hoplab.shell.osgi;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Catalog;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
@@ -41,14 +38,5 @@ public record RunningProduct(BundleContext context) {
     /** The folder with {@code bin} and {@code lib}, which the launcher names. */
     public Path home() {
         return Path.of(requireNonNull(context.getProperty("hoplab.home"), "Hoplab was not started by its launcher"));
-    }
-
-    /** The jars of the active bundles that are not part of the installation. */
-    public List<Path> pluginJars() {
-        return Stream.of(context.getBundles())
-                .filter(bundle -> bundle.getState() == Bundle.ACTIVE
-                        && bundle.getLocation().startsWith("file:"))
-                .map(bundle -> Path.of(URI.create(bundle.getLocation())))
-                .toList();
     }
 }

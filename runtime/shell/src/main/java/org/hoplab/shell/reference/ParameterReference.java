@@ -10,6 +10,7 @@ import org.hoplab.api.Plugin;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.ScenarioReader;
 import org.hoplab.shell.output.ParameterRows;
 
 /** The page of the manual that lists every parameter, in Markdown. */
@@ -38,7 +39,7 @@ public final class ParameterReference {
                                         .collect(Collectors.joining(", "))))
                         .toList());
         reference.paragraph("## The scenario");
-        reference.parameters(ParameterRows.of(TopLevel.PARAMETERS));
+        reference.parameters(ParameterRows.of(ScenarioReader.PARAMETERS));
         Stream.of(Kind.values()).forEach(kind -> reference.kind(kind, catalog.plugins(kind)));
         return reference.page.toString().stripTrailing() + "\n";
     }

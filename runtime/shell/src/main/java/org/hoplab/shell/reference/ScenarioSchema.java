@@ -42,7 +42,7 @@ public final class ScenarioSchema {
                         "integer",
                         "default",
                         ScenarioReader.DEFAULT_SEED));
-        keys.putAll(properties(TopLevel.PARAMETERS));
+        keys.putAll(properties(ScenarioReader.PARAMETERS));
         for (Kind kind : Kind.values()) {
             definitions.put(kind.key(), choice(catalog.plugins(kind)));
             keys.put(kind.key(), slotOf(kind));
@@ -67,7 +67,7 @@ public final class ScenarioSchema {
                                                 object(TYPE, "integer", "minimum", 1),
                                                 object(TYPE, "array", "items", object(TYPE, "integer")))))));
         List<String> required = Stream.concat(
-                        required(TopLevel.PARAMETERS),
+                        required(ScenarioReader.PARAMETERS),
                         Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).map(Kind::key))
                 .toList();
         return object(

@@ -1,0 +1,36 @@
+package org.hoplab.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.TrafficPlugin;
+
+/** What can be changed while a run goes on: its layers, and its traffic. */
+public record Setup(Layers layers, List<Traffic> traffic) {
+    /** An entry of a scenario's traffic list, with the flows that it stands for. */
+    public record Traffic(Choice<TrafficPlugin> choice, List<Flow> flows) {
+        public Traffic {
+            flows = List.copyOf(flows);
+        }
+    }
+
+    public Setup {
+        traffic = List.copyOf(traffic);
+    }
+
+    public List<Flow> flows() {
+        return traffic.stream().flatMap(entry -> entry.flows().stream()).toList();
+    }
+
+    public List<Choice<?>> choices() {
+        return Stream.concat(choicesOf(Kind.TRAFFIC).stream(), layers.all().stream())
+                .toList();
+    }
+
+    /** The plugins of one kind: several for estimators and traffic, and none for a kind that never changes. */
+    public List<Choice<?>> choicesOf(Kind kind) {
+        return kind == Kind.TRAFFIC
+                ? traffic.stream().<Choice<?>>map(Traffic::choice).toList()
+                : layers.all().stream().filter(choice -> choice.kind() == kind).toList();
+    }
+}

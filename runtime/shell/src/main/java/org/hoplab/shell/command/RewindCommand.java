@@ -1,0 +1,44 @@
+package org.hoplab.shell.command;
+
+import java.util.List;
+import org.hoplab.api.InputException;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.PluginFault;
+import org.hoplab.scenario.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+record RewindCommand() implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "rewind",
+                List.of("TIME"),
+                List.of(),
+                "Return to this time by replaying; what was typed from then on is undone",
+                "rewind 30s");
+    }
+
+    @Override
+    public @Nullable Object execute(Arguments arguments, Workbench workbench) {
+        Session session = workbench.session();
+        long time = arguments.time("rewind", 0);
+        String now = Quantities.formatTime(session.simulation().now());
+        if (time > session.simulation().now()) {
+            throw new InputException("rewind: the run is only at " + now + "; rewind takes the time to return to");
+        }
+        session.codeChanges()
+                .ifPresent(change -> workbench.warn(
+                        change + "; the replay uses the present code throughout, so the state may differ"));
+        Simulation replay = session.replayUntil(time);
+        try {
+            if (Progress.advance(replay, time, workbench)) {
+                session.goOnWith(replay);
+            } else {
+                workbench.confirm("Interrupted; the run stays at " + now + ".");
+            }
+        } catch (PluginFault fault) {
+            throw fault.withAdvice("that was in the replay, and the run stays at " + now);
+        }
+        return null;
+    }
+}

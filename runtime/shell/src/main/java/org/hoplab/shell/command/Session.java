@@ -1,0 +1,112 @@
+package org.hoplab.shell.command;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoplab.api.InputException;
+import org.hoplab.api.Plugin;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.ActionReader;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Choice;
+import org.hoplab.scenario.Event;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.PluginFault;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.text.Quantities;
+
+/** The shell's loaded simulation, with what it takes to run it again from the start. */
+public final class Session {
+    private final Catalog catalog;
+    private final Supplier<Scenario> reader;
+    private final Set<Catalog.Code> refusedCode = new HashSet<>();
+    private Simulation simulation;
+
+    /** Makes a session; {@code reader} reads the same scenario each time, with the plugins that are installed then. */
+    Session(Catalog catalog, Supplier<Scenario> reader, Simulation simulation) {
+        this.catalog = catalog;
+        this.reader = reader;
+        this.simulation = simulation;
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    ActionReader actions(Workbench workbench) {
+        return new ActionReader(catalog, simulation.scenario(), workbench::warn);
+    }
+
+    /** A new run that will do what this one did before a time, and from then on what the scenario says. */
+    Simulation replayUntil(long time) {
+        Scenario scenario = reader.get();
+        List<Event> events = Stream.concat(
+                        simulation.history().events().stream().filter(event -> event.at() < time),
+                        scenario.events().stream().filter(event -> event.at() >= time))
+                .toList();
+        return new Simulation(scenario.asRun(scenario.duration(), events));
+    }
+
+    void goOnWith(Simulation replayed) {
+        simulation = replayed;
+    }
+
+    /** Says which plugins do not have the code that they had all through the run. */
+    Optional<String> codeChanges() {
+        SortedSet<String> changed = new TreeSet<>(simulation.history().updatedPlugins());
+        simulation.history().plugins().forEach((id, code) -> {
+            if (!catalog.codeOf(id).equals(Optional.of(code))) {
+                changed.add(id);
+            }
+        });
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the code of " + String.join(", ", changed) + " has changed since this session began");
+    }
+
+    /** Swaps the present code in for each plugin in force that has been updated. */
+    void adoptNewCode(Workbench workbench) {
+        List<Choice<?>> stale = simulation.setup().choices().stream()
+                .filter(choice -> catalog.codeOf(choice.id())
+                        .filter(code -> !code.equals(choice.code()) && !refusedCode.contains(code))
+                        .isPresent())
+                .toList();
+        if (stale.isEmpty()) {
+            return;
+        }
+        String ids = stale.stream().map(Choice::id).distinct().collect(Collectors.joining(", "));
+        try {
+            simulation.apply(actions(workbench).renewal(simulation.setup(), stale));
+            workbench.note("The new code of " + ids + " took over at " + Quantities.formatTime(simulation.now()) + ".");
+        } catch (InputException | PluginFault e) {
+            stale.forEach(choice -> catalog.codeOf(choice.id()).ifPresent(refusedCode::add));
+            workbench.warn("the new code of " + ids + " cannot take over, and the old code stays until a swap: "
+                    + e.getMessage());
+        }
+    }
+
+    /** Refuses to go on while a plugin in force is no longer installed. */
+    void requirePlugins() {
+        for (Choice<?> choice : simulation.setup().choices()) {
+            if (catalog.codeOf(choice.id()).isEmpty()) {
+                throw new InputException("the run is paused at " + Quantities.formatTime(simulation.now()) + ": "
+                        + choice.id() + " was removed or stopped; bring it back, or go on with: "
+                        + (choice.kind() == Kind.TRAFFIC
+                                ? "set traffic.N BLOCK"
+                                : "swap " + choice.kind().key() + " NAME"));
+            }
+        }
+    }
+
+    List<Plugin> pluginsInUse() {
+        return Stream.concat(simulation.scenario().origins().stream(), simulation.setup().choices().stream())
+                .<Plugin>map(Choice::plugin)
+                .toList();
+    }
+}

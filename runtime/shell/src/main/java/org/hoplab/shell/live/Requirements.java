@@ -1,0 +1,71 @@
+package org.hoplab.shell.live;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hoplab.api.Plugin;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Says why a bundle cannot be resolved, in place of the resolver's filters. */
+final class Requirements {
+    private static final String API = Plugin.class.getPackageName();
+    private static final Pattern PACKAGE = Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)");
+    private static final Pattern LEAST_VERSION = Pattern.compile("\\(version>?=([\\d.]+)");
+
+    private Requirements() {}
+
+    /** The first requirement that nothing installed can meet. */
+    static Optional<String> unmet(Bundle bundle, FrameworkWiring framework) {
+        return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(Requirements::isMandatory)
+                .filter(requirement -> framework.findProviders(requirement).isEmpty())
+                .findFirst()
+                .map(Requirements::explain);
+    }
+
+    private static boolean isMandatory(BundleRequirement requirement) {
+        Map<String, String> directives = requirement.getDirectives();
+        return directives
+                        .getOrDefault(Constants.RESOLUTION_DIRECTIVE, Constants.RESOLUTION_MANDATORY)
+                        .equals(Constants.RESOLUTION_MANDATORY)
+                && directives
+                        .getOrDefault(Constants.EFFECTIVE_DIRECTIVE, Constants.EFFECTIVE_RESOLVE)
+                        .equals(Constants.EFFECTIVE_RESOLVE);
+    }
+
+    private static String explain(BundleRequirement requirement) {
+        String filter = requirement.getDirectives().getOrDefault(Constants.FILTER_DIRECTIVE, "");
+        Optional<String> version = firstGroup(LEAST_VERSION, filter);
+        if (requirement.getNamespace().equals("osgi.ee")) {
+            return "it was compiled for Java " + version.orElse(filter) + ", and this is Java "
+                    + Runtime.version().feature();
+        }
+        return firstGroup(PACKAGE, filter)
+                .map(name -> explainImport(name, version))
+                .orElse("it requires " + requirement.getNamespace() + " " + filter
+                        + ", which no installed bundle provides");
+    }
+
+    private static String explainImport(String name, Optional<String> wanted) {
+        Version present = Sdk.apiPackages().get(name);
+        if (present != null && wanted.isPresent()) {
+            boolean isNewer = Version.parseVersion(wanted.get()).compareTo(present) > 0;
+            return "it was built for version " + wanted.get() + " of the API (" + name + "), and this Hoplab has "
+                    + present + (isNewer ? "; it needs a newer Hoplab" : "; build it again");
+        }
+        return "missing import: it needs the package " + name
+                + wanted.map(" "::concat).orElse("")
+                + (name.startsWith(API + ".")
+                        ? ", which this Hoplab's API lacks; it needs a newer Hoplab"
+                        : ", which no installed bundle exports; add that library's bundle to the plugins folder");
+    }
+
+    private static Optional<String> firstGroup(Pattern pattern, String text) {
+        return pattern.matcher(text).results().findFirst().map(match -> match.group(1));
+    }
+}
