@@ -66,7 +66,7 @@ class BackpressureTest {
         }
 
         @Override
-        public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
+        public List<Flow> create(Settings settings, Topology topology, RandomStream unused) {
             double perSlot = FlowParameters.packetsPerSecond(settings) / 1000;
             return FlowParameters.flows(
                     settings,
