@@ -13,12 +13,12 @@ public record Distance(int destination, int sequence, int hops) {
     }
 
     /** What the neighbour that hears this would have. */
-    Distance oneHopFurther() {
+    public Distance oneHopFurther() {
         return isReachable() ? new Distance(destination, sequence, hops + 1) : this;
     }
 
     /** Only a distance that supersedes another may replace it; that is what keeps routes free of loops. */
-    boolean supersedes(Distance other) {
+    public boolean supersedes(Distance other) {
         return sequence > other.sequence || (sequence == other.sequence && hops < other.hops);
     }
 }

@@ -1,0 +1,87 @@
+package org.hoplab.estimator.linkdelay;
+
+import org.hoplab.estimator.beaconcore.FadingMean;
+
+/** What a node knows of the link to one neighbour. Times are nanoseconds. */
+final class Link {
+    private static final double KEPT_PER_BEACON = 0.97;
+    private static final double KEPT_PER_PACKET = 0.97;
+
+    /** The first beacon that is heard may follow so many that were lost. */
+    private static final int MISSED_BEFORE_FIRST = 3;
+
+    /** A link is given up after a silence that would have this probability if it were still there. */
+    private static final double IMPLAUSIBLE = 1e-5;
+
+    private static final int FEWEST_MISSED = 8;
+    private static final int MOST_MISSED = 200;
+
+    private final FadingMean beaconsHeard = new FadingMean();
+    private final FadingMean retrying = new FadingMean();
+    private Beacon.Echo last = new Beacon.Echo(0, 0, 0);
+    private long lastSignOfLife;
+    private double outwardDelivery;
+    private long lag;
+    private boolean usable;
+
+    void heard(long now) {
+        lastSignOfLife = now;
+    }
+
+    void heardBeacon(int number, long now) {
+        int sent = last.number() == 0 ? Math.min(number, 1 + MISSED_BEFORE_FIRST) : number - last.number();
+        beaconsHeard.fade(sent == 1 ? KEPT_PER_BEACON : StrictMath.pow(KEPT_PER_BEACON, sent));
+        beaconsHeard.add(1, sent);
+        last = new Beacon.Echo(number, now, beaconsHeard.value(0, 0));
+        heard(now);
+    }
+
+    Beacon.Echo echo() {
+        return last;
+    }
+
+    boolean isSilent(long now, long interval) {
+        long missed = (now - lastSignOfLife) / interval;
+        return missed >= MOST_MISSED
+                || (missed >= FEWEST_MISSED && StrictMath.pow(1 - last.delivery(), (double) missed) < IMPLAUSIBLE);
+    }
+
+    /**
+     * The neighbour has heard this node. A link in use is kept down to half of {@code minDelivery}.
+     *
+     * @param newLag by how much a frame's arrival, by the neighbour's clock, follows the nominal end of its attempt
+     */
+    void confirm(long newLag, double delivery, double minDelivery) {
+        lag = newLag;
+        outwardDelivery = delivery;
+        usable = Math.min(delivery, last.delivery()) >= (usable ? minDelivery / 2 : minDelivery);
+    }
+
+    void lose() {
+        usable = false;
+    }
+
+    boolean isUsable() {
+        return usable;
+    }
+
+    void firstAttempt() {
+        retrying.fade(KEPT_PER_PACKET);
+        retrying.add(0);
+    }
+
+    void retry(long sinceLastAttempt) {
+        retrying.add((double) sinceLastAttempt, 0);
+    }
+
+    /** Lets the beacons take over where no data is sent. */
+    void age() {
+        retrying.fade(KEPT_PER_BEACON);
+    }
+
+    /** From a packet's first attempt to its arrival, by the two clocks. Without data, lost beacons suggest the retries. */
+    double crossingTime(long attemptTime) {
+        double expectedRetrying = (1 / outwardDelivery - 1) * (double) attemptTime;
+        return retrying.value(expectedRetrying, 1) + (double) (attemptTime + lag);
+    }
+}

@@ -1,0 +1,78 @@
+package org.hoplab.routing.staracore;
+
+import java.util.List;
+import org.hoplab.api.Timer;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.hoplab.estimator.beaconcore.Cadence;
+
+/**
+ * Decides when a node advertises: everything at each interval, and what has changed soon after the change. On a busy
+ * medium it pauses after each broadcast in proportion to its size, or many destinations would leave no room for data.
+ */
+final class Advertiser {
+    /** The pause is so many times what the broadcast would take if every neighbour made it. */
+    private static final int PAUSE = Integer.getInteger("pause", 32);
+
+    /** The pause is shorter in proportion where the medium is busy for less than this share of the time. */
+    private static final double BUSY = 0.25;
+
+    /** Gives the entries to advertise. */
+    interface Source {
+        /** All of them, or those that have changed since the last call. */
+        List<Advertisement.Entry> entries(boolean all);
+    }
+
+    private final Node node;
+    private final Source source;
+    private final Cadence cadence;
+    private final Timer sender;
+    private boolean allDue;
+    private long pauseEnds;
+
+    Advertiser(Node node, long interval, Source source) {
+        this.node = node;
+        this.source = source;
+        cadence = new Cadence(node, interval, this::sendAll);
+        sender = node.timer(this::send);
+        pauseEnds = node.now();
+    }
+
+    long interval() {
+        return cadence.interval();
+    }
+
+    /** There is a new destination. It is repeated quickly at first. */
+    void start() {
+        cadence.start();
+    }
+
+    void sendChanges() {
+        if (!sender.isRunning()) {
+            long gap = cadence.shortGap();
+            sender.start(
+                    Math.max(pauseEnds - node.now(), gap / 2) + node.random().timeBelow(gap));
+        }
+    }
+
+    private void sendAll() {
+        allDue = true;
+        if (node.now() >= pauseEnds) {
+            send();
+        } else {
+            sendChanges();
+        }
+    }
+
+    private void send() {
+        sender.cancel();
+        long airtime = 0;
+        for (Advertisement part : Advertisement.of(source.entries(allDue))) {
+            node.broadcast(part);
+            airtime += node.attemptTime(part.bytes());
+        }
+        allDue = false;
+        double senders = node.links(Metric.DELAY).size() + 1;
+        pauseEnds = node.now() + (long) (PAUSE * senders * Math.min(1, cadence.busyShare() / BUSY) * (double) airtime);
+    }
+}

@@ -1,0 +1,151 @@
+package org.hoplab.routing.staracore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hoplab.api.routing.Node;
+import org.jspecify.annotations.Nullable;
+
+/** All that a node keeps for one destination: its distance, the ways there, and a split for each state. */
+final class Destination {
+    /** A packet's next hop, and the header that it goes with. */
+    record Hop(Split split, Choice choice, Header header) {}
+
+    private final Node node;
+    private final Variant variant;
+    private final int id;
+    private final HopDistance distance;
+    private final List<Way> ways = new ArrayList<>();
+    private final List<Split> splits;
+    private @Nullable Way[] byNeighbour = new Way[0];
+    private boolean settled;
+
+    Destination(int id, Node node, Variant variant, Options.Learning learning) {
+        this.id = id;
+        this.node = node;
+        this.variant = variant;
+        distance = new HopDistance(id);
+        splits = IntStream.range(0, variant.states())
+                .mapToObj(state -> new Split(state, learning))
+                .toList();
+    }
+
+    int id() {
+        return id;
+    }
+
+    HopDistance distance() {
+        return distance;
+    }
+
+    List<Split> splits() {
+        return splits;
+    }
+
+    /** Whether packets can leave for it. */
+    boolean isRouted() {
+        return settled && distance.isReachable();
+    }
+
+    /** The first distance has had time to fall. Packets start on the shortest paths. */
+    void settle() {
+        settled = true;
+        splits.forEach(split -> split.spreadOver(this::isCloser));
+    }
+
+    /** Takes in what a neighbour says. Returns whether the neighbours should hear from this node soon. */
+    boolean hear(Neighbour neighbour, Advertisement.Entry entry) {
+        if (neighbour.index() >= byNeighbour.length) {
+            byNeighbour = Arrays.copyOf(byNeighbour, 2 * neighbour.index() + 2);
+        }
+        Way known = byNeighbour[neighbour.index()];
+        if (known == null) {
+            Way way = new Way(neighbour, entry);
+            byNeighbour[neighbour.index()] = way;
+            ways.add(way);
+            splits.forEach(split -> split.add(way));
+        }
+        if (!neighbour.isUsable()) {
+            if (known != null) {
+                known.hear(entry);
+            }
+            return false;
+        }
+        boolean news = (known == null || known.hear(entry)) && review();
+        return distance.hearRequest(entry) || news;
+    }
+
+    /** Works out the distance and the allowed neighbours again. Returns as {@link #hear} does. */
+    boolean review() {
+        boolean news = distance.choose(ways);
+        for (Split split : splits) {
+            split.allow(way -> distance.admits(way) && variant.allows(split.state(), rise(way)), this::isCloser);
+        }
+        return news;
+    }
+
+    private int rise(Way way) {
+        return way.distance().hops() - distance.hops();
+    }
+
+    private boolean isCloser(Way way) {
+        return rise(way) < 0;
+    }
+
+    /** The header of a packet that starts here, or that is taken over from another routing. */
+    Header firstHeader(int maxDetour, boolean measured) {
+        return new Header(variant.firstField(distance.hops()), 2 * distance.hops() + maxDetour, measured, null);
+    }
+
+    /** How likely a packet that starts here is to be in the split's state. */
+    double chanceAtSource(Split split) {
+        return variant.chance(split.state(), variant.firstField(distance.hops()), distance.hops());
+    }
+
+    /** Null if distances have changed under the packet so that it has visited every neighbour with a route. */
+    @Nullable
+    Hop route(Header header) {
+        Split split = drawState(header.field());
+        Predicate<Choice> isNew = choice -> !header.hasVisited(choice.neighbour());
+        Choice choice = split.draw(node.random(), isNew);
+        if (choice != null && choice.way.neighbour().isDoubtful() && choice.neighbour() != id) {
+            Choice other = split.nearest(each -> split.allowed().contains(each)
+                    && isNew.test(each)
+                    && !each.way.neighbour().isDoubtful());
+            choice = other == null ? choice : other;
+        }
+        if (choice == null) {
+            choice = split.nearest(isNew);
+        }
+        return choice == null ? null : hop(split, choice, header);
+    }
+
+    Hop hop(Split split, Choice choice, Header header) {
+        int field = variant.nextField(split.state(), distance.hops());
+        return new Hop(split, choice, header.onward(field, node.id(), variant.avoidsRevisits()));
+    }
+
+    private Split drawState(int field) {
+        double left = node.random().uniform();
+        for (Split split : splits) {
+            left -= variant.chance(split.state(), field, distance.hops());
+            if (left < 0) {
+                return split;
+            }
+        }
+        return splits.get(splits.size() - 1);
+    }
+
+    /** The delay that a neighbour advertises for the state in which this split's packets will be there. */
+    double delayBeyond(Split split, Way way) {
+        int field = variant.nextField(split.state(), distance.hops());
+        double delay = 0;
+        for (int state = 0; state < splits.size(); state++) {
+            delay += variant.chance(state, field, way.distance().hops())
+                    * way.delays().in(state);
+        }
+        return delay;
+    }
+}

@@ -1,0 +1,98 @@
+package org.hoplab.routing.staracore;
+
+import org.hoplab.estimator.beaconcore.FadingMean;
+
+/** A node that has been heard, and how the link to it has served. */
+final class Neighbour {
+    /** So many failed attempts in a row, with nothing heard from the neighbour, break the link. */
+    private static final int BREAKING_ATTEMPTS = 20;
+
+    /** After so many, packets avoid the neighbour if they can. */
+    private static final int DOUBTFUL_ATTEMPTS = 7;
+
+    /** So many packets make up for the link's earlier breaks. */
+    private static final int REDEEMING_PACKETS = 32;
+
+    private static final int MOST_DOUBLINGS = 6;
+    private static final double KEPT_PER_PACKET = 0.99;
+    private static final double KEPT_PER_PERIOD = 0.95;
+
+    private final int id;
+    private final int index;
+    private final FadingMean losses = new FadingMean();
+    private double linkDelay = Double.NaN;
+    private int failedAttempts;
+    private int breaks;
+    private int takenSinceBreak;
+    private boolean broken;
+    private long barredUntil;
+
+    /** The index counts a node's neighbours from 0, in the order in which it met them. */
+    Neighbour(int id, int index) {
+        this.id = id;
+        this.index = index;
+    }
+
+    int id() {
+        return id;
+    }
+
+    int index() {
+        return index;
+    }
+
+    boolean isUsable() {
+        return !broken && !Double.isNaN(linkDelay);
+    }
+
+    boolean isDoubtful() {
+        return failedAttempts >= DOUBTFUL_ATTEMPTS;
+    }
+
+    /** The d_ij of section V in seconds, or NaN if the estimator knows no such link. */
+    double linkDelay() {
+        return linkDelay;
+    }
+
+    void setLinkDelay(double seconds) {
+        linkDelay = seconds;
+    }
+
+    /** The share of packets that the MAC gives up on. */
+    double loss() {
+        return losses.value(0, 1);
+    }
+
+    void age() {
+        losses.fade(KEPT_PER_PERIOD);
+    }
+
+    void heard(long now) {
+        failedAttempts = 0;
+        broken &= now < barredUntil;
+    }
+
+    void took() {
+        count(0);
+        failedAttempts = 0;
+        if (++takenSinceBreak >= REDEEMING_PACKETS) {
+            breaks = 0;
+        }
+    }
+
+    /** A broken link returns when the neighbour is heard. One that keeps breaking is barred for ever more intervals. */
+    void missed(int attempts, long now, long interval) {
+        count(1);
+        failedAttempts += attempts;
+        if (failedAttempts >= BREAKING_ATTEMPTS && !broken) {
+            broken = true;
+            barredUntil = now + ((1L << Math.min(breaks++, MOST_DOUBLINGS)) - 1) * interval;
+            takenSinceBreak = 0;
+        }
+    }
+
+    private void count(int lost) {
+        losses.fade(KEPT_PER_PACKET);
+        losses.add(lost);
+    }
+}

@@ -1,0 +1,193 @@
+package org.hoplab.routing.staracore;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.hoplab.routing.distancecore.Distance;
+import org.jspecify.annotations.Nullable;
+
+/** A node's neighbours and destinations, and the exchange of advertisements that keeps them up to date. */
+final class Table {
+    /** A first route is left to shorten for so many more attempt times for each of its hops. */
+    private static final int SETTLING_PER_HOP = 2;
+
+    private final Node node;
+    private final Variant variant;
+    private final Options options;
+    private final Function<Destination, Delays> delays;
+    private final Delays ownDelays;
+    private final Runnable onRoute;
+    private final Advertiser advertiser;
+    private final Map<Integer, Neighbour> neighbours = new LinkedHashMap<>();
+    private final Map<Integer, Destination> destinations = new LinkedHashMap<>();
+    private final Set<Destination> announced = new LinkedHashSet<>();
+    private final Set<Destination> changed = new LinkedHashSet<>();
+    private Links links = Links.NONE;
+    private int ownSequence;
+    private boolean ownChanged;
+
+    /** Makes a table that advertises what {@code delays} gives, and runs {@code onRoute} when it may have a new route. */
+    Table(Node node, Variant variant, Options options, Function<Destination, Delays> delays, Runnable onRoute) {
+        this.node = node;
+        this.variant = variant;
+        this.options = options;
+        this.delays = delays;
+        this.onRoute = onRoute;
+        ownDelays = options.measurement() == Options.Measurement.DISTRIBUTED
+                ? new Delays(variant.states(), state -> 0)
+                : Delays.NONE;
+        advertiser = new Advertiser(node, options.advertiseInterval(), this::entries);
+    }
+
+    void start() {
+        if (node.isDestination()) {
+            advertiser.start();
+        }
+    }
+
+    /** Null unless packets can leave for it. */
+    @Nullable
+    Destination routed(int destination) {
+        Destination known = destinations.get(destination);
+        return known != null && known.isRouted() ? known : null;
+    }
+
+    Stream<Destination> routed() {
+        return announced.stream().filter(Destination::isRouted);
+    }
+
+    Neighbour neighbour(int id) {
+        Neighbour neighbour = neighbours.get(id);
+        if (neighbour == null) {
+            neighbour = new Neighbour(id, neighbours.size());
+            neighbours.put(id, neighbour);
+            readLink(neighbour);
+        }
+        return neighbour;
+    }
+
+    void received(int sender, Advertisement advertisement) {
+        Neighbour neighbour = neighbour(sender);
+        if (!neighbour.isUsable()) {
+            readLinks();
+        }
+        heard(neighbour);
+        for (Advertisement.Entry entry : advertisement.entries()) {
+            int id = entry.distance().destination();
+            if (id == node.id()) {
+                answer(entry);
+            } else {
+                Destination destination =
+                        destinations.computeIfAbsent(id, key -> new Destination(id, node, variant, options.learning()));
+                if (destination.hear(neighbour, entry)) {
+                    announce(destination);
+                }
+            }
+        }
+    }
+
+    private void answer(Advertisement.Entry aboutThisNode) {
+        if (aboutThisNode.wanted() > aboutThisNode.distance().sequence()) {
+            ownSequence = Math.max(ownSequence, aboutThisNode.wanted());
+            ownChanged = true;
+            advertiser.sendChanges();
+        }
+    }
+
+    void heard(Neighbour neighbour) {
+        change(neighbour, () -> neighbour.heard(node.now()));
+    }
+
+    /** The MAC gave up on a frame after so many attempts. */
+    void missed(int id, int attempts) {
+        Neighbour neighbour = neighbour(id);
+        change(neighbour, () -> neighbour.missed(attempts, node.now(), advertiser.interval()));
+    }
+
+    private void change(Neighbour neighbour, Runnable change) {
+        boolean wasUsable = neighbour.isUsable();
+        change.run();
+        if (neighbour.isUsable() != wasUsable) {
+            review();
+        }
+    }
+
+    /** Starts an update period. */
+    void age() {
+        neighbours.values().forEach(Neighbour::age);
+        readLinks();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An estimator returns the same object until it changes.
+    private void readLinks() {
+        Links latest = node.links(Metric.DELAY);
+        if (latest != links) {
+            links = latest;
+            boolean different = false;
+            for (Neighbour neighbour : neighbours.values()) {
+                boolean wasUsable = neighbour.isUsable();
+                readLink(neighbour);
+                different |= neighbour.isUsable() != wasUsable;
+            }
+            if (different) {
+                review();
+            }
+        }
+    }
+
+    private void readLink(Neighbour neighbour) {
+        int index = links.indexOf(neighbour.id());
+        neighbour.setLinkDelay(index < 0 ? Double.NaN : links.value(index));
+    }
+
+    private void review() {
+        for (Destination destination : destinations.values()) {
+            if (destination.review()) {
+                announce(destination);
+            }
+        }
+    }
+
+    private void announce(Destination destination) {
+        if (announced.add(destination)) {
+            advertiser.start();
+            int hopsToSettle =
+                    options.settling() == 0 ? 0 : destination.distance().hops();
+            node.after(Options.attempts(options.settling() + SETTLING_PER_HOP * hopsToSettle, node), () -> {
+                destination.settle();
+                onRoute.run();
+            });
+        }
+        changed.add(destination);
+        advertiser.sendChanges();
+        if (destination.isRouted()) {
+            onRoute.run();
+        }
+    }
+
+    private List<Advertisement.Entry> entries(boolean all) {
+        readLinks();
+        List<Advertisement.Entry> entries = new ArrayList<>();
+        if (all ? node.isDestination() : ownChanged) {
+            entries.add(new Advertisement.Entry(new Distance(node.id(), ownSequence, 0), 0, ownDelays));
+        }
+        for (Destination destination : all ? announced : changed) {
+            HopDistance distance = destination.distance();
+            entries.add(new Advertisement.Entry(
+                    distance.current(),
+                    distance.wanted(),
+                    distance.isReachable() ? delays.apply(destination) : Delays.NONE));
+        }
+        changed.clear();
+        ownChanged = false;
+        return entries;
+    }
+}
