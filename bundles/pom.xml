@@ -27,8 +27,10 @@
     <module>channel-matrix</module>
     <module>channel-radio-core</module>
     <module>channel-two-ray</module>
+    <module>estimator-beacon-core</module>
     <module>estimator-blend</module>
     <module>estimator-counting-core</module>
+    <module>estimator-link-delay</module>
     <module>estimator-oracle</module>
     <module>estimator-passive</module>
     <module>estimator-probe</module>
@@ -36,8 +38,10 @@
     <module>mac-slotted</module>
     <module>mobility-trace</module>
     <module>mobility-waypoint</module>
+    <module>routing-a-stara</module>
     <module>routing-aodv</module>
     <module>routing-corcd</module>
+    <module>routing-delta-stara</module>
     <module>routing-discovery-core</module>
     <module>routing-distance-core</module>
     <module>routing-divbar</module>
@@ -45,7 +49,11 @@
     <module>routing-dsdv</module>
     <module>routing-edivbar</module>
     <module>routing-exor</module>
+    <module>routing-m-stara</module>
     <module>routing-opportunistic-core</module>
+    <module>routing-p-stara</module>
+    <module>routing-stara</module>
+    <module>routing-stara-core</module>
     <module>routing-static</module>
     <module>topology-file</module>
     <module>topology-grid</module>

@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>estimator-link-delay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>estimator-oracle</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -94,12 +99,22 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>routing-a-stara</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-aodv</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>routing-corcd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-delta-stara</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -125,6 +140,21 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>routing-exor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-m-stara</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-p-stara</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-stara</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -112,6 +112,7 @@ final class StaraRouter implements Router {
         gauge.queued(packet);
     }
 
+    @Override
     public void overflowed(Packet packet) {
         gauge.overflowed(packet);
     }
