@@ -40,6 +40,25 @@ class AodvTest {
                 .toList();
     }
 
+    /** The search takes 0.64 s, in which more packets come than the buffer and the queue hold together. */
+    @ParameterizedTest
+    @ValueSource(strings = {"{type: slotted, queue: 50}", "{type: dcf, data-rate: 11Mbps, queue: 50}"})
+    void aSwapToAodvUnderLoadLosesNothingWhereAStartOverflowsTheBuffer(String mac) {
+        String line = """
+                duration: 8s
+                topology: {type: line, nodes: 5}
+                channel: links
+                routing: aodv
+                traffic: {type: cbr, from: 0, to: 4, rate: 150pps, stop: 5s}
+                """;
+        String[] swap = {"mac=" + mac, "routing=static", "events=[{at: 1s, swap: {routing: aodv}}]"};
+
+        Result.Packets swapped = lab.run(line, swap).packets();
+
+        assertThat(swapped.delivered()).isEqualTo(swapped.generated());
+        assertThat(lab.run(line, "mac=" + mac).packets().dropped()).containsKey("route-buffer-full");
+    }
+
     @Test
     void twoSourcesWithTheSameRequestIdBothFindARouteAtTheFirstTry() {
         Result result = lab.run(

@@ -1,5 +1,7 @@
 package org.hoplab.routing.aodv;
 
+import org.hoplab.routing.discoverycore.Trickle;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,7 @@ final class AodvRouter implements Router, Searches.Client {
     private final Discovery discovery;
     private final Searches searches;
     private final SendBuffer buffer;
+    private final Trickle trickle;
     private final Neighbours neighbours;
     private final RateLimit errorLimit;
     private final Set<Integer> repairing = new HashSet<>();
@@ -45,6 +48,7 @@ final class AodvRouter implements Router, Searches.Client {
         discovery = new Discovery(node, options, table, this::broadcast, this::mayHaveRoute);
         searches = new Searches(node, options.requestLimit(), this);
         buffer = new SendBuffer(node, options.buffer(), Integer.MAX_VALUE, options.bufferTimeout());
+        trickle = new Trickle(node, packet -> !searches.isRunning(packet.destination()), node.queue()::release);
         neighbours = new Neighbours(
                 node, options, () -> broadcast(discovery.hello()), neighbour -> reportLost(breakLink(neighbour)));
         errorLimit = new RateLimit(node, options.errorLimit());
@@ -111,6 +115,15 @@ final class AodvRouter implements Router, Searches.Client {
         if (searches.isRunning(destination) && table.valid(destination) != null) {
             searches.stop(destination);
             repairing.remove(destination);
+            release(destination);
+        }
+    }
+
+    /** After a swap the buffer can hold far more than the queue does. */
+    private void release(int destination) {
+        if (node.isTakeover()) {
+            trickle.start();
+        } else {
             buffer.release(destination);
         }
     }
@@ -119,7 +132,7 @@ final class AodvRouter implements Router, Searches.Client {
     @Override
     public void gaveUp(int destination) {
         if (repairing.remove(destination)) {
-            buffer.release(destination);
+            release(destination);
         } else {
             buffer.drop(destination);
         }
@@ -162,6 +175,7 @@ final class AodvRouter implements Router, Searches.Client {
     @Override
     public void forwarded(Packet packet, int neighbour) {
         neighbours.heard(neighbour);
+        trickle.departed();
     }
 
     @Override

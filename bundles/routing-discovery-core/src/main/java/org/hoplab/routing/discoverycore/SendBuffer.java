@@ -9,9 +9,9 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.PacketQueue;
 
 /**
- * Holds packets that wait for a route, within limits on their number and on their wait. Packets that were at the node
- * before this routing was do not count against the number, so that a swap drops none. It keeps no list of its own,
- * since the queue's held packets can also be lost with the node.
+ * Holds packets that wait for a route, within limits on their number and on their wait. After a swap all routes are
+ * missing at once, so packets that come within the first timeout do not count against the number, and the swap drops
+ * none. It keeps no list of its own, since the queue's held packets can also be lost with the node.
  */
 public final class SendBuffer {
     private static final String FULL = "route-buffer-full";
@@ -21,6 +21,7 @@ public final class SendBuffer {
     private final int limitPerDestination;
     private final long timeout;
     private final long createdAt;
+    private final long unlimitedUntil;
     private final Timer expiry;
 
     /** Makes a buffer in which a packet waits until {@code timeout} after it came to the node. */
@@ -30,13 +31,14 @@ public final class SendBuffer {
         this.limitPerDestination = limitPerDestination;
         this.timeout = timeout;
         createdAt = node.now();
+        unlimitedUntil = createdAt + (node.isTakeover() ? timeout : 0);
         expiry = node.timer(this::expire);
     }
 
     /** Holds a packet; if that is one too many, the oldest makes room. */
     public void hold(Packet packet) {
         node.queue().hold(packet);
-        if (packet.arrivedAt() > createdAt) {
+        if (packet.arrivedAt() > unlimitedUntil) {
             makeRoom(limitPerDestination, other -> other.destination() == packet.destination());
             makeRoom(limit, other -> true);
         }
@@ -49,7 +51,7 @@ public final class SendBuffer {
         List<Packet> held = node.queue().held();
         if (held.size() > most) {
             List<Packet> counted = held.stream()
-                    .filter(packet -> packet.arrivedAt() > createdAt)
+                    .filter(packet -> packet.arrivedAt() > unlimitedUntil)
                     .filter(among)
                     .toList();
             if (counted.size() > most) {
