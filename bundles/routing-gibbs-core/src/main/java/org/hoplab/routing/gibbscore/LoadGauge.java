@@ -1,0 +1,45 @@
+package org.hoplab.routing.gibbscore;
+
+import org.hoplab.routing.gibbscore.Messages.Query;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hoplab.api.link.Packet;
+import org.hoplab.api.routing.Node;
+import org.hoplab.routing.gamecore.DelayModel;
+import org.hoplab.routing.gamecore.Server;
+import org.hoplab.routing.gamecore.User;
+
+/** Section IV-C: measures each flow's rate, and puts it into the formulas. */
+final class LoadGauge implements Gauge {
+    private record Load(int trafficClass, RateMeter meter) {}
+
+    private final Node node;
+    private final Options options;
+    private final ServiceMeter service;
+    private final Map<Integer, Load> byFlow = new LinkedHashMap<>();
+
+    LoadGauge(Node node, Options options, ServiceMeter service) {
+        this.node = node;
+        this.options = options;
+        this.service = service;
+    }
+
+    @Override
+    public void arrived(Packet packet) {
+        byFlow.computeIfAbsent(packet.flow(), flow -> new Load(packet.trafficClass(), new RateMeter(options.window()))).meter.count(node.now());
+    }
+
+    @Override
+    public OptionalDouble repercussion(Query query) {
+        byFlow.values().removeIf(load -> load.meter.hasEnded(node.now()));
+        Server others = Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> service.rate(query.payload())));
+        for (Map.Entry<Integer, Load> flow : byFlow.entrySet()) {
+            Load load = flow.getValue();
+            if (flow.getKey() != query.flow()) {
+                others = others.with(new User(load.trafficClass, load.meter.rate(), options.weight(load.trafficClass)));
+            }
+        }
+        return OptionalDouble.of(others.repercussion(query.user()) * (options.delayModel() == DelayModel.MM1 ? MILLISECONDS : 1));
+    }
+}
