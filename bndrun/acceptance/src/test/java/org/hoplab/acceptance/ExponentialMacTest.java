@@ -1,5 +1,10 @@
 package org.hoplab.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +14,6 @@ import org.hoplab.engine.Result;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ExponentialMacTest {
     private static final Lab LAB = Lab.fromClassPath();
@@ -37,7 +38,8 @@ class ExponentialMacTest {
     void eachClassHasTheDelayOfAPreemptiveQueue() {
         Result result = LAB.run(Project.bundled("routing-gibbs", "gibbs/node"), "duration=1500s");
 
-        assertThat(result.classes().values().stream().map(tier -> tier.delayMs().orElseThrow().mean()))
+        assertThat(result.classes().values().stream()
+                        .map(tier -> tier.delayMs().orElseThrow().mean()))
                 .zipSatisfy(
                         List.of(1e6 / (1000 * 800), 1e6 / (800 * 500), 1e6 / (500 * 300)),
                         (measured, formula) -> assertThat(measured).isCloseTo(formula, withinPercentage(3)));
@@ -69,7 +71,8 @@ class ExponentialMacTest {
 
         assertThat(result.packets().dropped()).containsKey("retry-limit");
         assertThat(result.classes().values())
-                .allSatisfy(tier -> assertThat((double) tier.delivered() / (double) tier.generated()).isCloseTo(0.75, within(0.01)));
+                .allSatisfy(tier -> assertThat((double) tier.delivered() / (double) tier.generated())
+                        .isCloseTo(0.75, within(0.01)));
     }
 
     /** Two relays that each hear half of the attempts: 1 / (1 - 1/4) attempts, and one more from the relay. */
@@ -77,9 +80,12 @@ class ExponentialMacTest {
     void theFirstCandidateThatHearsTakesThePacket() throws IOException {
         Path links = Files.writeString(folder.resolve("fan.csv"), "source,target,p\n0,a,0.5\n0,b,0.5\na,1,1\nb,1,1\n");
 
-        Result result = LAB.run(LINE, "topology={file: '" + links + "'}", "routing=exor", "estimator=oracle", "warmup=20s");
+        Result result =
+                LAB.run(LINE, "topology={file: '" + links + "'}", "routing=exor", "estimator=oracle", "warmup=20s");
 
-        assertThat((double) result.transmissions().data() / (double) result.packets().delivered()).isCloseTo(4.0 / 3 + 1, withinPercentage(1));
+        assertThat((double) result.transmissions().data()
+                        / (double) result.packets().delivered())
+                .isCloseTo(4.0 / 3 + 1, withinPercentage(1));
         assertThat(result.packets().duplicates()).isZero();
     }
 
@@ -87,21 +93,25 @@ class ExponentialMacTest {
     void everyNeighbourOverhears() {
         Spy spy = new Spy();
 
-        Result result = spy.lab().run(LINE, "duration=1s", "topology.nodes=3", "traffic.from=1", "traffic.to=2", "estimator=spy");
+        Result result = spy.lab()
+                .run(LINE, "duration=1s", "topology.nodes=3", "traffic.from=1", "traffic.to=2", "estimator=spy");
 
-        assertThat(spy.heardBy.get(0)).isPositive().isEqualTo((int) result.transmissions().data());
+        assertThat(spy.heardBy.get(0)).isPositive().isEqualTo((int)
+                result.transmissions().data());
     }
 
     @Test
     void aFailedNodeLosesItsPacketsAndServesAgainAfterwards() {
-        Result result = LAB.run(LINE, "duration=9s", "traffic.rate=900pps", "events=[{at: 3s, fail: 0}, {at: 6s, recover: 0}]");
+        Result result =
+                LAB.run(LINE, "duration=9s", "traffic.rate=900pps", "events=[{at: 3s, fail: 0}, {at: 6s, recover: 0}]");
 
         assertThat(result.deliveryRatio().orElseThrow()).isCloseTo(2.0 / 3, within(0.02));
     }
 
     @Test
     void aNodeHasOneRate() {
-        assertThatThrownBy(() -> LAB.run(LINE, "mac.nodes=[{at: all, service-rate: 5pps}, {at: 1, service-rate: 9pps}]"))
+        assertThatThrownBy(
+                        () -> LAB.run(LINE, "mac.nodes=[{at: all, service-rate: 5pps}, {at: 1, service-rate: 9pps}]"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("node '1' already has a service rate");
     }

@@ -1,5 +1,9 @@
 package org.hoplab.acceptance;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,19 +16,16 @@ import org.hoplab.engine.RouteEntry;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.testkit.Lab;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import org.jgrapht.Graphs;
-import org.jgrapht.Graph;
 
 /** The protocol of {@code gibbs} and {@code best-response}, on packets. */
 class GibbsTest {
@@ -52,7 +53,10 @@ class GibbsTest {
     }
 
     private static RouteEntry routeAt(Simulation simulation, String node) {
-        return simulation.routes().stream().filter(route -> route.node().equals(node)).findFirst().orElseThrow();
+        return simulation.routes().stream()
+                .filter(route -> route.node().equals(node))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double total(Result result, String figure) {
@@ -92,14 +96,15 @@ class GibbsTest {
     @ParameterizedTest
     @ValueSource(strings = {"{type: gibbs, window: 20s}", "{type: gibbs, mode: delay, pause: 20s, interval: 1s}"})
     void theReportedCostIsTheRepercussionDelay(String routing) throws IOException {
-        Simulation simulation = Lab.finish(lab.read(
-                PLAIN,
-                topology("s,d s,e s,far far,d"),
-                "duration=" + (routing.contains("delay") ? "400s" : "60s"),
-                "mac={type: exponential, nodes: [{at: far, service-rate: 350pps}]}",
-                "routing=" + routing,
-                "routing.weights=[3, 2]",
-                "traffic=[{type: poisson, from: s, to: d, rate: 300pps}, {type: poisson, from: s, to: e, rate: 300pps, class: 2}]"));
+        Simulation simulation = Lab.finish(
+                lab.read(
+                        PLAIN,
+                        topology("s,d s,e s,far far,d"),
+                        "duration=" + (routing.contains("delay") ? "400s" : "60s"),
+                        "mac={type: exponential, nodes: [{at: far, service-rate: 350pps}]}",
+                        "routing=" + routing,
+                        "routing.weights=[3, 2]",
+                        "traffic=[{type: poisson, from: s, to: d, rate: 300pps}, {type: poisson, from: s, to: e, rate: 300pps, class: 2}]"));
 
         assertThat(routeAt(simulation, "s").via()).containsExactly("d");
         assertThat(routeAt(simulation, "s").cost())
@@ -150,15 +155,20 @@ class GibbsTest {
         List<List<Integer>> paths = spy.sent("Query").stream()
                 .map(query -> query.message().replaceAll(".*path=\\[(.*?)].*", "$1"))
                 .distinct()
-                .map(nodes -> Pattern.compile(", ").splitAsStream(nodes).map(Integer::valueOf).toList())
+                .map(nodes -> Pattern.compile(", ")
+                        .splitAsStream(nodes)
+                        .map(Integer::valueOf)
+                        .toList())
                 .toList();
 
         for (List<Integer> path : paths) {
-            assertThat(path.size() - 1).isEqualTo(BFSShortestPath.findPathBetween(graph, 0, 1).getLength());
+            assertThat(path.size() - 1)
+                    .isEqualTo(BFSShortestPath.findPathBetween(graph, 0, 1).getLength());
             assertThat(graph.removeEdge(0, path.get(1))).isNotNull();
         }
         assertThat(paths).hasSizeBetween(1, 4);
-        assertThat(paths.size() == 4 || BFSShortestPath.findPathBetween(graph, 0, 1) == null).isTrue();
+        assertThat(paths.size() == 4 || BFSShortestPath.findPathBetween(graph, 0, 1) == null)
+                .isTrue();
     }
 
     @Test
@@ -180,7 +190,8 @@ class GibbsTest {
     @ParameterizedTest
     @ValueSource(strings = {"load", "delay"})
     void clocksNeedNotAgree(String mode) {
-        Function<String, Result> run = offset -> lab.run(RELAY, "duration=15s", "warmup=0s", "routing.mode=" + mode, "clocks.max-offset=" + offset);
+        Function<String, Result> run = offset ->
+                lab.run(RELAY, "duration=15s", "warmup=0s", "routing.mode=" + mode, "clocks.max-offset=" + offset);
 
         assertThat(run.apply("1000s").fingerprint()).isEqualTo(run.apply("0s").fingerprint());
     }
@@ -198,14 +209,17 @@ class GibbsTest {
         Result result = simulation.result();
 
         assertThat(result.flows().get(0).delivered()).isBetween(29_000L, 30_000L);
-        assertThat(simulation.routes()).singleElement().matches(route -> route.cost() > 0 && Double.isFinite(route.cost()));
+        assertThat(simulation.routes())
+                .singleElement()
+                .matches(route -> route.cost() > 0 && Double.isFinite(route.cost()));
         assertThat(total(result, "pausedSeconds")).isZero();
         assertThat(result.packets().dropped().get("no-route")).isBetween(90L, 100L);
     }
 
     @ParameterizedTest
     @CsvSource({"slotted, load", "dcf, load", "exponential, load", "slotted, delay", "dcf, delay"})
-    void aBrokenPathIsReplacedAndFoundAgainAndOnlyTheFailedNodeLosesPackets(String mac, String mode) throws IOException {
+    void aBrokenPathIsReplacedAndFoundAgainAndOnlyTheFailedNodeLosesPackets(String mac, String mode)
+            throws IOException {
         Simulation simulation = new Simulation(lab.read(
                 PLAIN,
                 topology("s,a a,b b,d s,w w,x x,y y,z z,d"),
@@ -229,7 +243,10 @@ class GibbsTest {
     @ValueSource(strings = {"slotted", "dcf"})
     void oneWayLinksAreLeftOut(String mac) throws IOException {
         Simulation simulation = Lab.finish(lab.read(
-                PLAIN, topology("s,a a,s a,d d,s s,x x,s x,y y,x y,d d,y", ", directed: true"), "mac=" + mac, "traffic.0.rate=20pps"));
+                PLAIN,
+                topology("s,a a,s a,d d,s s,x x,s x,y y,x y,d d,y", ", directed: true"),
+                "mac=" + mac,
+                "traffic.0.rate=20pps"));
 
         assertThat(routeAt(simulation, "s").via()).containsExactly("x", "y", "d");
         assertThat(simulation.result().deliveryRatio().orElseThrow()).isGreaterThan(0.99);

@@ -1,5 +1,9 @@
 package org.hoplab.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -9,16 +13,13 @@ import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Topology;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.testkit.Lab;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.GraphTests;
-import org.jgrapht.Graph;
 
 /** The topology {@code random-graph} and the traffic {@code random-pairs}. */
 class RandomSetUpTest {
@@ -28,7 +29,8 @@ class RandomSetUpTest {
     @Test
     void graphsAreConnectedEvenWhereMostDrawsAreNot() {
         for (int seed = 0; seed < 20; seed++) {
-            Topology topology = LAB.read(RANDOM, "topology.link-chance=0.1", "seed=" + seed).topology();
+            Topology topology =
+                    LAB.read(RANDOM, "topology.link-chance=0.1", "seed=" + seed).topology();
             Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
             IntStream.range(0, 20).forEach(graph::addVertex);
             topology.links().forEach(link -> graph.addEdge(link.from(), link.to()));
@@ -42,17 +44,25 @@ class RandomSetUpTest {
         Scenario scenario = LAB.read(RANDOM, "topology.nodes=200", "traffic.0.flows=20000");
 
         assertThat(scenario.topology().links().size() / (200.0 * 199)).isCloseTo(0.2, within(0.01));
-        assertThat(scenario.flows()).allMatch(flow -> flow.from() != flow.to()
-                && flow.source().packetsPerSecond().orElseThrow() == (flow.trafficClass() == 1 ? 25 : 125));
-        assertThat(scenario.flows().stream().mapToInt(Flow::trafficClass).average().orElseThrow()).isCloseTo(1.5, within(0.015));
+        assertThat(scenario.flows())
+                .allMatch(flow -> flow.from() != flow.to()
+                        && flow.source().packetsPerSecond().orElseThrow() == (flow.trafficClass() == 1 ? 25 : 125));
+        assertThat(scenario.flows().stream()
+                        .mapToInt(Flow::trafficClass)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1.5, within(0.015));
         assertThat(scenario.flows().stream().map(Flow::to).distinct()).hasSize(200);
     }
 
     @Test
     void theFlowsFollowTheSeedAndNotTheLoadOrTheRouting() {
-        Function<String, List<Integer>> sources = setting -> LAB.read(RANDOM, setting).flows().stream().map(Flow::from).toList();
+        Function<String, List<Integer>> sources = setting ->
+                LAB.read(RANDOM, setting).flows().stream().map(Flow::from).toList();
 
-        assertThat(sources.apply("routing=aodv")).isEqualTo(sources.apply("traffic.0.rate=1pps")).isNotEqualTo(sources.apply("seed=2"));
+        assertThat(sources.apply("routing=aodv"))
+                .isEqualTo(sources.apply("traffic.0.rate=1pps"))
+                .isNotEqualTo(sources.apply("seed=2"));
     }
 
     @ParameterizedTest
@@ -63,6 +73,8 @@ class RandomSetUpTest {
         "traffic.0.class-rates=[1e9], above the limit"
     })
     void whatCannotBeDrawnIsRefused(String setting, String cause) {
-        assertThatThrownBy(() -> LAB.read(RANDOM, setting)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> LAB.read(RANDOM, setting))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -14,7 +14,9 @@ final class ExponentialMac implements Mac {
 
     ExponentialMac(LinkLayer nodes, Options options) {
         this.options = options;
-        senders = IntStream.range(0, nodes.nodeCount()).mapToObj(node -> new Sender(nodes, node, options)).toList();
+        senders = IntStream.range(0, nodes.nodeCount())
+                .mapToObj(node -> new Sender(nodes, node, options))
+                .toList();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.hoplab.mac.exponential;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hoplab.api.Time;
@@ -9,7 +11,6 @@ import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One node's server. An attempt goes on the air at the end of its service, so one that is preempted is neither heard
@@ -118,7 +119,10 @@ final class Sender {
     private boolean attempt(Frame frame, long airtime) {
         nodes.transmitted(frame, airtime);
         Footprint footprint = nodes.channel().transmit(node, Channel.ANY_RATE);
-        int[] hearers = IntStream.range(0, footprint.size()).filter(footprint::isDecodable).map(footprint::node).toArray();
+        int[] hearers = IntStream.range(0, footprint.size())
+                .filter(footprint::isDecodable)
+                .map(footprint::node)
+                .toArray();
         int bestRank = frame.candidateCount();
         for (int hearer : hearers) {
             nodes.heard(hearer, frame);

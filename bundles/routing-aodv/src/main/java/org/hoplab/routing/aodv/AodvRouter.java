@@ -1,7 +1,5 @@
 package org.hoplab.routing.aodv;
 
-import org.hoplab.routing.discoverycore.Trickle;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.hoplab.routing.aodv.Messages.Unreachable;
 import org.hoplab.routing.discoverycore.RateLimit;
 import org.hoplab.routing.discoverycore.Searches;
 import org.hoplab.routing.discoverycore.SendBuffer;
+import org.hoplab.routing.discoverycore.Trickle;
 import org.jspecify.annotations.Nullable;
 
 /** Forwards data, and deals with broken routes: sections 6.2, 6.11 and 6.12 of RFC 3561. */

@@ -17,7 +17,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class BestResponsePlugin implements RoutingPlugin {
     private static final Parameter<Double> MARGIN = Parameter.of(
-                    "margin", Type.PROBABILITY, "The part of its cost that a flow must save to move, so that noise does not move it")
+                    "margin",
+                    Type.PROBABILITY,
+                    "The part of its cost that a flow must save to move, so that noise does not move it")
             .orElse("0.05");
 
     @Override

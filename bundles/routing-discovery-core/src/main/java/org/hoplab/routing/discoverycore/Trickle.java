@@ -62,7 +62,10 @@ public final class Trickle {
     private void feed(int most) {
         List<Packet> ready = queue.held().stream().filter(isReady).toList();
         firstClass = ready.stream().mapToInt(Packet::trafficClass).min().orElse(0);
-        List<Packet> batch = ready.stream().filter(packet -> packet.trafficClass() == firstClass).limit(most).toList();
+        List<Packet> batch = ready.stream()
+                .filter(packet -> packet.trafficClass() == firstClass)
+                .limit(most)
+                .toList();
         batch.forEach(release);
         if (batch.size() < ready.size()) {
             check.start(PATIENCE);

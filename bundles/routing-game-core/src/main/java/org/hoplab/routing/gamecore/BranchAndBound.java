@@ -65,7 +65,10 @@ final class BranchAndBound {
             servers[node] = servers[node].with(users[player]);
         }
         paths[player] = all.stream()
-                .map(path -> path.stream().filter(node -> !shared.contains(node)).mapToInt(node -> node).toArray())
+                .map(path -> path.stream()
+                        .filter(node -> !shared.contains(node))
+                        .mapToInt(node -> node)
+                        .toArray())
                 .toArray(int[][]::new);
         Arrays.stream(paths[player]).flatMapToInt(Arrays::stream).forEach(node -> visitors[node].set(player));
     }

@@ -1,9 +1,8 @@
 package org.hoplab.routing.gamecore;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.RandomStream;
 
@@ -22,7 +21,9 @@ public final class Game {
     public Game(DelayModel model, List<Double> serviceRates, List<Player> players) {
         idle = serviceRates.stream().map(rate -> Server.idle(model, rate)).toList();
         this.players = List.copyOf(players);
-        crossings = Stream.<List<Crossing>>generate(ArrayList::new).limit(idle.size()).toList();
+        crossings = Stream.<List<Crossing>>generate(ArrayList::new)
+                .limit(idle.size())
+                .toList();
         for (int player = 0; player < players.size(); player++) {
             List<List<Integer>> paths = players.get(player).paths();
             for (int path = 0; path < paths.size(); path++) {
@@ -47,7 +48,9 @@ public final class Game {
     }
 
     public Association uniformPaths(RandomStream random) {
-        return Association.of(players.stream().mapToInt(player -> random.below(player.paths().size())).toArray());
+        return Association.of(players.stream()
+                .mapToInt(player -> random.below(player.paths().size()))
+                .toArray());
     }
 
     /** F of (1): the weighted sum of all players' delays. */
@@ -63,7 +66,8 @@ public final class Game {
     public double delay(int player, Association association) {
         double delay = 0;
         for (int node : players.get(player).paths().get(association.pathOf(player))) {
-            delay += server(node, association, NOBODY).delay(players.get(player).user().trafficClass());
+            delay += server(node, association, NOBODY)
+                    .delay(players.get(player).user().trafficClass());
         }
         return delay;
     }
@@ -74,7 +78,8 @@ public final class Game {
         double[] repercussions = new double[paths.size()];
         for (int path = 0; path < repercussions.length; path++) {
             for (int node : paths.get(path)) {
-                repercussions[path] += server(node, association, player).repercussion(players.get(player).user());
+                repercussions[path] += server(node, association, player)
+                        .repercussion(players.get(player).user());
             }
         }
         return repercussions;
@@ -82,7 +87,8 @@ public final class Game {
 
     /** Whether a node is at or near its limit, so that the cost is a penalty and not a delay. */
     public boolean isOverloaded(Association association) {
-        return !IntStream.range(0, idle.size()).allMatch(node -> server(node, association, NOBODY).isBelowKnee());
+        return !IntStream.range(0, idle.size())
+                .allMatch(node -> server(node, association, NOBODY).isBelowKnee());
     }
 
     private Server server(int node, Association association, int without) {

@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 /** One node with the users that it serves, of any number of classes. Immutable. */
 public final class Server {
     /** The users of one class together. */
-    private record Tier(int trafficClass, double rate, double weight, @Nullable Tier next) {}
+    private record Tier(
+            int trafficClass,
+            double rate,
+            double weight,
+            @Nullable Tier next) {}
 
     private final DelayModel model;
     private final double serviceRate;

@@ -1,5 +1,9 @@
 package org.hoplab.routing.gamecore;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,9 +17,6 @@ import org.hoplab.api.RandomStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class GameTest {
     private static final int NODES = 7;
@@ -29,25 +30,35 @@ class GameTest {
         List<Player> players = new ArrayList<>();
         double load = 0.3 + 4 * random.nextDouble();
         for (int left = 2 + random.nextInt(5); left > 0; left--) {
-            List<List<Integer>> paths = Stream.generate(() -> random.ints(1 + random.nextInt(4), 0, NODES).distinct().boxed().toList())
+            List<List<Integer>> paths = Stream.generate(() -> random.ints(1 + random.nextInt(4), 0, NODES)
+                            .distinct()
+                            .boxed()
+                            .toList())
                     .limit(1 + random.nextInt(4))
                     .toList();
-            players.add(new Player(new User(1 + 3 * random.nextInt(5), load * random.nextDouble(), 5 * random.nextDouble()), paths));
+            players.add(new Player(
+                    new User(1 + 3 * random.nextInt(5), load * random.nextDouble(), 5 * random.nextDouble()), paths));
         }
-        return new Game(random.nextBoolean() ? DelayModel.MM1 : DelayModel.PAPER, random.doubles(NODES, 3, 10).boxed().toList(), players);
+        return new Game(
+                random.nextBoolean() ? DelayModel.MM1 : DelayModel.PAPER,
+                random.doubles(NODES, 3, 10).boxed().toList(),
+                players);
     }
 
     private static List<Association> allOf(Game game) {
         List<Association> all = List.of(game.firstPaths());
         for (int player = 0; player < game.players().size(); player++) {
             int mover = player;
-            all = all.stream().flatMap(association -> movesOf(game, mover, association)).toList();
+            all = all.stream()
+                    .flatMap(association -> movesOf(game, mover, association))
+                    .toList();
         }
         return all;
     }
 
     private static Stream<Association> movesOf(Game game, int player, Association association) {
-        return IntStream.range(0, game.players().get(player).paths().size()).mapToObj(path -> association.with(player, path));
+        return IntStream.range(0, game.players().get(player).paths().size())
+                .mapToObj(path -> association.with(player, path));
     }
 
     @ParameterizedTest
@@ -115,13 +126,15 @@ class GameTest {
 
         ToDoubleFunction<Association> weight = association -> StrictMath.pow(3, -game.cost(association) / 0.5);
         double total = allOf(game).stream().mapToDouble(weight).sum();
-        assertThat(allOf(game)).allSatisfy(association -> assertThat((double) visits.getOrDefault(association, 0L) / steps)
-                .isCloseTo(weight.applyAsDouble(association) / total, within(0.01)));
+        assertThat(allOf(game))
+                .allSatisfy(association -> assertThat((double) visits.getOrDefault(association, 0L) / steps)
+                        .isCloseTo(weight.applyAsDouble(association) / total, within(0.01)));
     }
 
     @Test
     void thePaperModelIsEquationsFourAndFiveAsPrinted() {
-        Server server = Server.idle(DelayModel.PAPER, 10).with(new User(2, 5, 1)).with(new User(1, 2, 1));
+        Server server =
+                Server.idle(DelayModel.PAPER, 10).with(new User(2, 5, 1)).with(new User(1, 2, 1));
 
         assertThat(server.delay(1)).isCloseTo(2.0 / (10 - 2), within(1e-12));
         assertThat(server.delay(2)).isCloseTo((7.0 * 7 / (10 - 7) - 2.0 * 2 / (10 - 2)) / 5, within(1e-12));
@@ -131,7 +144,9 @@ class GameTest {
     @Test
     void theSojournTimesOfAnyClassesObeyLittlesLaw() {
         Random random = new Random(1);
-        List<User> users = Stream.generate(() -> new User(1 + random.nextInt(6), random.nextDouble(), 1)).limit(12).toList();
+        List<User> users = Stream.generate(() -> new User(1 + random.nextInt(6), random.nextDouble(), 1))
+                .limit(12)
+                .toList();
         Server server = Server.idle(DelayModel.MM1, 13);
         for (User user : users) {
             server = server.with(user);
@@ -139,7 +154,9 @@ class GameTest {
         Server loaded = server;
         double load = users.stream().mapToDouble(User::rate).sum();
 
-        assertThat(users.stream().mapToDouble(user -> user.rate() * loaded.delay(user.trafficClass())).sum())
+        assertThat(users.stream()
+                        .mapToDouble(user -> user.rate() * loaded.delay(user.trafficClass()))
+                        .sum())
                 .isCloseTo(load / (13 - load), within(1e-12));
     }
 
@@ -155,9 +172,12 @@ class GameTest {
 
     @Test
     void theSamplerCopesWithHugeEqualAndZeroCosts() {
-        assertThat(GibbsSampler.at(1).probabilities(new double[] {1e18, 1e12}, 100)).containsExactly(0, 1);
-        assertThat(GibbsSampler.SCALED.probabilities(new double[] {1e12, 1e12}, 100)).containsExactly(0.5, 0.5);
-        assertThat(GibbsSampler.SCALED.probabilities(new double[] {0, 1e18, 0}, 100)).containsExactly(0.5, 0, 0.5);
+        assertThat(GibbsSampler.at(1).probabilities(new double[] {1e18, 1e12}, 100))
+                .containsExactly(0, 1);
+        assertThat(GibbsSampler.SCALED.probabilities(new double[] {1e12, 1e12}, 100))
+                .containsExactly(0.5, 0.5);
+        assertThat(GibbsSampler.SCALED.probabilities(new double[] {0, 1e18, 0}, 100))
+                .containsExactly(0.5, 0, 0.5);
         assertThat(GibbsSampler.SCALED.probabilities(new double[] {7}, 1)).containsExactly(1);
     }
 

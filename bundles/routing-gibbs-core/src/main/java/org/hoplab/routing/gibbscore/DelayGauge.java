@@ -1,9 +1,8 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Query;
-import java.util.LongSummaryStatistics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -12,6 +11,7 @@ import java.util.function.Predicate;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Node;
+import org.hoplab.routing.gibbscore.Messages.Query;
 
 /**
  * Section IV-A: measures every flow's delay here while one flow runs, and again while it pauses. A delay is the time
@@ -26,7 +26,10 @@ final class DelayGauge implements Gauge {
 
         void add(Packet packet, long now) {
             if (packet.arrivedAt() >= from && packet.arrivedAt() < until) {
-                byFlow.computeIfAbsent(packet.flow(), flow -> new Delays(packet.trafficClass(), new LongSummaryStatistics())).times.accept(now - packet.arrivedAt());
+                byFlow.computeIfAbsent(
+                                packet.flow(), flow -> new Delays(packet.trafficClass(), new LongSummaryStatistics()))
+                        .times
+                        .accept(now - packet.arrivedAt());
             }
         }
     }
@@ -56,7 +59,10 @@ final class DelayGauge implements Gauge {
     @Override
     public void asked(Query query) {
         long pauseStart = node.now() + options.pause();
-        Observation observation = new Observation(query, new Period(node.now(), pauseStart), new Period(pauseStart + options.pause() / 4, pauseStart + options.pause()));
+        Observation observation = new Observation(
+                query,
+                new Period(node.now(), pauseStart),
+                new Period(pauseStart + options.pause() / 4, pauseStart + options.pause()));
         observations.add(observation);
         node.after(duration(query) + options.ring().netTraversal(), () -> observations.remove(observation));
     }
@@ -76,12 +82,16 @@ final class DelayGauge implements Gauge {
     /** Packets that are still here count with their wait so far: a starved flow has no others. */
     @Override
     public OptionalDouble repercussion(Query query) {
-        Observation observation = observations.stream().filter(each -> each.query.equals(query)).findFirst().orElse(null);
+        Observation observation = observations.stream()
+                .filter(each -> each.query.equals(query))
+                .findFirst()
+                .orElse(null);
         if (observation == null) {
             return OptionalDouble.empty();
         }
         observations.remove(observation);
-        List<Packet> waiting = node.queue().packets().stream().filter(wasHeld.negate()).toList();
+        List<Packet> waiting =
+                node.queue().packets().stream().filter(wasHeld.negate()).toList();
         waiting.forEach(packet -> observation.add(packet, node.now()));
         Delays own = observation.with.byFlow.get(query.flow());
         double ownDelay = own != null ? own.times.getAverage() : guess(waiting, query);
@@ -91,7 +101,11 @@ final class DelayGauge implements Gauge {
 
     /** For a flow of which no packet came, or none found room: the longest wait here. */
     private double guess(List<Packet> waiting, Query query) {
-        return (double) node.attemptTime(query.payload()) + waiting.stream().mapToLong(packet -> node.now() - packet.arrivedAt()).max().orElse(0);
+        return (double) node.attemptTime(query.payload())
+                + waiting.stream()
+                        .mapToLong(packet -> node.now() - packet.arrivedAt())
+                        .max()
+                        .orElse(0);
     }
 
     /** The sum in (3). A flow cannot speed the others up, so a negative sum is noise. */

@@ -1,7 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Request;
-import org.hoplab.routing.gibbscore.Messages.Reply;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.function.Consumer;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.discoverycore.NodeMap;
 import org.hoplab.routing.discoverycore.SeenRequests;
+import org.hoplab.routing.gibbscore.Messages.Reply;
+import org.hoplab.routing.gibbscore.Messages.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +67,9 @@ final class Flooding {
         recent.removeIf(old -> node.now() - old.heardAt > 2 * options.ring().netTraversal());
         recent.add(flood);
         if (request.destination() == node.id()) {
-            node.after(2 * options.jitter(), () -> sendBack(new Reply(request.originator(), request.id(), new Path(node.id()))));
+            node.after(
+                    2 * options.jitter(),
+                    () -> sendBack(new Reply(request.originator(), request.id(), new Path(node.id()))));
         } else {
             node.after(options.jitter() + node.random().timeBelow(options.jitter()), () -> passOn(request, flood));
         }
@@ -87,7 +89,8 @@ final class Flooding {
         int reach = request.hops() + request.ttl();
         int hops = flood.waysBack.get(0).hops + 1;
         if (hops < reach) {
-            node.broadcast(new Request(request.originator(), request.id(), request.destination(), List.of(), hops, reach - hops));
+            node.broadcast(new Request(
+                    request.originator(), request.id(), request.destination(), List.of(), hops, reach - hops));
         }
     }
 

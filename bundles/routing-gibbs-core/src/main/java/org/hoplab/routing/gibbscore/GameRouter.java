@@ -1,11 +1,7 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.SourceRoute;
-import org.hoplab.routing.gibbscore.Messages.Request;
-import org.hoplab.routing.gibbscore.Messages.Reply;
-import org.hoplab.routing.gibbscore.Messages.Broken;
-import org.hoplab.routing.gibbscore.Messages.Query;
-import org.hoplab.routing.gibbscore.Messages.Report;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +20,13 @@ import org.hoplab.api.routing.Router;
 import org.hoplab.routing.discoverycore.RateLimit;
 import org.hoplab.routing.discoverycore.Searches;
 import org.hoplab.routing.gamecore.Rule;
+import org.hoplab.routing.gibbscore.Messages.Broken;
+import org.hoplab.routing.gibbscore.Messages.Query;
+import org.hoplab.routing.gibbscore.Messages.Reply;
+import org.hoplab.routing.gibbscore.Messages.Report;
+import org.hoplab.routing.gibbscore.Messages.Request;
+import org.hoplab.routing.gibbscore.Messages.SourceRoute;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One node of the protocol of section IV. A packet follows the route that it carries. One without a usable route gets a
@@ -61,13 +62,20 @@ public final class GameRouter implements Router, Searches.Client {
         startedAt = node.now();
         searches = new Searches(node, REQUESTS_A_SECOND, this);
         errorLimit = new RateLimit(node, ERRORS_A_SECOND);
-        flooding = new Flooding(node, options, path -> pathsTo(path.destination()).add(path));
+        flooding =
+                new Flooding(node, options, path -> pathsTo(path.destination()).add(path));
         waiting = new WaitingRoom(node, options, this::lacksPath, packet -> !mustWait(packet));
         service = new ServiceMeter(node, SERVICE_WINDOWS * options.window());
         boolean byLoad = options.mode() == Options.Mode.LOAD;
         gauge = byLoad ? new LoadGauge(node, options, service) : new DelayGauge(node, options, this::wasHeld);
         inquiries = new Inquiries(node, gauge, this::reported);
-        context = new Source.Context(node, options, rule, byLoad ? new Survey.ByLoad() : new Survey.ByDelay(), inquiries::passOn, waiting::open);
+        context = new Source.Context(
+                node,
+                options,
+                rule,
+                byLoad ? new Survey.ByLoad() : new Survey.ByDelay(),
+                inquiries::passOn,
+                waiting::open);
     }
 
     @Override
@@ -112,7 +120,8 @@ public final class GameRouter implements Router, Searches.Client {
             return carried;
         }
         Source source = sourceOf(packet);
-        Path path = source != null ? source.path() : pathsTo(packet.destination()).shortest();
+        Path path =
+                source != null ? source.path() : pathsTo(packet.destination()).shortest();
         return path == null ? null : new SourceRoute(path, carried == null ? 0 : carried.detours() + 1);
     }
 
@@ -153,11 +162,13 @@ public final class GameRouter implements Router, Searches.Client {
     }
 
     private PathSet pathsTo(int destination) {
-        return pathSets.computeIfAbsent(destination, key -> new PathSet(node, options, searches, key, () -> {
-            sourcesTo(key).values().forEach(Source::pathsChanged);
-            waiting.open();
-            searchIfAwaited(key);
-        }));
+        return pathSets.computeIfAbsent(
+                destination,
+                key -> new PathSet(node, options, searches, key, () -> {
+                    sourcesTo(key).values().forEach(Source::pathsChanged);
+                    waiting.open();
+                    searchIfAwaited(key);
+                }));
     }
 
     private void searchIfAwaited(int destination) {
@@ -262,7 +273,9 @@ public final class GameRouter implements Router, Searches.Client {
     /** Only sources have routes. Of several flows to a destination, this is the first's. */
     @Override
     public Optional<Route> route(int destination) {
-        return sourcesTo(destination).values().stream().flatMap(source -> source.route().stream()).findFirst();
+        return sourcesTo(destination).values().stream()
+                .flatMap(source -> source.route().stream())
+                .findFirst();
     }
 
     @Override
@@ -281,7 +294,8 @@ public final class GameRouter implements Router, Searches.Client {
     public Map<String, Double> figures() {
         Map<String, Double> sums = new TreeMap<>();
         for (Map<Integer, Source> flows : sources.values()) {
-            flows.values().forEach(source -> source.figures().forEach((name, value) -> sums.merge(name, value, Double::sum)));
+            flows.values()
+                    .forEach(source -> source.figures().forEach((name, value) -> sums.merge(name, value, Double::sum)));
         }
         return sums;
     }

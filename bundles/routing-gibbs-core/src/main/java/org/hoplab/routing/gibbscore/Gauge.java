@@ -1,8 +1,8 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Query;
 import java.util.OptionalDouble;
 import org.hoplab.api.link.Packet;
+import org.hoplab.routing.gibbscore.Messages.Query;
 
 /** The network program of section IV: how a node comes by a flow's repercussion delay. */
 interface Gauge {

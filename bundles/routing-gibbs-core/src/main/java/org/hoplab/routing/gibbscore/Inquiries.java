@@ -1,9 +1,9 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Query;
-import org.hoplab.routing.gibbscore.Messages.Report;
 import java.util.function.Consumer;
 import org.hoplab.api.routing.Node;
+import org.hoplab.routing.gibbscore.Messages.Query;
+import org.hoplab.routing.gibbscore.Messages.Report;
 
 /** Carries queries out along their paths, and the repercussion delays back (step 4 of section IV-A). */
 final class Inquiries {

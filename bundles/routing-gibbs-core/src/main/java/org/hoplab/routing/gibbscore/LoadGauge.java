@@ -1,6 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Query;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.routing.gamecore.DelayModel;
 import org.hoplab.routing.gamecore.Server;
 import org.hoplab.routing.gamecore.User;
+import org.hoplab.routing.gibbscore.Messages.Query;
 
 /** Section IV-C: measures each flow's rate, and puts it into the formulas. */
 final class LoadGauge implements Gauge {
@@ -27,19 +27,23 @@ final class LoadGauge implements Gauge {
 
     @Override
     public void arrived(Packet packet) {
-        byFlow.computeIfAbsent(packet.flow(), flow -> new Load(packet.trafficClass(), new RateMeter(options.window()))).meter.count(node.now());
+        byFlow.computeIfAbsent(packet.flow(), flow -> new Load(packet.trafficClass(), new RateMeter(options.window())))
+                .meter
+                .count(node.now());
     }
 
     @Override
     public OptionalDouble repercussion(Query query) {
         byFlow.values().removeIf(load -> load.meter.hasEnded(node.now()));
-        Server others = Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> service.rate(query.payload())));
+        Server others =
+                Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> service.rate(query.payload())));
         for (Map.Entry<Integer, Load> flow : byFlow.entrySet()) {
             Load load = flow.getValue();
             if (flow.getKey() != query.flow()) {
                 others = others.with(new User(load.trafficClass, load.meter.rate(), options.weight(load.trafficClass)));
             }
         }
-        return OptionalDouble.of(others.repercussion(query.user()) * (options.delayModel() == DelayModel.MM1 ? MILLISECONDS : 1));
+        return OptionalDouble.of(
+                others.repercussion(query.user()) * (options.delayModel() == DelayModel.MM1 ? MILLISECONDS : 1));
     }
 }

@@ -17,7 +17,8 @@ final class Messages {
     }
 
     /** The flooded search. The {@code barred} neighbours of the originator do not take it from there. */
-    record Request(int originator, int id, int destination, List<Integer> barred, int hops, int ttl) implements Message {
+    record Request(int originator, int id, int destination, List<Integer> barred, int hops, int ttl)
+            implements Message {
         @Override
         public int bytes() {
             return 24 + 4 * barred.size();

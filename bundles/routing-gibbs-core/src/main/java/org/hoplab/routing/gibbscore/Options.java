@@ -34,32 +34,68 @@ public record Options(
 
     private static final Type<Long> PERIOD = Type.TIME.between(Time.MILLISECOND, 1e6 * Time.SECOND);
 
-    private static final Parameter<Integer> PATHS = Parameter.of("paths", Type.COUNT.between(1, 16), "The most paths that a source chooses from").orElse("4");
+    private static final Parameter<Integer> PATHS = Parameter.of(
+                    "paths", Type.COUNT.between(1, 16), "The most paths that a source chooses from")
+            .orElse("4");
     private static final Parameter<Mode> MODE = Parameter.of(
-                    "mode", Type.choice(Mode.class), "Work delays out from the load, or measure them with the flow on and paused")
+                    "mode",
+                    Type.choice(Mode.class),
+                    "Work delays out from the load, or measure them with the flow on and paused")
             .orElse("load");
     private static final Parameter<DelayModel> DELAY_MODEL = Parameter.of(
-                    "delay-model", Type.choice(DelayModel.class), "By load: the sojourn time in ms, or the paper's formulas as printed")
+                    "delay-model",
+                    Type.choice(DelayModel.class),
+                    "By load: the sojourn time in ms, or the paper's formulas as printed")
             .orElse("mm1");
     private static final Parameter<Double> SERVICE_RATE = Parameter.of(
-                    "service-rate", Type.PACKET_RATE.between(1e-3, 1e9), "By load: what a node can send; each measures its own if left out")
+                    "service-rate",
+                    Type.PACKET_RATE.between(1e-3, 1e9),
+                    "By load: what a node can send; each measures its own if left out")
             .optional();
     private static final Parameter<List<Double>> WEIGHTS = Parameter.of(
-                    "weights", Type.listOf(Type.NUMBER.between(1e-6, 1e6)), "What a flow's delay counts for, by class; the last is for all further classes")
+                    "weights",
+                    Type.listOf(Type.NUMBER.between(1e-6, 1e6)),
+                    "What a flow's delay counts for, by class; the last is for all further classes")
             .orElse("[1]");
     private static final Parameter<Long> INTERVAL = Parameter.of(
-                    "interval", PERIOD, "Mean sleep of a source; if left out, 50 packets' time within 1s to 10s, and by delay at least 10 pauses")
+                    "interval",
+                    PERIOD,
+                    "Mean sleep of a source; if left out, 50 packets' time within 1s to 10s, and by delay at least 10 pauses")
             .optional();
-    private static final Parameter<Long> WINDOW = Parameter.of("window", PERIOD, "Time over which the rate of a flow is averaged").orElse("2s");
-    private static final Parameter<Long> PAUSE = Parameter.of("pause", PERIOD, "By delay: for how long the nodes measure with the flow, and then without it").orElse("500ms");
-    private static final Parameter<Integer> BUFFER = Parameter.of("buffer", Type.LIMIT, "Packets that can wait at a node for a path or for the end of a pause").orElse("20000");
-    private static final Parameter<Long> BUFFER_TIMEOUT = Parameter.of("buffer-timeout", PERIOD, "How long a packet waits for a path").orElse("20s");
-    private static final Parameter<Long> JITTER = Parameter.of("jitter", Type.TIME.between(0, 1000.0 * Time.SECOND), "A node passes a request on after once to twice this time").orElse("10ms");
+    private static final Parameter<Long> WINDOW = Parameter.of(
+                    "window", PERIOD, "Time over which the rate of a flow is averaged")
+            .orElse("2s");
+    private static final Parameter<Long> PAUSE = Parameter.of(
+                    "pause", PERIOD, "By delay: for how long the nodes measure with the flow, and then without it")
+            .orElse("500ms");
+    private static final Parameter<Integer> BUFFER = Parameter.of(
+                    "buffer", Type.LIMIT, "Packets that can wait at a node for a path or for the end of a pause")
+            .orElse("20000");
+    private static final Parameter<Long> BUFFER_TIMEOUT = Parameter.of(
+                    "buffer-timeout", PERIOD, "How long a packet waits for a path")
+            .orElse("20s");
+    private static final Parameter<Long> JITTER = Parameter.of(
+                    "jitter",
+                    Type.TIME.between(0, 1000.0 * Time.SECOND),
+                    "A node passes a request on after once to twice this time")
+            .orElse("10ms");
 
     /** These parameters, with a plugin's own among them. */
     public static List<Parameter<?>> with(Parameter<?> own) {
         return Stream.concat(
-                        Stream.of(PATHS, MODE, own, DELAY_MODEL, SERVICE_RATE, WEIGHTS, INTERVAL, WINDOW, PAUSE, BUFFER, BUFFER_TIMEOUT, JITTER),
+                        Stream.of(
+                                PATHS,
+                                MODE,
+                                own,
+                                DELAY_MODEL,
+                                SERVICE_RATE,
+                                WEIGHTS,
+                                INTERVAL,
+                                WINDOW,
+                                PAUSE,
+                                BUFFER,
+                                BUFFER_TIMEOUT,
+                                JITTER),
                         Ring.PARAMETERS.stream())
                 .toList();
     }
@@ -90,9 +126,12 @@ public record Options(
         return weights.get(Math.min(trafficClass, weights.size()) - 1);
     }
 
-    /** The default keeps the queries few beside the flow's own packets, and the pauses rare. */
-    long meanSleep(double packetsPerSecond) {
-        long byRate = Time.ofSeconds(Math.max(1, Math.min(10, 50 / packetsPerSecond)));
+    /**
+     * The default keeps the queries few beside the flow's own packets, and the pauses rare. It grows by at most a second
+     * a round, since a new flow's rate is not yet known.
+     */
+    long meanSleep(double packetsPerSecond, long round) {
+        long byRate = Time.ofSeconds(Math.max(1, Math.min((double) Math.min(10, round), 50 / packetsPerSecond)));
         return interval.orElse(mode == Mode.DELAY ? Math.max(byRate, 10 * pause) : byRate);
     }
 }

@@ -14,7 +14,8 @@ final class Path {
     }
 
     Path from(int origin) {
-        return new Path(IntStream.concat(IntStream.of(origin), Arrays.stream(nodes)).toArray());
+        return new Path(
+                IntStream.concat(IntStream.of(origin), Arrays.stream(nodes)).toArray());
     }
 
     int origin() {

@@ -59,7 +59,10 @@ final class PathSet {
 
     /** A flow is sending, and would like a choice. */
     void wantMore() {
-        if (!paths.isEmpty() && paths.size() < options.paths() && !nextSearch.isRunning() && !searches.isRunning(destination)) {
+        if (!paths.isEmpty()
+                && paths.size() < options.paths()
+                && !nextSearch.isRunning()
+                && !searches.isRunning(destination)) {
             nextSearch.start(rest + node.random().timeBelow(rest));
         }
     }
@@ -82,7 +85,11 @@ final class PathSet {
     void add(Path path) {
         if (paths.size() < options.paths() && !firstHops().contains(path.firstHop())) {
             lastHops = path.hops();
-            change(Stream.concat(paths.stream(), Stream.of(path)).sorted(Comparator.comparingInt(Path::hops)).toList(), 2 * options.ring().nodeTraversal());
+            change(
+                    Stream.concat(paths.stream(), Stream.of(path))
+                            .sorted(Comparator.comparingInt(Path::hops))
+                            .toList(),
+                    2 * options.ring().nodeTraversal());
         }
     }
 

@@ -39,6 +39,7 @@ final class RateMeter {
     /** Whether the flow has left, which a fading mean would take several windows to show. */
     boolean hasEnded(long now) {
         double silence = Time.toSeconds(now - last);
-        return !started || silence > (packets == 0 ? SILENT_GAPS * window : Math.max(window / 10, SILENT_GAPS / rate()));
+        return !started
+                || silence > (packets == 0 ? SILENT_GAPS * window : Math.max(window / 10, SILENT_GAPS / rate()));
     }
 }

@@ -1,6 +1,7 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.Query;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +17,8 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Route;
 import org.hoplab.routing.gamecore.Rule;
 import org.hoplab.routing.gamecore.User;
+import org.hoplab.routing.gibbscore.Messages.Query;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The user's program of section IV-B, for one flow: sleep, ask what the paths cost, choose one. */
 final class Source {
@@ -104,7 +105,7 @@ final class Source {
     }
 
     private void sleep() {
-        wake.start(Time.ofSeconds(node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate())))));
+        wake.start(Time.ofSeconds(node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate(), round)))));
     }
 
     /** A flow that has sent nothing since its last round sleeps until its next packet. */
@@ -123,7 +124,8 @@ final class Source {
             onTrial = plan.asked().get(0);
             pause.schedule(options.ring().within(onTrial.hops()).timeout());
         }
-        deadline.start(options.ring().netTraversal() + (options.mode() == Options.Mode.DELAY ? 2 * options.pause() : 0));
+        deadline.start(
+                options.ring().netTraversal() + (options.mode() == Options.Mode.DELAY ? 2 * options.pause() : 0));
         User user = new User(trafficClass, meter.rate(), options.weight(trafficClass));
         plan.asked().forEach(path -> context.ask.accept(new Query(path, flow, round, user, payload, plan.pauses())));
     }
@@ -155,9 +157,12 @@ final class Source {
 
     /** Steps count from 2, since at t = 1 the sampler is blind to costs. Without news of its own path a flow stays. */
     private void decide() {
-        List<Path> known = paths.all().stream().filter(path -> quotes.containsKey(path) && context.survey.counts(quote(path), round)).toList();
+        List<Path> known = paths.all().stream()
+                .filter(path -> quotes.containsKey(path) && context.survey.counts(quote(path), round))
+                .toList();
         if (known.size() > 1 && known.contains(chosen)) {
-            double[] costs = known.stream().mapToDouble(path -> quote(path).cost()).toArray();
+            double[] costs =
+                    known.stream().mapToDouble(path -> quote(path).cost()).toArray();
             Path next = known.get(context.rule.choose(costs, known.indexOf(chosen), ++decisions + 1, node.random()));
             changes += next.equals(chosen) ? 0 : 1;
             chosen = next;
@@ -170,7 +175,9 @@ final class Source {
 
     /** The chosen path, once its cost is known. */
     Optional<Route> route() {
-        return Optional.ofNullable(chosen).filter(quotes::containsKey).map(path -> Route.of(quote(path).cost(), path.afterOrigin()));
+        return Optional.ofNullable(chosen)
+                .filter(quotes::containsKey)
+                .map(path -> Route.of(quote(path).cost(), path.afterOrigin()));
     }
 
     String explain() {
@@ -179,7 +186,9 @@ final class Source {
         }
         return paths.all().stream()
                 .map(path -> (path.equals(chosen) ? "chosen " : "")
-                        + (quotes.containsKey(path) ? String.format(Locale.ROOT, "%.4g", quote(path).cost()) : "unknown"))
+                        + (quotes.containsKey(path)
+                                ? String.format(Locale.ROOT, "%.4g", quote(path).cost())
+                                : "unknown"))
                 .collect(Collectors.joining(", ", "repercussion delay of each path: ", ""));
     }
 

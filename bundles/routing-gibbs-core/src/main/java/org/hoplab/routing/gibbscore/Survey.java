@@ -47,7 +47,9 @@ interface Survey {
             Path due = Stream.concat(Stream.of(chosen), paths.stream())
                     .filter(path -> {
                         Quote quote = quotes.get(path);
-                        return quote == null || !quote.paused || round - quote.round > Math.max(ROUNDS_REMEMBERED, 2 * paths.size());
+                        return quote == null
+                                || !quote.paused
+                                || round - quote.round > Math.max(ROUNDS_REMEMBERED, 2 * paths.size());
                     })
                     .findFirst()
                     .orElse(chosen);

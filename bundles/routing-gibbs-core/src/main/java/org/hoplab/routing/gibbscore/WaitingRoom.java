@@ -57,7 +57,8 @@ final class WaitingRoom {
     private void dropOverdue() {
         held = 0;
         for (Packet packet : node.queue().held()) {
-            if (node.now() - Math.max(packet.arrivedAt(), openedAt) >= options.bufferTimeout() && lacksPath.test(packet)) {
+            if (node.now() - Math.max(packet.arrivedAt(), openedAt) >= options.bufferTimeout()
+                    && lacksPath.test(packet)) {
                 node.queue().drop(packet, PacketQueue.NO_ROUTE);
             } else {
                 held++;

@@ -2,6 +2,7 @@ package org.hoplab.routing.gibbs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.RandomStream;
@@ -16,7 +17,6 @@ import org.hoplab.routing.gamecore.GibbsSampler;
 import org.hoplab.routing.gamecore.Optimum;
 import org.hoplab.routing.gamecore.Play;
 import org.hoplab.routing.gamecore.Rule;
-import java.util.function.LongFunction;
 
 /** Figures 3 and 5: how soon the sampler comes near the optimum of a random network, starting from AODV's paths. */
 final class ConvergenceStudy {
@@ -81,14 +81,19 @@ final class ConvergenceStudy {
         List<Claim> claims = List.of(
                 Claim.of(
                         "Random networks: the optimum is found by branch and bound, and proved in every network",
-                        Seeds.share("share of " + networks + " networks proved", networks, seed -> cases.apply(seed).optimum.isProved()).isBetween(1, 1)),
+                        Seeds.share(
+                                        "share of " + networks + " networks proved",
+                                        networks,
+                                        seed -> cases.apply(seed).optimum.isProved())
+                                .isBetween(1, 1)),
                 Claim.of(
                         "Random networks: under 50 iterations per user mostly come within 1% of the optimum (figure 5)",
                         within(printed, 0, 49).isAbove(0.5),
                         within(scaled, 0, 49).isAbove(0.5)),
                 Claim.of(
                         "Random networks: the mean of those iterations is 18.76, to a fifth (figure 5)",
-                        meanTurns(printed).isBetween(15, 22.5), meanTurns(scaled).isBetween(15, 22.5)),
+                        meanTurns(printed).isBetween(15, 22.5),
+                        meanTurns(scaled).isBetween(15, 22.5)),
                 Claim.of(
                         "Random networks: they fit a Poisson distribution, which has 96% of them from 11 to 28 (figure 5)",
                         within(printed, 11, 28).isAbove(0.9)),
@@ -97,7 +102,8 @@ final class ConvergenceStudy {
                         within(printed, 0, MOST_TURNS - 1).isAbove(within(greedy, 0, MOST_TURNS - 1)),
                         within(scaled, 0, MOST_TURNS - 1).isAbove(within(greedy, 0, MOST_TURNS - 1))),
                 Claim.of(
-                        "Random networks: after " + MOST_TURNS + " iterations per user it is mostly within 1% (figure 3)",
+                        "Random networks: after " + MOST_TURNS
+                                + " iterations per user it is mostly within 1% (figure 3)",
                         endsNear(printed).isAbove(0.5),
                         endsNear(scaled).isAbove(0.5)));
         return new Study(List.of(), List.of(), claims, List.of(trajectories(), distribution()));
@@ -112,11 +118,14 @@ final class ConvergenceStudy {
 
     private Measure meanTurns(Method method) {
         return new Measure.Computed(
-                method.name + ", iterations (" + MOST_TURNS + " where more are needed)", networks, seed -> method.outcomes.apply(seed).turns);
+                method.name + ", iterations (" + MOST_TURNS + " where more are needed)",
+                networks,
+                seed -> method.outcomes.apply(seed).turns);
     }
 
     private Measure endsNear(Method method) {
-        return Seeds.share(method.name + ", share within 1%", networks, seed -> method.outcomes.apply(seed).excess < NEAR);
+        return Seeds.share(
+                method.name + ", share within 1%", networks, seed -> method.outcomes.apply(seed).excess < NEAR);
     }
 
     private Chart trajectories() {
@@ -132,7 +141,8 @@ final class ConvergenceStudy {
             }
             series.add(new Chart.Series(method.name, marks));
         }
-        return new Chart("The first random network: one run (figure 3)", "Step", "Global cost over the optimum's", series);
+        return new Chart(
+                "The first random network: one run (figure 3)", "Step", "Global cost over the optimum's", series);
     }
 
     private Chart distribution() {
@@ -145,7 +155,12 @@ final class ConvergenceStudy {
                         .map(method -> new Chart.Series(
                                 method.name,
                                 IntStream.rangeClosed(0, BINS)
-                                        .mapToObj(bin -> new Chart.Mark((bin + 0.5) * BIN, within(method, bin * BIN, bin == BINS ? MOST_TURNS : (bin + 1) * BIN - 1)))
+                                        .mapToObj(bin -> new Chart.Mark(
+                                                (bin + 0.5) * BIN,
+                                                within(
+                                                        method,
+                                                        bin * BIN,
+                                                        bin == BINS ? MOST_TURNS : (bin + 1) * BIN - 1)))
                                         .toList()))
                         .toList());
     }

@@ -41,14 +41,17 @@ record ExampleStudy(boolean quick) {
                         atOptimum("c = 1", GibbsSampler.at(1), LATE, lateSeeds).isAbove(0.95)),
                 Claim.of(
                         "Two users: with the default temperature the sampler ends at the optimum (Theorem 1)",
-                        atOptimum("default c", GibbsSampler.SCALED, LATE, lateSeeds).isAbove(0.95)),
-                new Claim("Two users: the sampler is at the optimum as often as its Markov chain says (III)", chances()));
+                        atOptimum("default c", GibbsSampler.SCALED, LATE, lateSeeds)
+                                .isAbove(0.95)),
+                new Claim(
+                        "Two users: the sampler is at the optimum as often as its Markov chain says (III)", chances()));
         return new Study(List.of(), List.of(), claims, List.of(trajectories()));
     }
 
     /** The exact values are those of the chain over the four associations. */
     private List<Condition> chances() {
-        List<Condition> conditions = new ArrayList<>(List.of(chance(1, EARLY, 0.500), chance(10, EARLY, 0.609), chance(20, EARLY, 0.867)));
+        List<Condition> conditions =
+                new ArrayList<>(List.of(chance(1, EARLY, 0.500), chance(10, EARLY, 0.609), chance(20, EARLY, 0.867)));
         if (!quick) {
             conditions.addAll(List.of(chance(10, LATE, 0.612), chance(20, LATE, 0.989)));
         }
@@ -69,11 +72,15 @@ record ExampleStudy(boolean quick) {
 
     /** The bounds are rounded to four decimals, since they are printed. */
     private static Condition around(Measure measure, double expected, double margin) {
-        return measure.isBetween(Math.rint((expected - margin) * 1e4) / 1e4, Math.rint((expected + margin) * 1e4) / 1e4);
+        return measure.isBetween(
+                Math.rint((expected - margin) * 1e4) / 1e4, Math.rint((expected + margin) * 1e4) / 1e4);
     }
 
     private static Measure atOptimum(String name, Rule rule, int steps, int seeds) {
-        return Seeds.share(name + ", share at the optimum at step " + steps, seeds, seed -> TwoUsers.endsAtOptimum(rule, steps, seed));
+        return Seeds.share(
+                name + ", share at the optimum at step " + steps,
+                seeds,
+                seed -> TwoUsers.endsAtOptimum(rule, steps, seed));
     }
 
     private static Chart trajectories() {
@@ -81,7 +88,10 @@ record ExampleStudy(boolean quick) {
                 "Two users: one run from the bad equilibrium (figure 2)",
                 "Step",
                 "Global cost",
-                List.of(trajectory("default c", GibbsSampler.SCALED), trajectory("c = 20", GibbsSampler.at(20)), trajectory("c = 1", GibbsSampler.at(1))));
+                List.of(
+                        trajectory("default c", GibbsSampler.SCALED),
+                        trajectory("c = 20", GibbsSampler.at(20)),
+                        trajectory("c = 1", GibbsSampler.at(1))));
     }
 
     /** The first step is blind to costs, so it is left out; else even c = 1 would leave the trap by luck. */

@@ -17,7 +17,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class GibbsPlugin implements RoutingPlugin {
     private static final Parameter<Double> TEMPERATURE = Parameter.of(
-                    "temperature", Type.NUMBER.positive(), "c in exp(-cost ln(t) / c), in the unit of the costs; it follows the costs if left out")
+                    "temperature",
+                    Type.NUMBER.positive(),
+                    "c in exp(-cost ln(t) / c), in the unit of the costs; it follows the costs if left out")
             .optional();
 
     @Override

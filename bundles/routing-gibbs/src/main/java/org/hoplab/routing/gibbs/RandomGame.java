@@ -44,7 +44,9 @@ final class RandomGame {
                     linked[other][node] = linked[node][other];
                 }
             }
-        } while (IntStream.range(1, NODES).anyMatch(node -> shortestPath(0, node, Set.of(), shuffled(random)).isEmpty()));
+        } while (IntStream.range(1, NODES)
+                .anyMatch(node ->
+                        shortestPath(0, node, Set.of(), shuffled(random)).isEmpty()));
         while (demands.size() < USERS) {
             int source = random.below(NODES);
             int destination = (source + 1 + random.below(NODES - 1)) % NODES;
@@ -100,7 +102,8 @@ final class RandomGame {
             for (int next : order) {
                 if (linked[end][next] && !reached.get(next) && !(end == source && barredFirstHops.contains(next))) {
                     reached.set(next);
-                    frontier.addLast(Stream.concat(path.stream(), Stream.of(next)).toList());
+                    frontier.addLast(
+                            Stream.concat(path.stream(), Stream.of(next)).toList());
                 }
             }
         }

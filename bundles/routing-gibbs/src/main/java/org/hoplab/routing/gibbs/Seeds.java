@@ -2,9 +2,9 @@ package org.hoplab.routing.gibbs;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.hoplab.api.experiment.Measure;
-import java.util.function.LongPredicate;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+import org.hoplab.api.experiment.Measure;
 
 /** Measures that are worked out for each seed. */
 final class Seeds {

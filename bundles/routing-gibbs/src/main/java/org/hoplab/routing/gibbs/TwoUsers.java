@@ -36,6 +36,8 @@ final class TwoUsers {
     /** Whether a rule is at the optimum after some steps from a uniform start. */
     static boolean endsAtOptimum(Rule rule, int steps, long seed) {
         RandomStream random = new RandomStream(seed);
-        return new Play(GAME, rule, GAME.uniformPaths(random), random).advance(steps).equals(OPTIMUM);
+        return new Play(GAME, rule, GAME.uniformPaths(random), random)
+                .advance(steps)
+                .equals(OPTIMUM);
     }
 }

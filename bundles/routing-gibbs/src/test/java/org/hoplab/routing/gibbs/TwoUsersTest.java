@@ -1,5 +1,8 @@
 package org.hoplab.routing.gibbs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.LongStream;
 import org.hoplab.routing.gamecore.Association;
 import org.hoplab.routing.gamecore.BestResponse;
@@ -8,14 +11,15 @@ import org.hoplab.routing.gamecore.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class TwoUsersTest {
     private static final double E = 0.1;
 
     private static double share(Rule rule, int steps, int seeds) {
-        return (double) LongStream.rangeClosed(1, seeds).filter(seed -> TwoUsers.endsAtOptimum(rule, steps, seed)).count() / seeds;
+        return (double) LongStream.rangeClosed(1, seeds)
+                        .filter(seed -> TwoUsers.endsAtOptimum(rule, steps, seed))
+                        .count()
+                / seeds;
     }
 
     /** The chance of the optimum by the Markov chain over the four associations, from a uniform start. */
@@ -50,7 +54,8 @@ class TwoUsersTest {
         assertThat(TwoUsers.GAME.repercussions(0, TwoUsers.OPTIMUM))
                 .containsExactly(new double[] {3.5 + 1 / (1 + E), 1 / (1 + 2 * E) - 1 / (1 + E) + 4 / E}, within(1e-9));
         assertThat(TwoUsers.GAME.repercussions(0, TwoUsers.TRAP))
-                .containsExactly(new double[] {0.5 - 1 / (1 + E) + 4 / E, 1 / (1 + E) - 1 / (1 + 2 * E) + 2 / E}, within(1e-9));
+                .containsExactly(
+                        new double[] {0.5 - 1 / (1 + E) + 4 / E, 1 / (1 + E) - 1 / (1 + 2 * E) + 2 / E}, within(1e-9));
     }
 
     @ParameterizedTest

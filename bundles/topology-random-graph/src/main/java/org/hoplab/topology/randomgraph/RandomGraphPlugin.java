@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 
 @Component
 public final class RandomGraphPlugin implements TopologyPlugin {
-    private static final Parameter<Integer> NODES = Parameter.of("nodes", Type.COUNT.between(1, 1000), "Number of nodes");
+    private static final Parameter<Integer> NODES =
+            Parameter.of("nodes", Type.COUNT.between(1, 1000), "Number of nodes");
     private static final Parameter<Double> LINK_CHANCE =
             Parameter.of("link-chance", Type.PROBABILITY.positive(), "Probability that two nodes are linked");
 
@@ -44,7 +45,8 @@ public final class RandomGraphPlugin implements TopologyPlugin {
         for (int draw = 0; draw < draws; draw++) {
             List<Link> links = draw(nodes, settings.get(LINK_CHANCE), random);
             if (isConnected(nodes, links)) {
-                return new Topology(IntStream.range(0, nodes).mapToObj(Integer::toString).toList(), List.of(), links);
+                return new Topology(
+                        IntStream.range(0, nodes).mapToObj(Integer::toString).toList(), List.of(), links);
             }
         }
         throw settings.error(LINK_CHANCE, "is too low: none of " + draws + " graphs was connected");

@@ -17,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 
 @Component
 public final class RandomPairsPlugin implements TrafficPlugin {
-    private static final Parameter<Integer> FLOWS = Parameter.of("flows", Type.COUNT.between(1, 1_000_000), "Number of flows");
+    private static final Parameter<Integer> FLOWS =
+            Parameter.of("flows", Type.COUNT.between(1, 1_000_000), "Number of flows");
     private static final Parameter<List<Double>> CLASS_RATES = Parameter.of(
                     "class-rates",
                     Type.listOf(Type.NUMBER.positive()),
@@ -36,7 +37,14 @@ public final class RandomPairsPlugin implements TrafficPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FLOWS, FlowParameters.RATE, CLASS_RATES, FlowParameters.SIZE, FlowParameters.START, FlowParameters.STOP, FlowParameters.BANDWIDTH);
+        return List.of(
+                FLOWS,
+                FlowParameters.RATE,
+                CLASS_RATES,
+                FlowParameters.SIZE,
+                FlowParameters.START,
+                FlowParameters.STOP,
+                FlowParameters.BANDWIDTH);
     }
 
     @Override
@@ -55,7 +63,15 @@ public final class RandomPairsPlugin implements TrafficPlugin {
             int from = random.below(topology.size());
             int to = (from + 1 + random.below(topology.size() - 1)) % topology.size();
             int tier = random.below(byClass.size());
-            flows.add(new Flow(from, to, settings.get(FlowParameters.SIZE), tier + 1, start, stop, FlowParameters.bandwidth(settings), byClass.get(tier)));
+            flows.add(new Flow(
+                    from,
+                    to,
+                    settings.get(FlowParameters.SIZE),
+                    tier + 1,
+                    start,
+                    stop,
+                    FlowParameters.bandwidth(settings),
+                    byClass.get(tier)));
         }
         return flows;
     }
@@ -69,6 +85,8 @@ public final class RandomPairsPlugin implements TrafficPlugin {
         if (rate * Collections.max(multiples) > FlowParameters.MAX_PACKETS_PER_SECOND) {
             throw settings.error(CLASS_RATES, "gives a rate above the limit of 10 million packets a second");
         }
-        return multiples.stream().map(multiple -> Arrivals.poisson(rate * multiple)).toList();
+        return multiples.stream()
+                .map(multiple -> Arrivals.poisson(rate * multiple))
+                .toList();
     }
 }
