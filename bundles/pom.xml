@@ -35,11 +35,13 @@
     <module>estimator-passive</module>
     <module>estimator-probe</module>
     <module>mac-dcf</module>
+    <module>mac-exponential</module>
     <module>mac-slotted</module>
     <module>mobility-trace</module>
     <module>mobility-waypoint</module>
     <module>routing-a-stara</module>
     <module>routing-aodv</module>
+    <module>routing-best-response</module>
     <module>routing-corcd</module>
     <module>routing-delta-stara</module>
     <module>routing-discovery-core</module>
@@ -49,6 +51,9 @@
     <module>routing-dsdv</module>
     <module>routing-edivbar</module>
     <module>routing-exor</module>
+    <module>routing-game-core</module>
+    <module>routing-gibbs</module>
+    <module>routing-gibbs-core</module>
     <module>routing-m-stara</module>
     <module>routing-opportunistic-core</module>
     <module>routing-p-stara</module>
@@ -59,12 +64,14 @@
     <module>topology-grid</module>
     <module>topology-line</module>
     <module>topology-random</module>
+    <module>topology-random-graph</module>
     <module>topology-star</module>
     <module>traffic-arrivals-core</module>
     <module>traffic-cbr</module>
     <module>traffic-file</module>
     <module>traffic-mmpp</module>
     <module>traffic-poisson</module>
+    <module>traffic-random-pairs</module>
     <module>traffic-saturated</module>
   </modules>
 </project>

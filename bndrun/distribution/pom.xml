@@ -84,6 +84,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>mac-exponential</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>mac-slotted</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -105,6 +110,11 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>routing-aodv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-best-response</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -140,6 +150,11 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>routing-exor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-gibbs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -184,6 +199,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>topology-random-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>topology-star</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -205,6 +225,11 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>traffic-poisson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-random-pairs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
