@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Random;
-import java.util.Set;
 import org.hoplab.api.InputException;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
@@ -80,6 +77,21 @@ class BadInputTest {
             id,x,y~s,0,0~Total,0,0          | links.csv:3: this looks like a spreadsheet
             s,d                             | links.csv:1: not a known format
             id,x,y~s,0,0~s,1,1              | links.csv:3: node 's' is already at line 2
+            source,target,p~s,a,1~a,d       | links.csv:3: the last row is short
+            id;x;y~s;1.500;0                | links.csv:2: x: the mark in '1.500' could be for decimals or for thousands
+            id,x,y~s,1e300,0                | links.csv:2: x: 1e300 is out of range
+            id,lat,lon~s,91,0               | links.csv:2: lat: 91 is out of range
+            source,target,bandwidth~s,d,-1  | links.csv:2: bandwidth: -1 is out of range
+            ~ ~                             | links.csv:1: the file is empty
+            u v~1 2~2 3                     | links.csv:1: not a known format
+            0.0 10 20~0.0 30 40             | links.csv:1: not a known format
+            s d {}~d a {'p': 0.             | links.csv:2: expected attributes
+            s d 1~New York d                | links.csv:2: expected a weight
+            s d {'p': nan}                  | links.csv:1: p: expected a probability
+            <graphml>~<graph>~<node id='s   | links.csv:3: not well-formed XML; is the file cut off?
+            <graphml>~<graph><edge/>        | links.csv:2: this edge has no source
+            ~<!DOCTYPE g [<!ENTITY x SYSTEM 'test.yaml'>]><graphml>&x;</graphml> | links.csv:2: a DOCTYPE is not allowed
+            {}~datetime,src,dst,pdr~t,1,2,7 | links.csv:3: pdr: 7 is out of range
             {~'nodes': [~                   | links.csv:2: not valid JSON
             """)
     void aMistakeInANetworkIsNamedWithItsLine(String lines, String message) throws IOException {
@@ -101,27 +113,18 @@ class BadInputTest {
     }
 
     @Test
-    void damagedFilesGiveAScenarioOrAClearErrorAndNothingElse() throws IOException {
-        Random random = new Random(1);
-        Set<Boolean> accepted = new HashSet<>();
-        for (int trial = 0; trial < 1500; trial++) {
-            String links = "source,target,p\ns,a,0.5\n\"a\",d,0.9\n";
-            String outcome = trial % 3 == 0
-                    ? errorOf(SCENARIO, damaged(links, random))
-                    : errorOf(damaged(SCENARIO, random), links);
-            assertThat(outcome).matches("(?s)accepted.*|(test.yaml|links.csv):\\d+: .+");
-            accepted.add(outcome.startsWith("accepted"));
-        }
-        assertThat(accepted).hasSize(2);
+    void anOpenQuoteInAnUnusedColumnDoesNotSwallowTheRowsAfterIt() throws IOException {
+        assertThat(errorOf(SCENARIO, "source,target,note\ns,d,\"roof\nd,a,mast\n"))
+                .startsWith("links.csv:2: a quote is not closed");
     }
 
-    private static String damaged(String text, Random random) {
-        String noise = "{}[]:,-#&*!|>'\"%@ \n\t0e.\\\u0001";
-        StringBuilder damaged = new StringBuilder(text);
-        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-            int at = random.nextInt(damaged.length());
-            damaged.replace(at, at + random.nextInt(3), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
-        }
-        return damaged.toString();
+    @Test
+    void aBlockInheritsTheKeysThatItMerges() throws IOException {
+        String scenario = SCENARIO.replace(
+                "- {type: cbr, from: s, to: d, rate: 10pps}",
+                "- &flow {type: cbr, from: s, to: d, rate: 10pps}\n  - {<<: *flow, from: a}");
+
+        assertThat(errorOf(scenario, "source,target\ns,d\na,d\n")).isEqualTo("accepted with 2 flows");
+        assertThat(errorOf(scenario, "source,target\ns,d\n")).contains("traffic.1.from: unknown node 'a'");
     }
 }

@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,6 +71,30 @@ class MobilityTest {
         assertThat(at(simulation, 99, "7")).isEqualTo(new Position(50, 30));
         assertThat(at(simulation, 1e6, "7")).isEqualTo(new Position(-4, 30));
         assertThat(lab.warnings()).singleElement().asString().contains("left out 1 command", "at line 5");
+    }
+
+    @Test
+    void theOrderOfLinesChangesNothingInSetdestsSecondVersion() throws IOException {
+        List<String> lines = new ArrayList<>("""
+                # nodes: 1, speed type: 1, min speed: 1.00, max speed: 10.00
+                # avg speed: 3.91, pause type: 1, pause: 2.00, max x: 100.00, max y: 100.00
+                $node_(0) set X_ 10.000000000000
+                $node_(0) set Y_ 20.000000000000
+                $node_(0) set Z_ 0.000000000000
+                $god_ set-dist 0 1 16777215
+                $ns_ at 0.000000000000 "$node_(0) setdest 40.000000000000 60.000000000000 5.000000000000"
+                $ns_ at 10.000000000000 "$node_(0) setdest 40.000000000000 60.000000000000 0.000000000000"
+                $ns_ at 12.000000000000 "$node_(0) setdest 40.000000000000 0.000000000000 2.000000000000"
+                """.lines().toList());
+        Random random = new Random(1);
+        for (int trial = 0; trial < 10; trial++) {
+            Collections.shuffle(lines, random);
+            Simulation simulation = trace(Files.write(folder.resolve("moves"), lines));
+
+            assertThat(at(simulation, 5, "0")).isEqualTo(new Position(25, 40));
+            assertThat(at(simulation, 27, "0")).isEqualTo(new Position(40, 30));
+        }
+        assertThat(lab.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -179,6 +206,9 @@ class MobilityTest {
             $node_(0) set X_ 1~$ns_ at 1 "$node_(0) setd   | 2: expected $ns_ at TIME
             ~$ns_ at 1 "$node_(0) setdest 1 2 -3"          | 2: the speed -3 is negative
             0 1 2~0 1 2 5 6                                | 2: 5 numbers do not make waypoints of 3
+            $node_(0) set X_ 1~$ns_ at 12.                 | 2: expected $ns_ at TIME
+            $node_(0) set X_ 1~$node_(0) se                | 2: expected $ns_ at TIME
+            $node_(0) set X_ 1~$ns_ at 3 "$god_ set-di     | 2: expected $ns_ at TIME
             id,x,y                                         | 1: not a known format
             """)
     void aMistakeInATraceIsNamedWithItsLine(String lines, String message) throws IOException {

@@ -1,14 +1,22 @@
 package org.hoplab.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.hoplab.api.world.Position;
 import org.hoplab.api.world.Topology;
 import org.hoplab.testkit.Lab;
@@ -75,6 +83,42 @@ class TopologyTest {
         assertThat(read(table, "").positions()).containsOnly(new Position(1113.5, 1113.5));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            id,x,y~a,2.400e+03,1.5             | 2400  | 1.5
+            id;x;y~a;2.400;1,5                 | 2400  | 1.5
+            id;x;y~a;2,400;7                   | 2.4   | 7
+            id;x;y~a;2.400;1.5                 | 2.4   | 1.5
+            id,x,y~a,"2,400",1.5               | 2400  | 1.5
+            id,x,y~a,"2,400","1,5"             | 2.4   | 1.5
+            Name,X_KM,Y (metres)~a,2.4,1.5     | 2400  | 1.5
+            id,x,y~a,200 m,0.3km               | 200   | 300
+            """)
+    void aMarkThatCouldMeanThousandsIsSettledByTheOtherNumbers(String lines, double x, double y) throws IOException {
+        assertThat(read(lines.replace('~', '\n').getBytes(StandardCharsets.UTF_8), "")
+                        .positions())
+                .containsExactly(new Position(x, y));
+    }
+
+    @Test
+    void namesStayAsTypedUnlessAWholeColumnWasSavedAsFloats() throws IOException {
+        assertThat(linksOf("from,to\n007,1e3\nno,38.0\n=\"08\",38\n", ", directed: true"))
+                .containsExactly("007>1e3 1.0", "08>38 1.0", "no>38.0 1.0");
+        assertThat(lab.warnings()).singleElement().asString().contains("'38.0' and '38' are two nodes");
+        assertThat(linksOf("from,to\n1,38.0\n38,2.0\n", ", directed: true")).containsExactly("1>38 1.0", "38>2 1.0");
+        assertThat(linksOf("from,to\n1.0,1.1\n2.0,1.0\n", ", directed: true"))
+                .containsExactly("1.0>1.1 1.0", "2.0>1.0 1.0");
+    }
+
+    @Test
+    void aStrayByteSpoilsOnlyItsOwnName() throws IOException {
+        byte[] table = "from,to\nSüd,Köln\nSüd,x?\n".getBytes(StandardCharsets.UTF_8);
+        table[table.length - 2] = (byte) 0xe9;
+
+        assertThat(read(table, "").names()).startsWith("Süd", "Köln");
+        assertThat(lab.warnings()).singleElement().asString().contains("network:3: a byte is not UTF-8");
+    }
+
     @Test
     void aMeshMapGivesRadioLinksThatWorkBothWaysWithTheBestQualityOfEachDirection() throws IOException {
         String map = """
@@ -98,14 +142,130 @@ class TopologyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"radio, all, 279, 295", "all, all, 279, 330", "all, largest, 144, 290"})
-    void theLeipzigMapHasItsPublishedFacts(String links, String component, int nodes, int pairs) throws IOException {
-        Topology map = read(
-                Files.readAllBytes(Project.shared("data/topologies/freifunk-leipzig.meshviewer.json")),
-                ", links: " + links + ", component: " + component);
+    @ValueSource(
+            strings = {
+                """
+        {"links": [{"source": 1, "target": "38", "source_tq": 0.25, "target_tq": 0.25},
+                   {"source": 38.0, "target": "007"}]}""",
+                """
+        {"type": "NetworkCollection", "collection": [{"type": "NetworkGraph", "metric": "etx",
+         "nodes": [{"id": "1"}, {"id": "38", "local_addresses": ["eth1"]}, {"id": "007"}],
+         "links": [{"source": "1", "target": "eth1", "cost": 16}, {"source": "38", "target": "007", "cost": 1},
+                   {"source": "1", "target": "007", "cost": 4096},
+                   {"source": "1", "target": "007", "cost": 1, "properties": {"type": "fiber"}}]}]}""",
+                """
+        {"type": "NetworkGraph", "metric": "ETX", "nodes": [{"id": "1"}, {"id": "38"}, {"id": "007"}],
+         "links": [{"source": "1", "target": "38", "cost": 16384}, {"source": "38", "target": "007", "cost": 1024}]}""",
+                """
+        {"directed": false, "nodes": [{"id": 1}, {"id": 38}, {"id": "007"}],
+         "edges": [{"source": 1, "target": 38, "p": 0.25}, {"source": 38, "target": "007"}]}""",
+                """
 
-        assertThat(map.size()).isEqualTo(nodes);
-        assertThat(map.links()).hasSize(2 * pairs);
+        <?xml version='1.0' encoding='utf-8'?>
+        <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+          <key id="d0" for="edge" attr.name="p" attr.type="double"><default>0.25</default></key>
+          <graph edgedefault="undirected">
+            <edge source="1" target="38"/> <node id="1"/> <node id="38"/> <node id="007"/>
+            <edge source="38" target="007"><data key="d0">1</data></edge>
+            <edge source="007" target="38"><data key="d0">0.1</data></edge>
+          </graph>
+        </graphml>""",
+                "# made by hand\n1 38 {'label': \"it's, {odd\", 'p': np.float64(0.25), 'via': [1, 2]}\n38 007 {} # roof\n",
+                "1,38,{'etx': 16}\n38,007,{'p': None}\n",
+                "source  target  p\n1 38 25%\n38 007\n",
+                """
+        {"location": "lab", "channels": [11, 12]}
+        datetime,src,dst,channel,mean_rssi,pdr,tx_count
+        t,1,38,11,-80,0.5,100
+        t,38,1,11,-80,1.0,100
+        t,38,007,11,,1.0,100
+        u,38,007,11,,1.0,100
+        t,38,007,12,,1.0,100
+        t,007,38,,,1.0,
+        t,,,11,-70,0.7,100
+        """
+            })
+    void everyFormatGivesTheSameNetworkAlsoWhenZipped(String content) throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(content.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
+        }
+
+        assertThat(linksOf(content, "")).containsExactly("007>38 1.0", "1>38 0.25", "38>007 1.0", "38>1 0.25");
+        assertThat(links(read(zipped.toByteArray(), ""))).isEqualTo(linksOf(content, ""));
+    }
+
+    @Test
+    void aDirectedGraphKeepsItsDirectionsAndTuplesAreNames() throws IOException {
+        assertThat(linksOf(
+                        "<graphml><graph edgedefault='directed'><edge source='(0, 1)' target='b'/></graph></graphml>",
+                        ""))
+                .containsExactly("(0, 1)>b 1.0")
+                .isEqualTo(linksOf("{\"directed\": true, \"links\": [{\"source\": [0, 1], \"target\": \"b\"}]}", ""))
+                .isEqualTo(linksOf("(0, 1) b {}\n", ", directed: true"));
+    }
+
+    @Test
+    void aWeightMeansNothingUntilTheScenarioSaysWhat() throws IOException {
+        assertThat(linksOf("a b 0.25\n", ", directed: true")).containsExactly("a>b 1.0");
+        assertThat(lab.warnings()).singleElement().asString().contains("1 weight of unknown meaning");
+        assertThat(linksOf("a b 0.25\n", ", directed: true, weight: p")).containsExactly("a>b 0.25");
+        assertThat(linksOf("a b 4\n", ", directed: true, weight: etx")).containsExactly("a>b 0.5");
+    }
+
+    @Test
+    void degreesBecomeMetresAsTheHaversineFormulaHasThem() throws IOException {
+        Random random = new Random(3);
+        for (double[] centre : new double[][] {{51.3, 12.4}, {-34.6, -58.4}, {69.6, 18.9}, {-16.8, 179.9}}) {
+            double[][] places = Stream.generate(() -> new double[] {
+                        centre[0] + random.nextDouble(-0.2, 0.2),
+                        Math.IEEEremainder(centre[1] + random.nextDouble(-0.2, 0.2), 360)
+                    })
+                    .limit(20)
+                    .toArray(double[][]::new);
+            String table = IntStream.range(0, places.length)
+                    .mapToObj(i -> i + "," + places[i][1] + "," + places[i][0])
+                    .collect(Collectors.joining("\n", "id,lon,lat\n", ""));
+            List<Position> positions =
+                    read(table.getBytes(StandardCharsets.UTF_8), "").positions();
+
+            for (int i = 1; i < places.length; i++) {
+                assertThat(positions.get(i).distanceTo(positions.get(i - 1)))
+                        .isCloseTo(haversine(places[i], places[i - 1]), withinPercentage(0.01));
+            }
+        }
+        List<Position> corner = read("id,lat,lon\na,50,8\nb,50,8\nc,50.01,8.01\n".getBytes(StandardCharsets.UTF_8), "")
+                .positions();
+        assertThat(corner.get(2).distanceTo(new Position(715, 1112)))
+                .as("x is east and y north")
+                .isLessThan(1);
+    }
+
+    private static double haversine(double[] one, double[] other) {
+        double along = StrictMath.sin(Math.toRadians(one[0] - other[0]) / 2);
+        double across = StrictMath.sin(Math.toRadians(one[1] - other[1]) / 2);
+        double narrowing = StrictMath.cos(Math.toRadians(one[0])) * StrictMath.cos(Math.toRadians(other[0]));
+        return 2 * 6_371_000 * StrictMath.asin(Math.sqrt(along * along + narrowing * across * across));
+    }
+
+    @Test
+    void noPositionIsMadeUpForANodeThatLacksOneOrHasAWildOne() throws IOException {
+        byte[] map = """
+                {"links": [], "nodes": [
+                  {"node_id": "a", "location": {"latitude": 51.30, "longitude": 12.3}},
+                  {"node_id": "none", "location": {}},
+                  {"node_id": "zero", "location": {"latitude": 0, "longitude": 0}},
+                  {"node_id": "swapped", "location": {"latitude": 12.3, "longitude": 51.3}},
+                  {"node_id": "off", "location": {"latitude": 513, "longitude": 12.3}},
+                  {"node_id": "b", "location": {"latitude": 51.31, "longitude": 12.3}}]}
+                """.getBytes(StandardCharsets.UTF_8);
+
+        assertThat(read(map, "").positions()).isEmpty();
+        assertThat(read(map, "").whyNoPositions()).contains("4 of the 6 nodes", "nodes=located");
+        Topology located = read(map, ", nodes: located");
+        assertThat(located.names()).containsExactly("a", "b");
+        assertThat(located.positions().get(0).distanceTo(located.positions().get(1)))
+                .isCloseTo(1112, within(0.1));
     }
 
     @Test

@@ -38,6 +38,15 @@ class TrafficFileTest {
     }
 
     @Test
+    void aFlowAsksForTheBandwidthOfItsRowOrElseOfTheScenario() throws IOException {
+        Result result = run("from,to,bandwidth\n0,1.0,250\n3,2,1.5Mbps\n4,5,\n", ", rate: 1pps, bandwidth: 64kbps");
+
+        assertThat(result.scenario().flows())
+                .extracting(flow -> flow.bandwidth().orElseThrow())
+                .containsExactly(250e3, 1.5e6, 64e3);
+    }
+
+    @Test
     void cbrgensOutputHasItsKnownFlows() {
         Result result = LAB.run(
                 LINE,

@@ -2,6 +2,7 @@ package org.hoplab.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoplab.api.world.Topology;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -29,6 +30,16 @@ public interface FileFormats {
     record Contents(Topology network, List<Figure> figures) {
         public Contents {
             figures = List.copyOf(figures);
+        }
+
+        /** The network of the nodes that a file mentions, in order of first mention. */
+        public static Topology nodesNamed(Stream<String> mentions, InputFile file) {
+            List<String> names =
+                    mentions.distinct().limit(Topology.MAX_NODES + 1).toList();
+            if (names.size() > Topology.MAX_NODES) {
+                throw file.error(1, "more than the limit of " + Topology.MAX_NODES + " nodes");
+            }
+            return new Topology(names, List.of(), List.of());
         }
     }
 

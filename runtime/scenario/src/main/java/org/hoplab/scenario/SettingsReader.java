@@ -17,6 +17,7 @@ import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Topology;
 import org.hoplab.scenario.BlockSettings.Entry;
+import org.hoplab.scenario.text.NodeNames;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.Spelling;
@@ -33,6 +34,7 @@ final class SettingsReader {
     private final Topology topology;
     private final InputFiles files;
     private final Consumer<String> warnings;
+    private List<Integer> everyNode = List.of();
 
     SettingsReader(Topology topology, InputFiles files, Consumer<String> warnings) {
         this.files = files;
@@ -100,9 +102,7 @@ final class SettingsReader {
             case FLAG -> flag(text);
             case CHOICE -> choice(text, type);
             case FILE -> files.read(scalar.place().source().resolve(text), warnings);
-            case NODE ->
-                topology.idOf(text)
-                        .orElseThrow(() -> new InputException(Spelling.unknown("node", text, topology.names())));
+            case NODE -> NodeNames.idOf(text, topology);
             default -> Quantities.parse(text, type);
         };
     }
@@ -151,7 +151,7 @@ final class SettingsReader {
                 warnings.accept(
                         value.place() + ": " + key + ": 'all' means every node; write [all] for the node of that name");
             }
-            return new Entry(IntStream.range(0, topology.size()).boxed().toList(), ALL_NODES, value.place());
+            return new Entry(everyNode(), ALL_NODES, value.place());
         }
         if (!(value instanceof Value.Sequence)) {
             Entry node = value(key, value, Type.NODE);
@@ -163,6 +163,14 @@ final class SettingsReader {
             throw value.place().error(key + (ids.isEmpty() ? ": the list is empty" : ": a node is listed twice"));
         }
         return nodes;
+    }
+
+    /** One list serves every {@code all}, however many entries of traffic have it. */
+    private List<Integer> everyNode() {
+        if (everyNode.isEmpty()) {
+            everyNode = IntStream.range(0, topology.size()).boxed().toList();
+        }
+        return everyNode;
     }
 
     private Entry group(String key, Value value, Type<?> type) {

@@ -84,21 +84,19 @@ public final class MatrixPlugin implements ChannelPlugin, FileFormats {
     @Override
     public Contents contentsOf(Settings settings) {
         InputFile file = settings.get(FILE);
-        List<String> names = rows(file)
-                .flatMap(row -> Stream.of(row.name(Column.SOURCE), row.name(Column.TARGET)))
-                .distinct()
-                .toList();
-        List<Links> gains = gains(file, new Topology(names, List.of(), List.of()));
+        Topology nodes = Contents.nodesNamed(
+                rows(file).flatMap(row -> Stream.of(row.name(Column.SOURCE), row.name(Column.TARGET))), file);
+        List<Links> gains = gains(file, nodes);
         List<Link> links = new ArrayList<>();
         DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
-        for (int node = 0; node < names.size(); node++) {
+        for (int node = 0; node < nodes.size(); node++) {
             for (int i = 0; i < gains.get(node).size(); i++) {
                 links.add(new Link(node, gains.get(node).neighbour(i), 1, OptionalDouble.empty()));
                 losses.accept(-Decibels.of(gains.get(node).value(i)));
             }
         }
         return new Contents(
-                new Topology(names, List.of(), links),
+                new Topology(nodes.names(), List.of(), links),
                 List.of(
                         new Figure("leastLossDb", "Least loss (dB)", losses.getMin()),
                         new Figure("greatestLossDb", "Greatest loss (dB)", losses.getMax())));

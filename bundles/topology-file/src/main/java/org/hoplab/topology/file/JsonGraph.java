@@ -62,6 +62,10 @@ final class JsonGraph {
 
     static Optional<Format> recognise(InputFile file) {
         JsonGraph json = new JsonGraph(file);
+        if (json.graph.lists().isEmpty() && file.text().contains("\"batadv\"")) {
+            throw file.error(
+                    1, "the older layout of HopGlass and graph.json is not read; use the map's meshviewer.json");
+        }
         return json.graph.lists().containsKey("links") || json.graph.lists().containsKey("edges")
                 ? Optional.of(new Format(json.dialect.title, json::read))
                 : Optional.empty();

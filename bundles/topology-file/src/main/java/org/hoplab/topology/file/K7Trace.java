@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hoplab.api.InputFile;
@@ -42,7 +41,7 @@ final class K7Trace {
 
     private final Draft draft;
     private final Map<Direction, Map<String, Heard>> heard = new LinkedHashMap<>();
-    private final SortedSet<String> channels = new TreeSet<>();
+    private final Set<String> channels = new TreeSet<>();
 
     /** A burst that a node missed has no row, so a sender's bursts are counted at the node that heard most. */
     private final Map<Sender, Integer> bursts = new HashMap<>();

@@ -1,7 +1,6 @@
 package org.hoplab.topology.file;
 
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.hoplab.api.InputException;
@@ -26,8 +25,8 @@ final class Places {
     private static final double FAR_MEDIAN_DISTANCES = 4;
 
     private final InputFile file;
-    private final SortedMap<Integer, Position> planar = new TreeMap<>();
-    private final SortedMap<Integer, Coordinates> geographic = new TreeMap<>();
+    private final Map<Integer, Position> planar = new TreeMap<>();
+    private final Map<Integer, Coordinates> geographic = new TreeMap<>();
     private boolean xyAreDegrees;
     private int unusable;
 
@@ -101,7 +100,7 @@ final class Places {
 
     private void warnOfDegrees() {
         if (planar.size() > 1) {
-            Position first = planar.get(planar.firstKey());
+            Position first = planar.values().iterator().next();
             if (Math.abs(first.x()) + Math.abs(first.y()) > 5
                     && planar.values().stream().allMatch(other -> first.distanceTo(other) < 1)) {
                 file.warn(

@@ -48,7 +48,11 @@ final class Tables {
                                             + "' has other values at line "
                                             + firstLike(row, table, List.of(Column.SOURCE, Column.TARGET)));
                         }
-                        draft.addOneWay(direction, quality);
+                        if (draft.qualityOf(direction).isPresent()) {
+                            draft.leaveOut("row", "with the same link and values as an earlier one");
+                        } else {
+                            draft.addOneWay(direction, quality);
+                        }
                     });
         });
         attributes.report();

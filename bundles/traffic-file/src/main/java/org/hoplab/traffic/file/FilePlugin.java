@@ -73,7 +73,7 @@ public final class FilePlugin implements TrafficPlugin, FileFormats {
     public Contents contentsOf(Settings settings) {
         InputFile file = settings.get(FILE);
         Stream<String> names = Cbrgen.recognises(file) ? new Cbrgen(file).nodeNames() : new FlowTable(file).nodeNames();
-        Topology ends = new Topology(names.distinct().toList(), List.of(), List.of());
+        Topology ends = Contents.nodesNamed(names, file);
         List<Flow> flows =
                 flows(settings, ends, Optional.of(settings.find(FlowTable.RATE).orElse(new Load(0, false))));
         double[] rates = flows.stream()

@@ -1,9 +1,6 @@
 package org.hoplab.scenario.text;
 
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.InputFile.Column;
@@ -13,9 +10,6 @@ import org.hoplab.api.world.Topology;
 
 /** Reads names and quantities from a row's cells, wherever they are kept. */
 abstract class CellRow implements InputFile.Row {
-    /** A whole number as a program saves it that took it for a float. */
-    static final Pattern WHOLE_AS_FLOAT = Pattern.compile("(0|[1-9]\\d*)[.,]0+");
-
     record Cell(Title title, Excerpt content) {}
 
     private final InputFile file;
@@ -54,14 +48,11 @@ abstract class CellRow implements InputFile.Row {
     @Override
     public int node(Column column, Topology topology) {
         String text = text(column);
-        OptionalInt exact = topology.idOf(text);
-        return (exact.isPresent() ? exact : topology.idOf(withoutFraction(text)))
-                .orElseThrow(() -> file.error(line, Spelling.unknown("node", text, topology.names())));
-    }
-
-    static String withoutFraction(String name) {
-        Matcher whole = WHOLE_AS_FLOAT.matcher(name);
-        return whole.matches() ? whole.group(1) : name;
+        try {
+            return NodeNames.idOf(text, topology);
+        } catch (InputException e) {
+            throw file.error(line, String.valueOf(e.getMessage()));
+        }
     }
 
     @Override

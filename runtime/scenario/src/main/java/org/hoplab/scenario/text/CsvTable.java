@@ -33,7 +33,7 @@ final class CsvTable implements InputFile.Table {
         file.refuseLongLines();
         this.file = file;
         this.header = header;
-        marks = new DecimalMarks(header.separator(), () -> tableRows().flatMap(row -> row.cells.stream()));
+        marks = new DecimalMarks(header.separator(), () -> tableRows().flatMap(row -> row.cells.stream()), file::warn);
         List<String> unknown = new ArrayList<>();
         for (int index = 0; index < header.cells().size(); index++) {
             Placed placed = new Placed(index, Title.of(header.cells().get(index)));
@@ -157,17 +157,22 @@ final class CsvTable implements InputFile.Table {
         }
     }
 
+    /** Not if the other end of a link has names such as 1.0 and 1.1, which are meant as typed. */
     private boolean isSavedAsFloats(Column column) {
         return savedAsFloats.computeIfAbsent(column, key -> {
-            boolean floats = tableRows()
-                    .filter(row -> row.has(column))
-                    .allMatch(row ->
-                            CellRow.WHOLE_AS_FLOAT.matcher(row.text(column)).matches());
+            boolean floats = textsOf(column).allMatch(NodeNames::isWholeAsFloat)
+                    && Stream.of(Column.SOURCE, Column.TARGET)
+                            .allMatch(end -> textsOf(end).allMatch(NodeNames::isWholeAsFloat)
+                                    || textsOf(end).noneMatch(text -> text.contains(".")));
             if (floats) {
                 file.warn("every " + column.names().get(0) + " is a whole number with '.0', so 38.0 is read as 38");
             }
             return floats;
         });
+    }
+
+    private Stream<String> textsOf(Column column) {
+        return tableRows().filter(row -> row.has(column)).map(row -> row.text(column));
     }
 
     private final class TableRow extends CellRow {
@@ -194,7 +199,7 @@ final class CsvTable implements InputFile.Table {
         @Override
         public String name(Column column) {
             String text = text(column);
-            return isSavedAsFloats(column) ? withoutFraction(text) : text;
+            return isSavedAsFloats(column) ? NodeNames.withoutFraction(text) : text;
         }
     }
 }

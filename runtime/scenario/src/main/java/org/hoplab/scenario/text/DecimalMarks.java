@@ -1,6 +1,7 @@
 package org.hoplab.scenario.text;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,14 +20,16 @@ final class DecimalMarks {
 
     /** Thousands marked with one character and decimals, if any, with another. */
     private static final Pattern GROUPED = Pattern.compile(
-            "[+\\u2212-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[,.]\\d+)?(?:[^\\d,.][^,.]*)?");
+            "[+\\u2212-]?[1-9]\\d{0,2}([,. '])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[,.]\\d+)?(?:[^\\d,.eE][^,.]*)?");
 
     private final char separator;
     private final Supplier<Stream<String>> cells;
+    private final Consumer<String> warnings;
     private @Nullable Set<String> certain;
 
     /** {@code cells} gives all that may be numbers; it is asked only where there is a doubt. */
-    DecimalMarks(char separator, Supplier<Stream<String>> cells) {
+    DecimalMarks(char separator, Supplier<Stream<String>> cells, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.separator = separator;
         this.cells = cells;
     }
@@ -38,12 +41,16 @@ final class DecimalMarks {
         }
         Matcher number = MAYBE_THOUSANDS.matcher(cell);
         if (number.matches()) {
-            if (type.range().max() >= 1000 && !isDecimal(number.group(1), number.group(2))) {
-                throw new InputException(
-                        "the mark in '" + cell + "' could be for decimals or for thousands; write the number"
-                                + " without it, or with more or fewer than three decimals");
+            String mark = number.group(1);
+            if (type.range().max() < 1000 || isDecimal(mark, number.group(2))) {
+                return cell.replace(',', '.');
             }
-            return cell.replace(',', '.');
+            if (certain().size() != 1) {
+                throw new InputException("the mark in '" + cell + "' could be for decimals or for thousands; write the"
+                        + " number without it, or with more or fewer than three decimals");
+            }
+            warnings.accept("'" + mark + "' is taken to mark thousands, since the table's decimals have another mark");
+            return cell.replace(mark, "");
         }
         if (number.usePattern(GROUPED).matches()) {
             return cell.replace(number.group(1), "").replace(',', '.');

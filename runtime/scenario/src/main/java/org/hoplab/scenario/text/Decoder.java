@@ -7,12 +7,15 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hoplab.api.InputException;
 
 /** Turns a source's bytes into text with {@code \n} ending its lines, whatever its encoding. */
 final class Decoder {
     /** DOS ended its files with this. */
     private static final String END_OF_FILE = "\u001a";
+
+    private static final char BROKEN = '\ufffd';
 
     private Decoder() {}
 
@@ -38,12 +41,23 @@ final class Decoder {
         if (!charset.equals(StandardCharsets.UTF_8)) {
             throw new InputException(source.name() + " starts as " + charset + " text, but is cut off or damaged");
         }
-        int mark = Bytes.startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-        String text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-        if (text.indexOf('\0') < 0) {
-            warnings.accept(source.name() + " is not UTF-8; read as Windows-1252");
+        if (IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] == 0)) {
+            throw notText(source);
         }
-        return text;
+        String text = new String(bytes, charset);
+        long broken = text.chars().filter(c -> c == BROKEN).count();
+        if (text.chars().filter(c -> c > 127).count() >= 2 * broken || Bytes.startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+            long line = 1
+                    + text.chars()
+                            .limit(text.indexOf(BROKEN))
+                            .filter(c -> c == '\n')
+                            .count();
+            warnings.accept(
+                    source.name() + ":" + line + ": a byte is not UTF-8, as the rest is; a name with it is garbled");
+            return text;
+        }
+        warnings.accept(source.name() + " is not UTF-8; read as Windows-1252. If names look wrong, save it as UTF-8");
+        return new String(bytes, Charset.forName("windows-1252"));
     }
 
     /** Without a byte-order mark, UTF-16 shows in the zero half of its first character. */

@@ -53,7 +53,8 @@ public final class Yaml {
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         // JSON may be indented with tabs, which the YAML scanner refuses.
         String scanned = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        return new ParserImpl(settings, new StreamReader(settings, scanned));
+        // Text that was copied from a web page has spaces that do not break.
+        return new ParserImpl(settings, new StreamReader(settings, scanned.replace('\u00a0', ' ')));
     }
 
     public static Value parse(TextFile file) {

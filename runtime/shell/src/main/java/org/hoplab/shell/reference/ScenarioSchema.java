@@ -47,6 +47,16 @@ public final class ScenarioSchema {
             definitions.put(kind.key(), choice(catalog.plugins(kind)));
             keys.put(kind.key(), slotOf(kind));
         }
+        keys.put(
+                "files",
+                object(
+                        DESCRIPTION,
+                        "The text, or {path: PATH}, that stands in for each file of this name",
+                        TYPE,
+                        "object"));
+        keys.put(
+                "code",
+                object(DESCRIPTION, "In a saved session, the hash of each plugin that it ran with", TYPE, "object"));
         definitions.put("event", event());
         keys.put("events", oneOrList(reference("event")));
         keys.put(
