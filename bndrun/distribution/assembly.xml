@@ -87,13 +87,15 @@
       </unpackOptions>
     </dependencySet>
     <dependencySet>
-      <!-- And of those that are copied into ours. -->
+      <!-- And of those that are copied into ours, or are only for compiling plugins. -->
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>provided</scope>
       <includes>
         <include>org.apache.commons:*</include>
         <include>org.webjars.npm:*</include>
+        <include>org.osgi:osgi.annotation</include>
+        <include>org.osgi:org.osgi.service.component.annotations</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>
