@@ -23,6 +23,11 @@ final class Truth implements Network {
     }
 
     @Override
+    public long now() {
+        return world.clock().now();
+    }
+
+    @Override
     public int nodeCount() {
         return reverse.length;
     }

@@ -59,6 +59,9 @@ public final class Main {
                 cache.toString(),
                 "felix.cache.locking",
                 "false",
+                // The shell says in one line why a component does not come up.
+                "ds.log.enabled",
+                Boolean.toString(List.of(arguments).contains("--debug")),
                 // New code is tried beside the old before it replaces it.
                 Constants.FRAMEWORK_BSNVERSION,
                 Constants.FRAMEWORK_BSNVERSION_MULTIPLE,

@@ -86,12 +86,23 @@ public final class Change implements Action {
         return verb.equals(SET)
                 ? "set "
                         + assignments.stream()
-                                .map(each -> each.key() + " to " + plain(each.value()))
+                                .map(each -> each.key() + " to " + inWords(each.value()))
                                 .collect(Collectors.joining(", "))
                 : "swapped to "
                         + values.entrySet().stream()
                                 .flatMap(kind -> typesIn(kind.getValue()).map(name -> kind.getKey() + "/" + name))
                                 .collect(Collectors.joining(", "));
+    }
+
+    private static String inWords(Value value) {
+        if (value instanceof Value.Mapping block) {
+            return block.fields().stream()
+                    .map(field -> field.key() + ": " + inWords(field.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof Value.Scalar scalar
+                ? scalar.text()
+                : value.asList().stream().map(Change::inWords).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static Stream<String> typesIn(Object description) {

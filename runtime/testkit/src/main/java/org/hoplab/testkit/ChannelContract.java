@@ -2,6 +2,7 @@ package org.hoplab.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -93,6 +94,10 @@ public abstract class ChannelContract extends PluginContract {
                         "from " + sender + " to " + node);
             }
         }
+        assertNotEquals(
+                0,
+                channel.delivery(0, Channel.ANY_RATE).size(),
+                "node 0 reaches nobody; override surroundings() with a smaller topology.spacing");
         assertEquals(Optional.empty(), simulation.fault());
     }
 

@@ -31,7 +31,6 @@ public abstract class RoutingContract extends PluginContract {
                 "routing=static",
                 "warmup=0s",
                 "traffic.0.rate=100pps",
-                "mac.queue=20",
                 "events=[{at: 10s, swap: {routing: " + plugin() + "}}]");
         assertEquals(
                 0,

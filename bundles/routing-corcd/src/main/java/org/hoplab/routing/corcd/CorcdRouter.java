@@ -43,7 +43,7 @@ final class CorcdRouter implements Router {
 
     @Override
     public @Nullable Forwarding forward(Packet packet) {
-        Rank rank = centre.at(node.now(), network).rank(node.id(), packet.destination());
+        Rank rank = centre.at(network.now(), network).rank(node.id(), packet.destination());
         if (rank == null) {
             retry.start(RETRY_INTERVAL);
             return null;
@@ -55,5 +55,13 @@ final class CorcdRouter implements Router {
     public Optional<Route> route(int destination) {
         return Optional.ofNullable(centre.toLookAt(network).rank(node.id(), destination))
                 .map(rank -> rank.candidates().asRoute(rank.cost()));
+    }
+
+    @Override
+    public String explain(Forwarding choice) {
+        return Optional.ofNullable(
+                        centre.toLookAt(network).rank(node.id(), choice.packet().destination()))
+                .map(rank -> rank.candidates().explain("cost", rank.cost()))
+                .orElse("");
     }
 }

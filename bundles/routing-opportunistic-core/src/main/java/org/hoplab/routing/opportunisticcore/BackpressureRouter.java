@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.link.Links;
@@ -195,5 +196,17 @@ public final class BackpressureRouter implements Router {
                 ? Optional.empty()
                 : Optional.of(candidates(relaysBelow(withPacket, destination), withPacket, destination)
                         .asRoute(ownScore(destination, backlog)));
+    }
+
+    @Override
+    public String explain(Forwarding choice) {
+        int destination = choice.packet().destination();
+        double own = ownScore(destination, node.queue().size(destination));
+        List<Relay> below = relaysBelow(own, destination);
+        return new Candidates(IntStream.range(0, choice.candidateCount())
+                        .boxed()
+                        .flatMap(rank -> below.stream().filter(relay -> relay.node() == choice.candidate(rank)))
+                        .toList())
+                .explain(etx == null ? "backlog" : "backlog plus ETX", own);
     }
 }

@@ -3,7 +3,9 @@ package org.hoplab.routing.opportunisticcore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hoplab.api.routing.Route;
 
 /** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
@@ -67,6 +69,14 @@ public record Candidates(List<Relay> relays) {
 
     public Route asRoute(double cost) {
         return Route.of(cost, nodes());
+    }
+
+    /** Why these were chosen, by a node whose own {@code measure} is {@code own}. */
+    public String explain(String measure, double own) {
+        return String.format(Locale.ROOT, "%s %.2f here; there ", measure, own)
+                + relays.stream()
+                        .map(relay -> String.format(Locale.ROOT, "%.2f (p %.2f)", relay.cost(), relay.delivery()))
+                        .collect(Collectors.joining(", "));
     }
 
     int[] nodes() {

@@ -1,5 +1,7 @@
 package org.hoplab.routing.opportunisticcore;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.Optional;
 import org.hoplab.api.link.Message;
@@ -64,5 +66,11 @@ public final class OpportunisticRouter implements Router {
     public Optional<Route> route(int destination) {
         return Optional.ofNullable(actual.get(destination))
                 .map(rank -> rank.candidates().asRoute(rank.cost()));
+    }
+
+    @Override
+    public String explain(Forwarding choice) {
+        Rank rank = requireNonNull(actual.get(choice.packet().destination()));
+        return rank.candidates().explain("cost", rank.cost());
     }
 }

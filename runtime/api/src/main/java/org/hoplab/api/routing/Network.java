@@ -6,6 +6,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The present, true state of every node. */
 @ProviderType
 public interface Network {
+    /** The time, with no node's clock offset. */
+    long now();
+
     int nodeCount();
 
     /** A node's links. The same object is returned until they change. */

@@ -5,9 +5,9 @@ import static org.hoplab.experiment.format.Digits.count;
 import static org.hoplab.experiment.format.Digits.figure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoplab.engine.Result;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.scenario.Event;
@@ -16,13 +16,18 @@ import org.hoplab.scenario.text.Quantities;
 
 /** A result as a short table for people. */
 public final class Summary {
-    private static final int FLOWS_SHOWN = 8;
 
     private Summary() {}
 
     public static String of(Result result) {
-        String text = heading(result) + "\n\n" + Columns.of("ll", figures(result));
-        return result.flows().size() < 2 ? text : text + "\n\n" + flows(result.flows());
+        return Stream.of(
+                        heading(result),
+                        Columns.of("ll", figures(result)),
+                        Breakdown.byClass(result),
+                        Breakdown.byFlow(result.flows()),
+                        Breakdown.ofAdmission(result.flows()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n"));
     }
 
     private static String heading(Result result) {
@@ -57,7 +62,7 @@ public final class Summary {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 "Delivered",
-                share(packets.delivered(), packets.generated()) + "  (" + count(packets.delivered()) + " of "
+                Breakdown.share(packets.delivered(), packets.generated()) + "  (" + count(packets.delivered()) + " of "
                         + count(packets.generated()) + " packets)"));
         rows.add(List.of("Dropped", dropped(packets)));
         rows.add(List.of("In flight", count(packets.inFlight())));
@@ -86,7 +91,12 @@ public final class Summary {
         rows.add(List.of(
                 "Transmissions",
                 count(result.transmissions().data()) + " data, "
-                        + count(result.transmissions().control()) + " control"));
+                        + count(result.transmissions().control()) + " control"
+                        + (result.airtime().controlSeconds() > 0
+                                ? "  ("
+                                        + Digits.percent(
+                                                result.airtime().controlShare().orElseThrow()) + " of the airtime)"
+                                : "")));
         if (!result.globalKnowledge().isEmpty()) {
             rows.add(List.of("Global knowledge", String.join(", ", result.globalKnowledge())));
         }
@@ -100,37 +110,5 @@ public final class Summary {
                 .map(reason -> reason.getKey() + " " + count(reason.getValue()))
                 .collect(Collectors.joining(", "));
         return count(packets.droppedTotal()) + (reasons.isEmpty() ? "" : "  (" + reasons + ")");
-    }
-
-    /** All of a few flows; of many, those that fare worst. */
-    private static String flows(List<Result.FlowResult> flows) {
-        boolean many = flows.size() > FLOWS_SHOWN + 2;
-        Comparator<Result.FlowResult> worstFirst = Comparator.<Result.FlowResult>comparingDouble(
-                        flow -> flow.generated() == 0 ? 1 : (double) flow.delivered() / (double) flow.generated())
-                .thenComparingDouble(
-                        flow -> -flow.delayMs().map(Result.Delay::mean).orElse(0.0));
-        List<Result.FlowResult> shown =
-                many ? flows.stream().sorted(worstFirst).limit(FLOWS_SHOWN).toList() : flows;
-        String table = new Listing<>(
-                        shown,
-                        "llrrrr",
-                        List.of("From", "To", "Packets", "Delivered", "kbit/s", "Delay ms"),
-                        flow -> List.of(
-                                flow.from(),
-                                flow.to(),
-                                count(flow.generated()),
-                                share(flow.delivered(), flow.generated()),
-                                figure(flow.goodputKbps().orElse(Double.NaN)),
-                                flow.delayMs()
-                                        .map(delay -> figure(delay.mean()))
-                                        .orElse(UNDEFINED)))
-                .table();
-        return many
-                ? table + "\nThe worst " + FLOWS_SHOWN + " of " + flows.size() + " flows; --json has them all."
-                : table;
-    }
-
-    private static String share(long part, long whole) {
-        return Digits.percent((double) part / (double) whole);
     }
 }
