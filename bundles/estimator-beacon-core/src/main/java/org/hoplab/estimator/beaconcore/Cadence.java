@@ -73,8 +73,9 @@ public final class Cadence {
     }
 
     private void beat() {
-        busyInLastGap = node.busyTime() - busyAtBeat;
-        busyAtBeat += busyInLastGap;
+        // A broadcast that takes no time from data need not yield to it.
+        busyInLastGap = node.broadcastTime(TYPICAL_BYTES) == 0 ? 0 : node.busyTime() - busyAtBeat;
+        busyAtBeat = node.busyTime();
         busyShare = (double) busyInLastGap / (double) Math.max(1, node.now() - lastBeat);
         lastBeat = node.now();
         double growth = beats < QUICK_BEATS ? QUICK_GROWTH : LATER_GROWTH;

@@ -14,6 +14,11 @@ record Advertisement(List<Entry> entries) implements Message {
      * @param delays its mean delay D in each state, in seconds; none with end-to-end measurement or without a route
      */
     record Entry(Distance distance, int wanted, Delays delays) {
+        /** Whether the sender waits for a newer sequence number than it has. */
+        boolean isRequest() {
+            return wanted > distance.sequence();
+        }
+
         /** The destination and the sequence number take two bytes each, the hops and the request one, a delay four. */
         int bytes() {
             return 6 + 4 * delays.states();

@@ -12,7 +12,7 @@ import org.hoplab.estimator.beaconcore.Cadence;
  */
 final class Advertiser {
     /** The pause is so many times what the broadcast would take if every neighbour made it. */
-    private static final int PAUSE = Integer.getInteger("pause", 32);
+    private static final int PAUSE = 20;
 
     /** The pause is shorter in proportion where the medium is busy for less than this share of the time. */
     private static final double BUSY = 0.25;
@@ -69,7 +69,7 @@ final class Advertiser {
         long airtime = 0;
         for (Advertisement part : Advertisement.of(source.entries(allDue))) {
             node.broadcast(part);
-            airtime += node.attemptTime(part.bytes());
+            airtime += node.broadcastTime(part.bytes());
         }
         allDue = false;
         double senders = node.links(Metric.DELAY).size() + 1;

@@ -19,7 +19,6 @@ final class Destination {
     private final HopDistance distance;
     private final List<Way> ways = new ArrayList<>();
     private final List<Split> splits;
-    private @Nullable Way[] byNeighbour = new Way[0];
     private boolean settled;
 
     Destination(int id, Node node, Variant variant, Options.Learning learning) {
@@ -55,29 +54,14 @@ final class Destination {
         splits.forEach(split -> split.spreadOver(this::isCloser));
     }
 
-    /** Takes in what a neighbour says. Returns whether the neighbours should hear from this node soon. */
-    boolean hear(Neighbour neighbour, Advertisement.Entry entry) {
-        if (neighbour.index() >= byNeighbour.length) {
-            byNeighbour = Arrays.copyOf(byNeighbour, 2 * neighbour.index() + 2);
-        }
-        Way known = byNeighbour[neighbour.index()];
-        if (known == null) {
-            Way way = new Way(neighbour, entry);
-            byNeighbour[neighbour.index()] = way;
-            ways.add(way);
-            splits.forEach(split -> split.add(way));
-        }
-        if (!neighbour.isUsable()) {
-            if (known != null) {
-                known.hear(entry);
-            }
-            return false;
-        }
-        boolean news = (known == null || known.hear(entry)) && review();
-        return distance.hearRequest(entry) || news;
+    Way addWay(Neighbour neighbour) {
+        Way way = new Way(neighbour, this, splits.size());
+        ways.add(way);
+        splits.forEach(split -> split.add(way));
+        return way;
     }
 
-    /** Works out the distance and the allowed neighbours again. Returns as {@link #hear} does. */
+    /** Works out the distance and the allowed neighbours again. Returns whether the neighbours should hear of it soon. */
     boolean review() {
         boolean news = distance.choose(ways);
         for (Split split : splits) {
@@ -87,7 +71,7 @@ final class Destination {
     }
 
     private int rise(Way way) {
-        return way.distance().hops() - distance.hops();
+        return way.hops() - distance.hops();
     }
 
     private boolean isCloser(Way way) {
@@ -143,8 +127,8 @@ final class Destination {
         int field = variant.nextField(split.state(), distance.hops());
         double delay = 0;
         for (int state = 0; state < splits.size(); state++) {
-            delay += variant.chance(state, field, way.distance().hops())
-                    * way.delays().in(state);
+            delay += variant.chance(state, field, way.hops())
+                    * way.delay(state);
         }
         return delay;
     }

@@ -36,7 +36,7 @@ final class HopDistance {
 
     /** Whether a neighbour's distance can be compared with this one: no packet may go to an older sequence number. */
     boolean admits(Way way) {
-        return reachable && way.isOpen() && way.distance().sequence() >= last.sequence();
+        return reachable && way.isOpen() && way.sequence() >= last.sequence();
     }
 
     /** Takes the shortest way that cannot lead back here. Returns whether the neighbours should hear of it soon. */
@@ -70,9 +70,7 @@ final class HopDistance {
 
     /** Passes a request on towards the destination, or answers it. Returns whether the neighbours should hear soon. */
     boolean hearRequest(Advertisement.Entry entry) {
-        if (!reachable
-                || entry.wanted() <= entry.distance().sequence()
-                || entry.distance().hops() <= last.hops()) {
+        if (!reachable || entry.distance().hops() <= last.hops()) {
             return false;
         }
         boolean news = entry.wanted() > wanted || entry.wanted() <= last.sequence();

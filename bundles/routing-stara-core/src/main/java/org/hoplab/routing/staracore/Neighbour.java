@@ -1,5 +1,7 @@
 package org.hoplab.routing.staracore;
 
+import org.hoplab.routing.discoverycore.NodeMap;
+
 import org.hoplab.estimator.beaconcore.FadingMean;
 
 /** A node that has been heard, and how the link to it has served. */
@@ -18,7 +20,7 @@ final class Neighbour {
     private static final double KEPT_PER_PERIOD = 0.95;
 
     private final int id;
-    private final int index;
+    private final NodeMap<Way> ways = new NodeMap<>();
     private final FadingMean losses = new FadingMean();
     private double linkDelay = Double.NaN;
     private int failedAttempts;
@@ -27,18 +29,17 @@ final class Neighbour {
     private boolean broken;
     private long barredUntil;
 
-    /** The index counts a node's neighbours from 0, in the order in which it met them. */
-    Neighbour(int id, int index) {
+    Neighbour(int id) {
         this.id = id;
-        this.index = index;
     }
 
     int id() {
         return id;
     }
 
-    int index() {
-        return index;
+    /** By destination. */
+    NodeMap<Way> ways() {
+        return ways;
     }
 
     boolean isUsable() {

@@ -7,7 +7,15 @@ import org.hoplab.api.routing.Route;
 
 /** What awaits a packet that starts at this node, over all the states that it may be in. */
 record Outlook(Destination destination, Gauge gauge) {
-    private static final double MILLISECONDS = 1000;
+    static final double MILLISECONDS = 1000;
+
+    /** By how many milliseconds the used paths are slower than the fastest. */
+    double imbalanceMs() {
+        return MILLISECONDS
+                * destination.splits().stream()
+                        .mapToDouble(split -> destination.chanceAtSource(split) * split.imbalance())
+                        .sum();
+    }
 
     /** The neighbours in order of falling share. The cost is infinite until a delay has been measured. */
     Route route() {

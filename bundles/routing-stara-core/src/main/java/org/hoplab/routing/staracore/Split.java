@@ -112,8 +112,11 @@ final class Split {
                     Double.isNaN(choice.delay) ? 0 : Equations.forget(choice.trend, delay - choice.delay, TREND_KEPT);
             choice.delay = delay;
         }
+        if (allowed.size() < 2) {
+            return;
+        }
         double[] p = each(choice -> choice.probability);
-        double imbalance = Equations.imbalance(p, each(choice -> choice.delay)) / period;
+        double imbalance = imbalance() / period;
         double horizon = stepSize.horizon(imbalance);
         double[] drift = Equations.drift(p, shares, each(choice -> choice.delay + horizon * choice.trend));
         double step = stepSize.next(drift, imbalance);
@@ -127,9 +130,16 @@ final class Split {
         return Equations.mean(shares, each(delay));
     }
 
+    /** See {@link Equations#imbalance}. */
+    double imbalance() {
+        return Equations.imbalance(each(choice -> choice.probability), each(choice -> choice.delay));
+    }
+
     private double[] each(ToDoubleFunction<Choice> figure) {
         double[] figures = new double[allowed.size()];
-        Arrays.setAll(figures, j -> figure.applyAsDouble(allowed.get(j)));
+        for (int j = 0; j < figures.length; j++) {
+            figures[j] = figure.applyAsDouble(allowed.get(j));
+        }
         return figures;
     }
 
@@ -156,7 +166,7 @@ final class Split {
     Choice nearest(Predicate<Choice> eligible) {
         return all.stream()
                 .filter(choice -> choice.way.isOpen() && eligible.test(choice))
-                .min(Comparator.comparingInt(choice -> choice.way.distance().hops()))
+                .min(Comparator.comparingInt(choice -> choice.way.hops()))
                 .orElse(null);
     }
 }

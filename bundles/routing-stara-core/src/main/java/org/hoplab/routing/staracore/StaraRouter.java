@@ -28,8 +28,6 @@ final class StaraRouter implements Router {
     /** What it counts as when the MAC gives up before it has sent the data frame at all, as on an RTS. */
     private static final int UNSEEN_ATTEMPTS = 7;
 
-    private static final double MILLISECONDS = 1000;
-
     private final Node node;
     private final Options options;
     private final Gauge gauge;
@@ -162,6 +160,7 @@ final class StaraRouter implements Router {
                 .mapToDouble(outlook -> outlook.route().shares().get(0))
                 .average()
                 .ifPresent(share -> figures.put("largestShare", share));
+        outlooks.stream().mapToDouble(Outlook::imbalanceMs).average().ifPresent(gap -> figures.put("imbalanceMs", gap));
         return figures;
     }
 
@@ -176,7 +175,7 @@ final class StaraRouter implements Router {
         if (index < 0) {
             return "the nearest neighbour that it has not visited";
         }
-        double delay = MILLISECONDS * gauge.delay(destination, hop.split(), hop.choice());
+        double delay = Outlook.MILLISECONDS * gauge.delay(destination, hop.split(), hop.choice());
         return String.format(
                 Locale.ROOT,
                 "drawn with probability %.3f among %d allowed%s; %s",

@@ -26,7 +26,8 @@ final class Table {
     private final Delays ownDelays;
     private final Runnable onRoute;
     private final Advertiser advertiser;
-    private final Map<Integer, Neighbour> neighbours = new LinkedHashMap<>();
+    private final List<Neighbour> neighbours = new ArrayList<>();
+    private final NodeMap<Neighbour> neighboursById = new NodeMap<>();
     private final Map<Integer, Destination> destinations = new LinkedHashMap<>();
     private final Set<Destination> announced = new LinkedHashSet<>();
     private final Set<Destination> changed = new LinkedHashSet<>();
@@ -65,10 +66,10 @@ final class Table {
     }
 
     Neighbour neighbour(int id) {
-        Neighbour neighbour = neighbours.get(id);
+        Neighbour neighbour = neighboursById.get(id);
         if (neighbour == null) {
-            neighbour = new Neighbour(id, neighbours.size());
-            neighbours.put(id, neighbour);
+            neighbour = neighboursById.computeIfAbsent(id, Neighbour::new);
+            neighbours.add(neighbour);
             readLink(neighbour);
         }
         return neighbour;
@@ -85,17 +86,31 @@ final class Table {
             if (id == node.id()) {
                 answer(entry);
             } else {
-                Destination destination =
-                        destinations.computeIfAbsent(id, key -> new Destination(id, node, variant, options.learning()));
-                if (destination.hear(neighbour, entry)) {
-                    announce(destination);
-                }
+                hear(neighbour, entry);
+            }
+        }
+    }
+
+    private void hear(Neighbour neighbour, Advertisement.Entry entry) {
+        int id = entry.distance().destination();
+        Way way = neighbour.ways().get(id);
+        if (way == null) {
+            Destination destination =
+                    destinations.computeIfAbsent(id, key -> new Destination(id, node, variant, options.learning()));
+            way = neighbour.ways().computeIfAbsent(id, key -> destination.addWay(neighbour));
+        }
+        boolean moved = way.hear(entry);
+        if (neighbour.isUsable()) {
+            boolean news = moved && way.destination().review();
+            boolean asked = entry.isRequest() && way.destination().distance().hearRequest(entry);
+            if (news || asked) {
+                announce(way.destination());
             }
         }
     }
 
     private void answer(Advertisement.Entry aboutThisNode) {
-        if (aboutThisNode.wanted() > aboutThisNode.distance().sequence()) {
+        if (aboutThisNode.isRequest()) {
             ownSequence = Math.max(ownSequence, aboutThisNode.wanted());
             ownChanged = true;
             advertiser.sendChanges();
@@ -122,7 +137,7 @@ final class Table {
 
     /** Starts an update period. */
     void age() {
-        neighbours.values().forEach(Neighbour::age);
+        neighbours.forEach(Neighbour::age);
         readLinks();
     }
 
@@ -132,7 +147,7 @@ final class Table {
         if (latest != links) {
             links = latest;
             boolean different = false;
-            for (Neighbour neighbour : neighbours.values()) {
+            for (Neighbour neighbour : neighbours) {
                 boolean wasUsable = neighbour.isUsable();
                 readLink(neighbour);
                 different |= neighbour.isUsable() != wasUsable;
