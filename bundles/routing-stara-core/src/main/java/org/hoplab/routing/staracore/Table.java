@@ -1,5 +1,7 @@
 package org.hoplab.routing.staracore;
 
+import org.hoplab.routing.discoverycore.NodeMap;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

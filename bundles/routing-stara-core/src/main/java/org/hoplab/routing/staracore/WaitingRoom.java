@@ -88,11 +88,10 @@ final class WaitingRoom {
 
     private void expire() {
         for (Packet packet : packets()) {
-            if (node.now() - Math.max(packet.arrivedAt(), createdAt) >= timeout()) {
-                if (!isRouted.test(packet.destination())) {
-                    node.queue().drop(packet, PacketQueue.NO_ROUTE);
-                    held--;
-                }
+            boolean isOld = node.now() - Math.max(packet.arrivedAt(), createdAt) >= timeout();
+            if (isOld && !isRouted.test(packet.destination())) {
+                node.queue().drop(packet, PacketQueue.NO_ROUTE);
+                held--;
             }
         }
         if (held > 0) {

@@ -34,8 +34,12 @@ public sealed interface Measure {
         return new Pair(this, Operator.MINUS, other);
     }
 
+    default Measure times(Measure other) {
+        return new Pair(this, Operator.TIMES, other);
+    }
+
     default Measure times(double factor) {
-        return new Pair(this, Operator.TIMES, of(factor));
+        return times(of(factor));
     }
 
     /** The ratio in each seed; its mean is not the ratio of the means. */
