@@ -18,13 +18,13 @@ public interface Catalog {
     default Optional<Code> codeOf(String id) {
         int slash = id.indexOf('/');
         return Kind.named(id.substring(0, Math.max(slash, 0)))
-                .flatMap(kind -> find(kind, id.substring(slash + 1)))
+                .flatMap(kind -> named(kind, id.substring(slash + 1)).stream().findFirst())
                 .map(this::codeOf);
     }
 
-    default Optional<Plugin> find(Kind kind, String name) {
+    /** Those of one name: at most one, unless bundles clash. It may cost less than {@link #plugins}. */
+default List<Plugin> named(Kind kind, String name) {
         return plugins(kind).stream()
-                .filter(plugin -> plugin.name().equals(name))
-                .findFirst();
+                .filter(plugin -> plugin.name().equals(name)).toList();
     }
 }

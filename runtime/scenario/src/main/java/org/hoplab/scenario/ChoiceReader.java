@@ -27,11 +27,11 @@ final class ChoiceReader {
 
     <P extends Plugin> Choice<P> read(Class<P> contract, String key, Value value) {
         Kind kind = Kind.of(contract);
-        List<Plugin> installed = catalog.plugins(kind);
+        
         Mapping block = value instanceof Mapping given
                 ? given
                 : Mapping.empty(value.place()).with(TYPE, value);
-        P plugin = contract.cast(find(kind, key, typeOf(key, block, installed), installed));
+        P plugin = contract.cast(find(kind, key, typeOf(kind, key, block)));
         BlockSettings values = settings.read(key, block, plugin.parameters(), List.of(TYPE));
         Map<String, Object> description = new LinkedHashMap<>();
         description.put(TYPE, plugin.name());
@@ -47,14 +47,14 @@ final class ChoiceReader {
     }
 
     /** Without a {@code type}, a key that is a plugin's name stands for it, as in {@code {file: links.csv}}. */
-    private static Value typeOf(String key, Mapping block, List<Plugin> installed) {
+    private Value typeOf(Kind kind, String key, Mapping block) {
         Optional<Value> type = block.get(TYPE)
                 .or(() -> block.fields().stream()
-                        .filter(field -> installed.stream()
-                                .anyMatch(plugin -> plugin.name().equals(field.key())))
+                        .filter(field -> !catalog.named(kind, field.key()).isEmpty())
                         .<Value>map(field -> new Scalar(field.key(), field.place()))
                         .findFirst());
-        if (type.isEmpty()) {
+        if (type.isEmpty()) { List<Plugin> installed = catalog.plugins(kind);
+
             // A misspelt key is the likelier cause, and the more helpful message.
             Stream<String> anyParameter = installed.stream()
                     .flatMap(plugin -> plugin.parameters().stream())
@@ -67,17 +67,12 @@ final class ChoiceReader {
         return type.get();
     }
 
-    private static Plugin find(Kind kind, String key, Value type, List<Plugin> installed) {
+    private Plugin find(Kind kind, String key, Value type) {
         if (!(type instanceof Scalar name) || type.isEmpty()) {
             throw type.place()
-                    .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from "
-                            + String.join(", ", names(installed)));
-        }
-        List<Plugin> named = installed.stream()
-                .filter(plugin -> plugin.name().equals(name.text()))
-                .toList();
+                    .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from " + String.join(", ", names(catalog.plugins(kind)))); } List<Plugin> named = catalog.named(kind, name.text());
         if (named.isEmpty()) {
-            throw type.place().error(Spelling.unknown(kind.key(), name.text(), names(installed)));
+            throw type.place().error(Spelling.unknown(kind.key(), name.text(), names(catalog.plugins(kind))));
         }
         if (named.size() > 1) {
             throw type.place()

@@ -1,5 +1,7 @@
 package org.hoplab.shell;
 
+import org.hoplab.shell.osgi.StandardPlugins;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -40,16 +42,15 @@ public final class CommandLine implements ToIntFunction<String[]> {
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
     @Activate
-    public CommandLine(BundleContext context, @Reference CommandProcessor processor, @Reference Catalog catalog) {
+    public CommandLine(BundleContext context, @Reference CommandProcessor processor, @Reference Catalog catalog, @Reference StandardPlugins standard) {
         this.context = context;
         this.processor = processor;
-        plugins = new LivePlugins(context, catalog);
-        BundledScenarios scenarios = new BundledScenarios(context);
+        RunningProduct product = new RunningProduct(context, standard); plugins = new LivePlugins(product, catalog);
+        BundledScenarios scenarios = new BundledScenarios(context, standard);
         commands = new Commands(
                 catalog,
                 scenarios,
-                new RunningProduct(context),
-                new ShellCommand(context, processor, catalog, scenarios, this::allCommands));
+                product, new ShellCommand(product, processor, catalog, scenarios, this::allCommands));
         commands.all()
                 .forEach(command -> registrations.add(context.registerService(
                         Function.class,

@@ -1,5 +1,7 @@
 package org.hoplab.shell;
 
+import org.hoplab.shell.osgi.RunningProduct;
+
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -28,8 +30,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
 /** Opens the shell at a terminal, or runs a script from a file or a pipe. */
-record ShellCommand(
-        BundleContext context,
+record ShellCommand(RunningProduct product,
         CommandProcessor processor,
         Catalog catalog,
         BundledScenarios scenarios,
@@ -56,6 +57,8 @@ record ShellCommand(
             throw new InputException("the shell is already open");
         }
         session.put(OPEN, true);
+// So that lb shows them, and a rebuild of the installation does not reach this shell.
+product.standard().startAll();
         List<ServiceRegistration<?>> builtins = List.of(
                 register(new Builtin(), "format", "tac", "type"),
                 register(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue"),
@@ -82,6 +85,6 @@ record ShellCommand(
     }
 
     private ServiceRegistration<?> register(Object commands, String... functions) {
-        return context.registerService(Object.class, commands, Gogo.properties("gogo", functions));
+        return product.context().registerService(Object.class, commands, Gogo.properties("gogo", functions));
     }
 }

@@ -1,5 +1,21 @@
 package org.hoplab.routing.stara;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.api.experiment.Chart;
+import org.hoplab.api.experiment.Claim;
+import org.hoplab.api.experiment.Experiment;
+import org.hoplab.api.experiment.Measure;
+import org.hoplab.api.experiment.Point;
+import org.hoplab.api.experiment.Study;
+
 import static org.hoplab.routing.stara.StaraPaper.series;
 import static org.hoplab.routing.stara.StaraPaper.sweep;
 

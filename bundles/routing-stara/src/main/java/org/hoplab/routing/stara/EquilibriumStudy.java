@@ -1,5 +1,16 @@
 package org.hoplab.routing.stara;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hoplab.api.experiment.Chart;
+import org.hoplab.api.experiment.Claim;
+import org.hoplab.api.experiment.Condition;
+import org.hoplab.api.experiment.Experiment;
+import org.hoplab.api.experiment.Point;
+import org.hoplab.api.experiment.Study;
+
 import static org.hoplab.routing.stara.StaraPaper.MEASUREMENTS;
 import static org.hoplab.routing.stara.StaraPaper.VARIANTS;
 import static org.hoplab.routing.stara.StaraPaper.series;

@@ -1,5 +1,12 @@
 package org.hoplab.routing.stara;
 
+import java.util.List;
+import java.util.function.BiFunction;
+import org.hoplab.api.experiment.Chart;
+import org.hoplab.api.experiment.Paper;
+import org.hoplab.api.experiment.Study;
+import org.osgi.service.component.annotations.Component;
+
 /** The experiments and findings of the STARA paper, for the whole family. */
 @Component
 public final class StaraPaper implements Paper {

@@ -48,7 +48,7 @@ record NewCommand(Catalog catalog, RunningProduct product) implements Command {
                 throw new InputException(
                         "new: " + folder + " exists and is not an empty folder; --dir names the project's own");
             }
-            new PluginProject(kind, name).write(folder, new Sdk(product.home().resolve("lib")));
+            new PluginProject(kind, name).write(folder, Sdk.of(product));
         } catch (IOException e) {
             throw Disk.cannotWrite(folder, e);
         }

@@ -1,5 +1,8 @@
 package org.hoplab.shell.live;
 
+import org.hoplab.shell.osgi.RunningProduct;
+import org.osgi.framework.ServiceReference;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,14 +38,15 @@ final class Installer {
     /** A file's bundle, from a private copy of its jar. */
     record Staged(Path file, Path jar, Bundle bundle) {}
 
-    private final BundleContext context;
+private record Offer(Kind kind, Plugin plugin) {}
+
+    private final RunningProduct product; private final BundleContext context;
     private final Catalog catalog;
     private final Map<Path, Staged> active = new TreeMap<>();
     private final List<Staged> retired = new ArrayList<>();
     private int copies;
 
-    Installer(BundleContext context, Catalog catalog) {
-        this.context = context;
+    Installer(RunningProduct product, Catalog catalog) { this.product = product; context = product.context();
         this.catalog = catalog;
     }
 
@@ -56,7 +60,7 @@ final class Installer {
                 .toPath();
         try {
             if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-                SourceBundle.write(file, Sdk.of(context), jar);
+                SourceBundle.write(file, Sdk.of(product), jar);
             } else {
                 JarCheck.copy(file, jar);
             }
@@ -88,7 +92,8 @@ final class Installer {
     }
 
     private Optional<String> start(Bundle bundle) {
-        Optional<String> unmet = Requirements.unmet(bundle, wiring());
+        if (Requirements.unmet(bundle, wiring()).isPresent()) { product.standard().startAll(); }
+Optional<String> unmet = Requirements.unmet(bundle, wiring());
         try {
             if (unmet.isEmpty()) {
                 bundle.start();
@@ -101,24 +106,21 @@ final class Installer {
         }
     }
 
-    private Optional<String> nameClash(Bundle fresh, @Nullable Staged old) {
-        for (Kind kind : Kind.values()) {
-            List<Plugin> plugins = catalog.plugins(kind).stream()
-                    .filter(plugin -> old == null || !isFrom(plugin, old.bundle()))
-                    .toList();
-            for (Plugin own :
-                    plugins.stream().filter(plugin -> isFrom(plugin, fresh)).toList()) {
-                Optional<Plugin> twin = plugins.stream()
-                        .filter(other -> !other.equals(own) && other.name().equals(own.name()))
-                        .findFirst();
-                if (twin.isPresent()) {
-                    return Optional.of("duplicate name: the " + kind.key() + " '" + own.name() + "' already comes "
-                            + origin(twin.get()));
-                }
-            }
-        }
-        return Optional.empty();
-    }
+private Optional<String> nameClash(Bundle fresh, @Nullable Staged old) {
+for (Offer own : offersOf(fresh)) {
+Optional<Plugin> twin = catalog.named(own.kind(), own.plugin().name()).stream().filter(other -> !other.equals(own.plugin()) && (old == null || !isFrom(other, old.bundle()))).findFirst();
+if (twin.isPresent()) { return Optional.of("duplicate name: the " + own.kind().key() + " '" + own.plugin().name() + "' already comes " + origin(twin.get())); }
+}
+return Optional.empty(); }
+
+private List<Offer> offersOf(Bundle bundle) {
+List<Offer> offers = new ArrayList<>();
+ServiceReference<?>[] services = bundle.getState() == Bundle.ACTIVE ? bundle.getRegisteredServices() : null;
+for (int i = 0; services != null && i < services.length; i++) {
+Object service = context.getService(services[i]);
+Stream.of(Kind.values()).filter(kind -> kind.contract().isInstance(service)).forEach(kind -> offers.add(new Offer(kind, (Plugin) service)));
+context.ungetService(services[i]); }
+return offers; }
 
     private String origin(Plugin plugin) {
         return active.values().stream()
@@ -135,11 +137,7 @@ final class Installer {
 
     /** Such as {@code routing/mine}, for messages. */
     String pluginsOf(Bundle bundle) {
-        String ids = Stream.of(Kind.values())
-                .flatMap(kind -> catalog.plugins(kind).stream()
-                        .filter(plugin -> isFrom(plugin, bundle))
-                        .map(plugin -> kind.key() + "/" + plugin.name()))
-                .collect(Collectors.joining(", "));
+String ids = offersOf(bundle).stream().map(offer -> offer.kind().key() + "/" + offer.plugin().name()).collect(Collectors.joining(", "));
         return ids.isEmpty() ? bundle.getSymbolicName() : ids;
     }
 

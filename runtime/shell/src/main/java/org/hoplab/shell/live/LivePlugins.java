@@ -1,5 +1,7 @@
 package org.hoplab.shell.live;
 
+import org.hoplab.shell.osgi.RunningProduct;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +38,8 @@ public final class LivePlugins {
     private Map<Path, Stamp> handled = Map.of();
     private Map<Path, Stamp> lastSeen = Map.of();
 
-    public LivePlugins(BundleContext context, Catalog catalog) {
-        installer = new Installer(context, catalog);
+    public LivePlugins(RunningProduct product, Catalog catalog) {
+        installer = new Installer(product, catalog);
     }
 
     /** The folder need not exist yet. */

@@ -19,8 +19,8 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** What an installation has for plugins to be built with. */
 public record Sdk(Path lib) {
-    public static Sdk of(BundleContext context) {
-        return new Sdk(new RunningProduct(context).home().resolve("lib"));
+    public static Sdk of(RunningProduct product) {
+        return new Sdk(product.home().resolve("lib"));
     }
 
     /** The API's packages with their versions. */

@@ -1,5 +1,7 @@
 package org.hoplab.shell.osgi;
 
+import org.osgi.service.component.annotations.Activate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,10 +42,16 @@ public final class InstalledPlugins implements Catalog {
     @Reference
     volatile List<TrafficPlugin> traffic = List.of();
 
-    private final BundleHashes hashes = new BundleHashes();
+    private final BundleHashes hashes = new BundleHashes(); private final StandardPlugins standard;
+
+@Activate public InstalledPlugins(@Reference StandardPlugins standard) { this.standard = standard; }
 
     @Override
-    public List<Plugin> plugins(Kind kind) {
+    public List<Plugin> plugins(Kind kind) { standard.start(kind); return registered(kind); }
+
+@Override public List<Plugin> named(Kind kind, String name) { standard.start(kind, name); return registered(kind).stream().filter(plugin -> plugin.name().equals(name)).toList(); }
+
+private List<Plugin> registered(Kind kind) {
         List<Plugin> plugins = new ArrayList<>(
                 switch (kind) {
                     case TOPOLOGY -> topologies;

@@ -15,7 +15,11 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
 /** What an experiment needs to know of the running product, beyond its plugins. It is looked up when it is asked for. */
-public record RunningProduct(BundleContext context) {
+public record RunningProduct(BundleContext context, StandardPlugins standard) {
+/** The framework property in which the launcher names the installation. */
+static final String HOME = "hoplab.home";
+
+
     /** The code of the runtime that a run's outcome depends on. */
     public Map<String, Catalog.Code> runtimeCode() {
         BundleHashes hashes = new BundleHashes();
@@ -23,7 +27,7 @@ public record RunningProduct(BundleContext context) {
     }
 
     /** In order of name. */
-    public List<Paper> papers() {
+    public List<Paper> papers() { standard.startAll();
         try {
             return context.getServiceReferences(Paper.class, null).stream()
                     .map(context::getService)
@@ -37,6 +41,6 @@ public record RunningProduct(BundleContext context) {
 
     /** The folder with {@code bin} and {@code lib}, which the launcher names. */
     public Path home() {
-        return Path.of(requireNonNull(context.getProperty("hoplab.home"), "Hoplab was not started by its launcher"));
+        return Path.of(requireNonNull(context.getProperty(HOME), "Hoplab was not started by its launcher"));
     }
 }
