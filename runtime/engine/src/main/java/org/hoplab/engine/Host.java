@@ -156,6 +156,11 @@ final class Host<A extends Agent> extends Scope implements Node {
     }
 
     @Override
+    public Links links(Metric metric, int bytes) {
+        return world.estimatorOf(metric).at(id()).ask(estimator -> estimator.links(metric, bytes), Links.NONE);
+    }
+
+    @Override
     public void broadcast(Message message) {
         station.enqueue(new Outgoing.Control(this, Frame.EVERYONE, message));
     }

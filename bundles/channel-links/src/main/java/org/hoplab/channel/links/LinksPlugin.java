@@ -48,7 +48,7 @@ public final class LinksPlugin implements ChannelPlugin {
     public Function<Space, Channel> configure(Settings settings, Topology topology) {
         Optional<Double> range = settings.find(RANGE);
         if (topology.positions().isEmpty() && range.isPresent()) {
-            throw settings.error(RANGE, "needs positions, and this topology has only links");
+            throw settings.error(RANGE, "needs positions, and " + topology.whyNoPositions());
         }
         if (range.isEmpty()
                 && (topology.positions().size() < 2 || !topology.links().isEmpty())) {

@@ -1,6 +1,8 @@
 package org.hoplab.api.experiment;
 
+import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** A number for each seed. Conditions are about its mean, and are judged by that mean's 95% interval. */
 public sealed interface Measure {
@@ -22,8 +24,28 @@ public sealed interface Measure {
     /** The same in every seed and known exactly, such as a place on a chart's axis or the value of a closed form. */
     record Constant(String name, double value) implements Measure {}
 
+    /** One number from a measure's values in the order of their seeds. It counts as exact, like a constant. */
+    record Summary(Measure measure, ToDoubleFunction<double[]> ofValues) implements Measure {}
+
+    /** A measure that verdicts show under a name, without the steps that led to it. */
+    record Named(String name, Measure measure) implements Measure {}
+
     static Measure of(double value) {
         return new Constant("", value);
+    }
+
+    default Measure named(String name) {
+        return new Named(name, this);
+    }
+
+    /** The mean over the seeds, as the denominator of a ratio of means. */
+    default Measure mean() {
+        return new Summary(this, values -> Arrays.stream(values).average().orElse(Double.NaN));
+    }
+
+    /** The value in one seed, counted from 0, for a chart of single runs. */
+    default Measure inRun(int index) {
+        return new Summary(this, values -> index < values.length ? values[index] : Double.NaN);
     }
 
     default Measure plus(Measure other) {

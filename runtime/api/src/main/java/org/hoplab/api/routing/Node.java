@@ -26,6 +26,9 @@ public interface Node extends Scheduler {
     /** What this node's estimators believe: the first of them that provides the metric answers. */
     Links links(Metric metric);
 
+    /** The same for packets of a given payload, where the estimate depends on that. It may cost more. */
+    Links links(Metric metric, int bytes);
+
     /** For how long the MAC has sensed the medium busy so far, with this node's own frames. It never falls. */
     long busyTime();
 

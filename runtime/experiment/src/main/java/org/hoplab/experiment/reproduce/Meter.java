@@ -38,6 +38,15 @@ final class Meter {
         if (measure instanceof Measure.Pair pair) {
             return read(pair.left()).combine(pair.operator(), read(pair.right()));
         }
+        if (measure instanceof Measure.Summary summary) {
+            double[] values = read(summary.measure()).bySeed().values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            return Reading.exact("", summary.ofValues().applyAsDouble(values));
+        }
+        if (measure instanceof Measure.Named named) {
+            return read(named.measure()).named(named.name());
+        }
         if (measure instanceof Measure.Constant constant) {
             return Reading.exact(constant.name(), constant.value());
         }

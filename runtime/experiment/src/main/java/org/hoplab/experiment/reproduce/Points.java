@@ -71,6 +71,12 @@ final class Points {
         if (measure instanceof Measure.Pair pair) {
             return Stream.concat(figures(pair.left()), figures(pair.right()));
         }
+        if (measure instanceof Measure.Summary summary) {
+            return figures(summary.measure());
+        }
+        if (measure instanceof Measure.Named named) {
+            return figures(named.measure());
+        }
         return measure instanceof Measure.Figure figure ? Stream.of(figure) : Stream.empty();
     }
 

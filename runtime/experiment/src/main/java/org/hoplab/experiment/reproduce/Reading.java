@@ -29,6 +29,10 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
         return new Reading(bySeed, false, false, name + " " + describe(bySeed));
     }
 
+    Reading named(String name) {
+        return new Reading(bySeed, mayBeHigher, mayBeLower, name + " " + describe(bySeed));
+    }
+
     Reading combine(Measure.Operator operator, Reading right) {
         Map<Long, Double> lefts = spreadOver(right);
         Map<Long, Double> rights = right.spreadOver(this);
