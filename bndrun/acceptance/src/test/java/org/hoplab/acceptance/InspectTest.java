@@ -183,6 +183,18 @@ class InspectTest {
     }
 
     @Test
+    void aZippedFileMayComeThroughAPipe() throws IOException {
+        String pipe = "gzip | '" + Hoplab.LAUNCHER + "' inspect /dev/stdin --json";
+
+        assertThat(figures(
+                        Hoplab.run(Path.of("/bin/sh"), folder, "a b\nb c\n", "-c", pipe)
+                                .json(),
+                        "nodes",
+                        "links"))
+                .containsExactly(3, 4);
+    }
+
+    @Test
     void theMachinesLanguageChangesNothing() throws IOException {
         Files.writeString(
                 folder.resolve("links.csv"),

@@ -11,6 +11,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
@@ -65,27 +66,32 @@ class SchemaTest {
 
     @Test
     void everyScenarioInTheProjectIsValid() throws IOException {
-        assertAllValid(Project.ROOT, "(bundles/[^/]+/src/main/resources/scenarios|examples)/.*\\.yaml");
+        assertThat(refused(Project.ROOT, "(bundles/[^/]+/src/main/resources/scenarios|examples)/.*\\.yaml"))
+                .isEmpty();
     }
 
     @Test
-    void everyExampleWhosePluginsAreInstalledIsValid() throws IOException {
-        assertAllValid(Project.shared("examples"), ".*\\.yaml");
+    void everyExampleWhoseRoutingIsInstalledIsValid() throws IOException {
+        for (Path example : refused(Project.shared("examples"), ".*\\.yaml")) {
+            assertThatThrownBy(() -> LAB.read(example), "the schema refuses %s", example)
+                    .hasMessageContaining(": unknown routing ");
+        }
     }
 
-    private static void assertAllValid(Path folder, String pattern) throws IOException {
+    private static List<Path> refused(Path folder, String pattern) throws IOException {
         List<Path> scenarios;
         try (Stream<Path> files = Files.walk(folder)) {
             scenarios = files.filter(file -> folder.relativize(file).toString().matches(pattern))
                     .toList();
         }
         assertThat(scenarios).isNotEmpty();
+        List<Path> refused = new ArrayList<>();
         for (Path file : scenarios) {
             if (!SCHEMA.validate(Files.readString(file), InputFormat.YAML).isEmpty()) {
-                assertThatThrownBy(() -> LAB.read(file), "the schema refuses %s", file)
-                        .hasMessageMatching(".*: unknown (routing|estimator) .*");
+                refused.add(file);
             }
         }
+        return refused;
     }
 
     @ParameterizedTest

@@ -88,19 +88,19 @@ public final class FilePlugin implements TopologyPlugin, FileFormats {
     private static Network select(Network whole, Settings settings) {
         Network network =
                 settings.find(Options.MIN_P).map(whole::withLinksOfAtLeast).orElse(whole);
-        if (settings.get(Options.NODES) == Options.Nodes.LOCATED) {
-            if (network.located() == 0) {
-                throw settings.error(
-                        Options.NODES, "no node in " + network.file().name() + " has a position");
-            }
-            network = network.withLocatedNodes();
-        }
         if (settings.get(Options.COMPONENT) == Options.Components.LARGEST) {
             if (network.links().isEmpty()) {
                 throw settings.error(
                         Options.COMPONENT, "needs links, and " + network.file().name() + " gives none");
             }
             network = network.largestComponent();
+        }
+        if (settings.get(Options.NODES) == Options.Nodes.LOCATED) {
+            if (network.located() == 0) {
+                throw settings.error(
+                        Options.NODES, "no node in " + network.file().name() + " has a position");
+            }
+            network = network.withLocatedNodes();
         }
         return network;
     }

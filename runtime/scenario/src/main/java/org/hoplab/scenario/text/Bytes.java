@@ -6,8 +6,13 @@ import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -48,16 +53,23 @@ final class Bytes {
         }
     }
 
-    /** A pipe can be read only once, so it has to be kept as it comes. */
+    /** A pipe can be read only once, so it has to be kept as it comes. The streams' own helpers would try to seek in it. */
     private Opener drained() throws IOException {
-        try (InputStream in = new BufferedInputStream(source.open())) {
-            refuseBinary(head(in));
-            byte[] kept = in.readNBytes(MAX_SIZE);
-            if (in.read() >= 0) {
-                throw tooLarge();
+        List<byte[]> chunks = new ArrayList<>();
+        try (InputStream in = source.open()) {
+            byte[] chunk = new byte[CHUNK];
+            int size = 0;
+            for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+                chunks.add(Arrays.copyOf(chunk, length));
+                refuseBinary(chunks.get(0));
+                size += length;
+                if (size > MAX_SIZE) {
+                    throw tooLarge();
+                }
             }
-            return () -> new ByteArrayInputStream(kept);
         }
+        return () -> new SequenceInputStream(Collections.enumeration(
+                chunks.stream().map(ByteArrayInputStream::new).toList()));
     }
 
     private byte[] read(Opener opener) throws IOException {

@@ -120,6 +120,9 @@ public final class Quantities {
 
     /** A time as a scenario would have it, exactly. */
     public static String formatTime(long time) {
+        if (time < 0) {
+            return "-" + formatTime(-Math.max(time, -Long.MAX_VALUE));
+        }
         if (time == 0 || time >= Time.SECOND) {
             return plain(BigDecimal.valueOf(time, 9)) + "s";
         }
