@@ -3,6 +3,7 @@ package org.hoplab.estimator.countingcore;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
@@ -49,6 +50,8 @@ public final class CountingEstimator implements Estimator {
 
     private final Node node;
     private final Method method;
+    private final int earlyReports;
+    private final Consumer<Message> outlet;
     private final Timer reporter;
     private final Map<Integer, Neighbour> neighbours = new HashMap<>();
     private final Map<Metric, Links> estimates = new EnumMap<>(Metric.class);
@@ -57,6 +60,18 @@ public final class CountingEstimator implements Estimator {
     private long lastReportAt;
 
     public CountingEstimator(Node node, Method method) {
+        this(node, method, 0, node::broadcast);
+    }
+
+    /**
+     * For an estimator that builds on this one.
+     *
+     * @param earlyReports how many reports share the first interval, so that links are soon known
+     * @param outlet broadcasts a report, perhaps inside a message of its own
+     */
+    public CountingEstimator(Node node, Method method, int earlyReports, Consumer<Message> outlet) {
+        this.earlyReports = earlyReports;
+        this.outlet = outlet;
         this.node = node;
         this.method = method;
         reporter = node.timer(this::report);
@@ -64,7 +79,7 @@ public final class CountingEstimator implements Estimator {
 
     @Override
     public void start() {
-        reporter.start(node.random().timeBelow(method.interval()));
+        reporter.start(node.random().timeBelow(nextInterval()));
     }
 
     private void report() {
@@ -74,8 +89,12 @@ public final class CountingEstimator implements Estimator {
                 heard.put(id, neighbour.heard());
             }
         });
-        node.broadcast(new Report(new Counts(++reportsSent, framesSent), Map.copyOf(heard), method));
-        reporter.start((long) ((1 + JITTER * (2 * node.random().uniform() - 1)) * (double) method.interval()));
+        outlet.accept(new Report(new Counts(++reportsSent, framesSent), Map.copyOf(heard), method));
+        reporter.start((long) ((1 + JITTER * (2 * node.random().uniform() - 1)) * (double) nextInterval()));
+    }
+
+    private long nextInterval() {
+        return reportsSent < earlyReports ? method.interval() / earlyReports : method.interval();
     }
 
     @Override

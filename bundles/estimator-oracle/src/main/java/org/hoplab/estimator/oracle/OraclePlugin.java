@@ -6,7 +6,6 @@ import org.hoplab.api.Settings;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
-import org.hoplab.api.routing.Network;
 import org.hoplab.api.routing.Node;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,9 +28,6 @@ public final class OraclePlugin implements EstimatorPlugin {
 
     @Override
     public Function<Node, Estimator> configure(Settings settings) {
-        return node -> {
-            Network truth = node.globalKnowledge();
-            return metric -> truth.links(node.id(), metric);
-        };
+        return Oracle::new;
     }
 }

@@ -23,6 +23,9 @@ final class Backoff {
     /** From when slots count: the end of the last busy period or reservation, and its interframe space. */
     private long countsFrom;
 
+    /** All busy time up to {@link #countsFrom}. */
+    private long booked;
+
     private int slots;
     private boolean waiting;
     private long committedTo = NOT_COMMITTED;
@@ -49,7 +52,15 @@ final class Backoff {
 
     /** A period that is busy already lasts longer. */
     void extend(long until) {
-        countsFrom = Math.max(countsFrom, until);
+        if (until > countsFrom) {
+            booked += Math.max(0, until - Math.max(countsFrom, clock.now()));
+            countsFrom = until;
+        }
+    }
+
+    /** For how long no slot could count: signals, reservations and the interframe spaces after them. */
+    long busyTime() {
+        return booked - Math.max(0, countsFrom - clock.now());
     }
 
     /** Draws the wait after an exchange. It runs down whether or not there is more to send. */

@@ -118,6 +118,21 @@ final class Medium implements Mac {
     }
 
     @Override
+    public double deliveryTime(int bytes, double forward, double reverse) {
+        return profile.deliveryTime(bytes, forward * reverse);
+    }
+
+    @Override
+    public long broadcastTime(int bytes) {
+        return profile.broadcastTime(bytes);
+    }
+
+    @Override
+    public long busyTime(int node) {
+        return stations[node].backoff().busyTime();
+    }
+
+    @Override
     public double dataRate() {
         return profile.dataRate();
     }

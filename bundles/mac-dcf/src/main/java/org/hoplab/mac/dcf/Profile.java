@@ -38,6 +38,7 @@ record Profile(
     /** After a frame that was not understood: room for its acknowledgement at the lowest rate. */
     static final long EIFS = SIFS + airtime(ACK_BYTES, 1e6) + DIFS;
 
+    private static final int MOST_ATTEMPTS_MODELLED = 100;
     private static final Set<Double> RATES = Set.of(1e6, 2e6, 5.5e6, 11e6);
     private static final Parameter<Double> DATA_RATE = Parameter.of(
                     "data-rate", Type.BIT_RATE, "Rate of unicast and anycast frames: 1, 2, 5.5 or 11Mbps")
@@ -129,12 +130,42 @@ record Profile(
 
     /** A first attempt at a unicast frame that succeeds, from the interframe space and mean backoff to the acknowledgement. */
     long attemptTime(int bytes) {
-        long handshake = rts ? airtime(RTS_BYTES, basicRate) + SIFS + airtime(CTS_BYTES, basicRate) + SIFS : 0;
-        return DIFS
-                + cwMin * SLOT / 2
-                + handshake
-                + airtime(bytes + DATA_OVERHEAD_BYTES, dataRate)
-                + SIFS
-                + airtime(ACK_BYTES, basicRate);
+        return meanWait(cwMin) + handshakeTime() + exchangeTime(bytes);
+    }
+
+    /**
+     * The mean time for each unicast frame that is acknowledged, with its failed attempts and their doubled windows.
+     *
+     * @param roundTrip the probability that a frame and its answer both arrive
+     */
+    double deliveryTime(int bytes, double roundTrip) {
+        double cleared = rts ? roundTrip : 1;
+        double onAir = (double) handshakeTime() + cleared * (double) exchangeTime(bytes);
+        double time = 0;
+        double acknowledged = 0;
+        int window = cwMin;
+        for (int attempt = 0; attempt < Math.min(shortRetryLimit, MOST_ATTEMPTS_MODELLED); attempt++) {
+            time += (1 - acknowledged) * ((double) meanWait(window) + onAir);
+            acknowledged += (1 - acknowledged) * cleared * roundTrip;
+            window = Math.min(2 * window + 1, cwMax);
+        }
+        return time / acknowledged;
+    }
+
+    /** Without the backoff, whose slots other stations use too. */
+    long broadcastTime(int bytes) {
+        return DIFS + airtime(bytes + DATA_OVERHEAD_BYTES, basicRate);
+    }
+
+    private static long meanWait(int window) {
+        return DIFS + window * SLOT / 2;
+    }
+
+    private long handshakeTime() {
+        return rts ? airtime(RTS_BYTES, basicRate) + SIFS + airtime(CTS_BYTES, basicRate) + SIFS : 0;
+    }
+
+    private long exchangeTime(int bytes) {
+        return airtime(bytes + DATA_OVERHEAD_BYTES, dataRate) + SIFS + airtime(ACK_BYTES, basicRate);
     }
 }

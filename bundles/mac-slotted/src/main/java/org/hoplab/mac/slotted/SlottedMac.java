@@ -32,6 +32,7 @@ final class SlottedMac implements Mac {
     private final List<Frame> retries = new ArrayList<>();
     private final List<Frame> onAir = new ArrayList<>();
     private final List<Arrival> arrivals = new ArrayList<>();
+    private final long[] dataSlots;
     private long slotEndsAt;
 
     SlottedMac(LinkLayer nodes, long slot, QueueLimit queueLimit, int retryLimit) {
@@ -39,6 +40,7 @@ final class SlottedMac implements Mac {
         this.slot = slot;
         this.queueLimit = queueLimit;
         this.retryLimit = retryLimit;
+        dataSlots = new long[nodes.nodeCount()];
         slotStart = nodes.timer(this::startSlot);
         slotEnd = nodes.timer(this::endSlot);
     }
@@ -51,6 +53,23 @@ final class SlottedMac implements Mac {
     @Override
     public long attemptTime(int bytes) {
         return slot;
+    }
+
+    /** Acknowledgements are never lost. */
+    @Override
+    public double deliveryTime(int bytes, double forward, double reverse) {
+        return (double) slot / forward;
+    }
+
+    @Override
+    public long broadcastTime(int bytes) {
+        return 0;
+    }
+
+    /** With no interference, only a node's own data slots are closed to it. */
+    @Override
+    public long busyTime(int node) {
+        return dataSlots[node] * slot;
     }
 
     @Override
@@ -105,6 +124,9 @@ final class SlottedMac implements Mac {
 
     private void transmit(Frame frame) {
         onAir.add(frame);
+        if (frame.packet() != null) {
+            dataSlots[frame.sender()]++;
+        }
         nodes.transmitted(frame, frame.packet() == null ? 0 : slot);
     }
 

@@ -1,0 +1,133 @@
+package org.hoplab.estimator.bandwidth;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hoplab.api.Time;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Estimator;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+import org.hoplab.estimator.countingcore.CountingEstimator;
+import org.hoplab.estimator.countingcore.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Probes each link, and adds to each probe the idle time that its sender senses. */
+final class BandwidthEstimator implements Estimator {
+    private static final int EARLY_PROBES = 5;
+
+    private record Probe(Message counts, double idle) implements Message {
+        @Override
+        public int bytes() {
+            return counts.bytes() + 2;
+        }
+
+        @Override
+        public boolean needsDataRate() {
+            return true;
+        }
+    }
+
+    /** A neighbour's idle share, and the chances that a probe either way finds its receiver free. */
+    private static final class Neighbour {
+        double idle;
+        double freeThere;
+        double freeHere;
+        int probes;
+    }
+
+    private final Node node;
+    private final CountingEstimator counting;
+    private final IdleMeter meter;
+    private final int window;
+    private final int usualBytes;
+    private final double resolution;
+    private final Map<Integer, Neighbour> neighbours = new HashMap<>();
+    private double idle = 1;
+    private Links usual = Links.NONE;
+    private @Nullable Links usualFrom;
+
+    BandwidthEstimator(Node node, Method probing, IdleMeter meter, int usualBytes, double resolution) {
+        this.node = node;
+        this.meter = meter;
+        this.usualBytes = usualBytes;
+        this.resolution = resolution;
+        window = probing.window();
+        counting = new CountingEstimator(node, probing, EARLY_PROBES, this::probe);
+    }
+
+    @Override
+    public void start() {
+        counting.start();
+    }
+
+    private void probe(Message counts) {
+        idle = meter.read();
+        usualFrom = null;
+        node.broadcast(new Probe(counts, idle));
+    }
+
+    @Override
+    public void received(int sender, Message message) {
+        Probe probe = (Probe) message;
+        counting.received(sender, probe.counts());
+        Neighbour neighbour = neighbours.computeIfAbsent(sender, key -> new Neighbour());
+        neighbour.idle = probe.idle();
+        // With the same memory as the delivery ratios that these explain.
+        neighbour.probes = Math.min(neighbour.probes + 1, window);
+        neighbour.freeThere += (receiverFree(idle, probe.idle()) - neighbour.freeThere) / neighbour.probes;
+        neighbour.freeHere += (receiverFree(probe.idle(), idle) - neighbour.freeHere) / neighbour.probes;
+    }
+
+    /** A probe is sent when its sender is idle, and cannot arrive while the receiver alone is busy. */
+    private static double receiverFree(double senderIdle, double receiverIdle) {
+        return Math.min(1, receiverIdle / senderIdle);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // An estimate is the same object until it changes.
+    public Links links(Metric metric) {
+        if (metric != Metric.BANDWIDTH) {
+            return counting.links(metric);
+        }
+        Links delivery = counting.links(Metric.DELIVERY);
+        if (usualFrom != delivery) {
+            usual = links(metric, usualBytes);
+            usualFrom = delivery;
+        }
+        return usual;
+    }
+
+    @Override
+    public Links links(Metric metric, int bytes) {
+        if (metric != Metric.BANDWIDTH) {
+            return counting.links(metric);
+        }
+        Links forward = counting.links(Metric.DELIVERY);
+        Links reverse = counting.links(Metric.REVERSE_DELIVERY);
+        Map<Integer, Double> bandwidths = new HashMap<>();
+        for (int i = 0; i < forward.size(); i++) {
+            int id = forward.neighbour(i);
+            if (reverse.to(id) > 0) {
+                bandwidths.put(
+                        id, bandwidth(requireNonNull(neighbours.get(id)), forward.value(i), reverse.to(id), bytes));
+            }
+        }
+        return Links.of(bandwidths);
+    }
+
+    /** The payload that fits into the busier end's idle time. Probes lost to busy time are not counted a second time. */
+    private double bandwidth(Neighbour neighbour, double forward, double reverse, int bytes) {
+        double lossFree = (double) node.attemptTime(bytes);
+        double withRetries = node.deliveryTime(
+                bytes, Math.min(1, forward / neighbour.freeThere), Math.min(1, reverse / neighbour.freeHere));
+        return 8.0 * bytes * Time.SECOND / lossFree * rounded(Math.min(idle, neighbour.idle) * lossFree / withRetries);
+    }
+
+    private double rounded(double share) {
+        double step = StrictMath.log1p(resolution);
+        return step == 0 ? share : StrictMath.exp(step * Math.rint(StrictMath.log(share) / step));
+    }
+}
