@@ -1,0 +1,91 @@
+package org.hoplab.routing.cab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CompositeBandwidthTest {
+    private static void assertWeight(CompositeBandwidth weight, double... omegas) {
+        assertThat(IntStream.rangeClosed(1, omegas.length)
+                        .mapToDouble(weight::omega)
+                        .toArray())
+                .containsExactly(omegas, within(1e-12));
+    }
+
+    private static CompositeBandwidth path(double... links) {
+        return CompositeBandwidth.of(4, links);
+    }
+
+    @Test
+    void figure6b() {
+        assertWeight(path(15, 60), 12, 12, 12, 15);
+        assertWeight(path(20, 20), 10, 10, 10, 20);
+        assertWeight(path(10, 15, 60), 60.0 / 11, 60.0 / 11, 6, 10);
+        assertWeight(path(10, 20, 20), 5, 5, 20.0 / 3, 10);
+        assertWeight(path(10, 10, 15, 60), 60.0 / 17, 15.0 / 4, 5, 10);
+        assertWeight(path(10, 10, 20, 20), 10.0 / 3, 4, 5, 10);
+        assertWeight(path(10, 10, 10, 20, 20), 20.0 / 7, 10.0 / 3, 5, 10);
+        assertWeight(path(10, 10, 10, 15, 60), 30.0 / 11, 10.0 / 3, 5, 10);
+        assertThat(path(10, 10, 10, 20, 20).dominates(path(10, 10, 10, 15, 60))).isTrue();
+        assertThat(path(10, 10, 15, 60).dominates(path(10, 10, 20, 20))).isFalse();
+        assertThat(path(10, 10, 20, 20).dominates(path(10, 10, 15, 60))).isFalse();
+    }
+
+    @Test
+    void figure1() {
+        assertWeight(path(10, 10, 10, 10), 2.5, 10.0 / 3, 5, 10);
+        assertWeight(path(10, 10, 20, 5), 20.0 / 9, 4, 5, 10);
+        assertWeight(path(5, 10, 10, 10, 10), 2);
+        assertWeight(path(5, 10, 10, 20, 5), 20.0 / 9);
+    }
+
+    @Test
+    void example1() {
+        assertWeight(CompositeBandwidth.of(3, 50, 100, 25, 20), 10);
+        assertWeight(path(50, 100, 25, 20), 25.0 / 3);
+    }
+
+    private static double[] links(Random random) {
+        return random.ints(1 + random.nextInt(8), 1, 20).asDoubleStream().toArray();
+    }
+
+    @Test
+    void extendingTwoPathsByTheSameLinkKeepsTheirDominance() {
+        Random random = new Random(1);
+        int dominant = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            int window = 1 + random.nextInt(6);
+            CompositeBandwidth one = CompositeBandwidth.of(window, links(random));
+            CompositeBandwidth other = CompositeBandwidth.of(window, links(random));
+            double link = 1 + random.nextInt(50);
+            if (one.dominates(other)) {
+                dominant++;
+                assertThat(one.after(link).dominates(other.after(link))).isTrue();
+            }
+        }
+        assertThat(dominant).isBetween(2000, 12_000);
+    }
+
+    @Test
+    void theRecursionAgreesWithTheWindowFormula() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 5000; trial++) {
+            int window = 1 + random.nextInt(6);
+            double[] links = links(random);
+            double narrowest = IntStream.range(0, links.length)
+                    .mapToDouble(first -> 1
+                            / Arrays.stream(links)
+                                    .skip(first)
+                                    .limit(window)
+                                    .map(link -> 1 / link)
+                                    .sum())
+                    .min()
+                    .orElseThrow();
+            assertWeight(CompositeBandwidth.of(window, links), narrowest);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.hoplab.routing.pathcore;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+
+/** A criterion whose links cost something for their losses, and whose best path has the least sum. */
+public record Additive(Node node, DoubleUnaryOperator costOfEtx) implements Criterion {
+    @Override
+    public Weight none() {
+        return Sum.ZERO;
+    }
+
+    @Override
+    public Links links() {
+        return byEtx(node, (neighbour, etx) -> costOfEtx.applyAsDouble(etx));
+    }
+
+    /** A value for each link that works both ways, from its neighbour and its ETX. */
+    public static Links byEtx(Node node, BiFunction<Integer, Double, Double> value) {
+        Links forward = node.links(Metric.DELIVERY);
+        Links reverse = node.links(Metric.REVERSE_DELIVERY);
+        Map<Integer, Double> values = new HashMap<>();
+        for (int i = 0; i < forward.size(); i++) {
+            int neighbour = forward.neighbour(i);
+            if (reverse.to(neighbour) > 0) {
+                values.put(neighbour, value.apply(neighbour, etx(forward.value(i), reverse.to(neighbour))));
+            }
+        }
+        return Links.of(values);
+    }
+
+    /** The expected attempts until a frame and its acknowledgement both arrive. */
+    private static double etx(double forward, double reverse) {
+        return 1 / (forward * reverse);
+    }
+}

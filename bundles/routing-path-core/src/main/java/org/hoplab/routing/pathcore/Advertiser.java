@@ -1,0 +1,187 @@
+package org.hoplab.routing.pathcore;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hoplab.api.Time;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Metric;
+import org.hoplab.api.routing.Node;
+
+/**
+ * Broadcasts what has changed, the most needed first, within a budget of airtime. Broadcasts are not acknowledged, so
+ * what is left of the budget repeats them.
+ */
+final class Advertiser {
+    /** Each rank leaves a part of the savings to those before it. */
+    private enum Rank {
+        WANTED_VITAL(0),
+        WANTED_SIGNIFICANT(0.2),
+        VITAL(0.55),
+        WANTED_SLIGHT(0.65),
+        SIGNIFICANT(0.8),
+        SLIGHT(0.9);
+
+        private final double reserve;
+
+        Rank(double reserve) {
+            this.reserve = reserve;
+        }
+
+        static Rank of(Topic topic, Topic.Change change) {
+            return switch (change) {
+                case VITAL -> topic.isWanted() ? WANTED_VITAL : VITAL;
+                case SIGNIFICANT -> topic.isWanted() ? WANTED_SIGNIFICANT : SIGNIFICANT;
+                case SLIGHT -> topic.isWanted() ? WANTED_SLIGHT : SLIGHT;
+            };
+        }
+    }
+
+    private static final class Job {
+        Rank rank = Rank.SLIGHT;
+
+        /** Those still to come, or -1 after a change. */
+        int repeats;
+
+        /** How many of them must not wait for spare time, lest a flood die out. */
+        int pressing;
+    }
+
+    /** No entry is added to an advertisement that has reached this size. */
+    private static final int FULL_BYTES = 600;
+
+    /** A node can save up the budget of this long. */
+    private static final double SAVINGS = 60.0 * Time.SECOND;
+
+    /** Nodes in sensing range for each one in reach: about 2.2 squared. */
+    private static final int CONTENDERS_PER_NEIGHBOUR = 5;
+
+    private static final double ACCEPTED_MISS = 0.005;
+    private static final int FEWEST_REPEATS = 2;
+    private static final int MOST_REPEATS = 100;
+
+    private final Node node;
+    private final PathOptions options;
+    private final Timer timer;
+    private final Map<Topic, Job> jobs = new HashMap<>();
+    private final Map<Rank, Set<Topic>> queues = new EnumMap<>(Rank.class);
+
+    /** The part of the savings that is left; the last advertisement may overdraw it. */
+    private double balance = 1;
+
+    private long balancedAt;
+
+    Advertiser(Node node, PathOptions options) {
+        this.node = node;
+        this.options = options;
+        timer = node.timer(this::send);
+        balancedAt = node.now();
+    }
+
+    void changed(Topic topic, Topic.Change change) {
+        enqueue(topic, Rank.of(topic, change)).repeats = -1;
+    }
+
+    /** Sends a topic once more, when there is time. */
+    void remind(Topic topic) {
+        enqueue(topic, topic.isWanted() ? Rank.WANTED_SIGNIFICANT : Rank.SLIGHT);
+    }
+
+    private Job enqueue(Topic topic, Rank rank) {
+        Job job = jobs.computeIfAbsent(topic, key -> new Job());
+        if (rank.compareTo(job.rank) < 0) {
+            queue(job.rank).remove(topic);
+            job.rank = rank;
+        }
+        queue(job.rank).add(topic);
+        return job;
+    }
+
+    private Set<Topic> queue(Rank rank) {
+        return queues.computeIfAbsent(rank, key -> new LinkedHashSet<>());
+    }
+
+    /** Whether the budget is holding back changes for destinations that nobody has asked for. */
+    boolean isBehind() {
+        return !queue(Rank.SIGNIFICANT).isEmpty();
+    }
+
+    /** How long the budget takes to pay for so many bytes. */
+    long timeToEarn(int bytes) {
+        return (long) ((double) node.broadcastTime(bytes) / ownShare());
+    }
+
+    private double ownShare() {
+        return options.controlShare()
+                / (CONTENDERS_PER_NEIGHBOUR
+                        * (node.links(Metric.REVERSE_DELIVERY).size() + 1));
+    }
+
+    /** Sends what the budget allows now, and comes back for the rest. */
+    void send() {
+        balance = Math.min(1, balance + (double) (node.now() - balancedAt) / SAVINGS);
+        balancedAt = node.now();
+        List<Topic> sent = new ArrayList<>();
+        for (Advertisement next = compose(sent); next.bytes() > 0; next = compose(sent)) {
+            balance -= (double) timeToEarn(next.bytes()) / SAVINGS;
+            node.broadcast(next);
+        }
+        sent.forEach(this::repeatIfDue);
+        for (Map.Entry<Rank, Set<Topic>> queue : queues.entrySet()) {
+            if (!queue.getValue().isEmpty()) {
+                long saving = (long) (Math.max(0, queue.getKey().reserve - balance) * SAVINGS);
+                timer.start(
+                        saving + options.triggerInterval() / 2 + node.random().timeBelow(options.triggerInterval()));
+                return;
+            }
+        }
+    }
+
+    private Advertisement compose(List<Topic> sent) {
+        List<Message> items = new ArrayList<>();
+        int bytes = 0;
+        for (Map.Entry<Rank, Set<Topic>> queue : queues.entrySet()) {
+            Iterator<Topic> topics = queue.getValue().iterator();
+            while (topics.hasNext() && bytes < FULL_BYTES && balance >= queue.getKey().reserve) {
+                Topic topic = topics.next();
+                topics.remove();
+                sent.add(topic);
+                Message item = topic.announce();
+                items.add(item);
+                bytes += item.bytes();
+            }
+        }
+        return new Advertisement(List.copyOf(items), bytes);
+    }
+
+    private void repeatIfDue(Topic topic) {
+        Job done = requireNonNull(jobs.remove(topic));
+        int left = done.repeats < 0 ? repeatsNeeded() : done.repeats;
+        if (left > 0) {
+            int pressing = done.rank == Rank.WANTED_VITAL ? FEWEST_REPEATS : done.pressing;
+            Job next = enqueue(topic, pressing > 0 ? Rank.WANTED_SIGNIFICANT : Rank.of(topic, Topic.Change.SLIGHT));
+            next.repeats = left - 1;
+            next.pressing = pressing - 1;
+        }
+    }
+
+    /** Enough for the neighbour that hears this node worst. */
+    private int repeatsNeeded() {
+        Links delivery = node.links(Metric.DELIVERY);
+        double worst = 1;
+        for (int i = 0; i < delivery.size(); i++) {
+            worst = Math.min(worst, delivery.value(i));
+        }
+        double needed = StrictMath.log(ACCEPTED_MISS) / StrictMath.log(1 - worst);
+        return (int) Math.max(FEWEST_REPEATS, Math.min(needed, MOST_REPEATS));
+    }
+}

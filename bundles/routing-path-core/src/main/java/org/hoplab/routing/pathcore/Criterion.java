@@ -1,0 +1,46 @@
+package org.hoplab.routing.pathcore;
+
+import java.util.Optional;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Demand;
+
+/** What one protocol adds to the exchange of paths at one node: the values of its links, and how flows use paths. */
+public interface Criterion {
+    /** The weight of a path of no links. */
+    Weight none();
+
+    /** The present, positive value of each link that can be used. */
+    Links links();
+
+    /** The hops that a data packet names. With none, only the next hop of a route is shown. */
+    default int routingField() {
+        return 0;
+    }
+
+    /** Whether it answers flows itself. If not, each is admitted. */
+    default boolean controlsAdmission() {
+        return false;
+    }
+
+    /** Answers a flow, given the best path of a settled table. Returns false to be asked again later. */
+    default boolean answer(Demand flow, HopPath best) {
+        flow.admit();
+        return true;
+    }
+
+    /** Makes what steers a flow that starts here. */
+    default Steering steer(Demand flow) {
+        return (packet, held, best) -> true;
+    }
+
+    /** What the neighbours need to know to value their links. It is advertised whenever it changes. */
+    default Optional<Message> note() {
+        return Optional.empty();
+    }
+
+    /** A neighbour's note has come. Returns whether it was news. */
+    default boolean noted(int neighbour, Message note) {
+        return false;
+    }
+}

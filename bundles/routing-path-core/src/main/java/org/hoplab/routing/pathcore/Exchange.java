@@ -1,0 +1,192 @@
+package org.hoplab.routing.pathcore;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hoplab.api.Timer;
+import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
+import org.hoplab.api.routing.Node;
+
+/** Keeps a node's tables up to date with its links and its neighbours' advertisements, and has the changes advertised. */
+final class Exchange {
+    private final class Note implements Topic {
+        Optional<Message> content = Optional.empty();
+
+        @Override
+        public boolean isWanted() {
+            return true;
+        }
+
+        @Override
+        public Message announce() {
+            return content.orElseThrow();
+        }
+    }
+
+    private final Node node;
+    private final PathOptions options;
+    private final Criterion criterion;
+    private final Adjacency adjacency;
+    private final Runnable onUpdate;
+    private final Advertiser advertiser;
+    private final SortedMap<Integer, RoutingTable> tables = new TreeMap<>();
+    private final Set<RoutingTable> outOfDate = new LinkedHashSet<>();
+    private final Note note = new Note();
+    private final Timer trigger;
+    private final Timer refresher;
+    private final Timer issuer;
+    private boolean hasNewNotes;
+
+    Exchange(Node node, PathOptions options, Criterion criterion, Adjacency adjacency, Runnable onUpdate) {
+        this.node = node;
+        this.options = options;
+        this.criterion = criterion;
+        this.adjacency = adjacency;
+        this.onUpdate = onUpdate;
+        advertiser = new Advertiser(node, options);
+        trigger = node.timer(this::update);
+        refresher = node.timer(this::refresh);
+        issuer = node.timer(this::issue);
+    }
+
+    void start() {
+        refresher.start(options.advertiseInterval() / 2 + node.random().timeBelow(options.advertiseInterval()));
+        if (node.isDestination() && !options.directBackground()) {
+            issue();
+        }
+    }
+
+    RoutingTable table(int destination) {
+        return tables.computeIfAbsent(destination, key -> {
+            RoutingTable table = new RoutingTable(node, options, criterion.none(), key);
+            invalidate(table);
+            return table;
+        });
+    }
+
+    Optional<RoutingTable> known(int destination) {
+        return Optional.ofNullable(tables.get(destination));
+    }
+
+    Collection<RoutingTable> tables() {
+        return tables.values();
+    }
+
+    void received(int neighbour, Advertisement advertisement) {
+        for (Message item : advertisement.items()) {
+            if (item instanceof Entry entry) {
+                RoutingTable table = table(entry.destination());
+                if (table.hear(neighbour, entry)) {
+                    invalidate(table);
+                }
+                if (entry.destination() == node.id() && table.isOutdated()) {
+                    issue();
+                }
+            } else {
+                hasNewNotes |= criterion.noted(neighbour, item);
+            }
+        }
+    }
+
+    /** Asks for a sequence number, which also gives the destination priority in advertisements everywhere. */
+    void request(RoutingTable table, int sequence) {
+        if (!table.isWanted() && table.best() != null && advertiser.isBehind()) {
+            table.unsettle();
+        }
+        if (table.request(sequence)) {
+            invalidate(table);
+        }
+    }
+
+    void use(RoutingTable table, HopPath path) {
+        if (table.use(path)) {
+            invalidate(table);
+        }
+    }
+
+    /** Looks at the estimates. With {@code exact}, changes below the threshold count too. */
+    void checkLinks(boolean exact) {
+        Links before = adjacency.values();
+        if (adjacency.update(exact || hasNewNotes)) {
+            // While the budget is short, new values alone can wait for the refresh unless traffic from afar needs them.
+            boolean all = exact
+                    || !advertiser.isBehind()
+                    || hasLost(before)
+                    || adjacency.values().size() > before.size();
+            tables.values().stream().filter(table -> all || table.isWanted()).forEach(this::invalidate);
+            if (adjacency.values().size() > before.size()) {
+                remindOfAll();
+            }
+        }
+        hasNewNotes = false;
+        tables.values().stream().filter(RoutingTable::liftCeiling).forEach(this::invalidate);
+        Optional<Message> content = criterion.note();
+        if (!content.equals(note.content)) {
+            note.content = content;
+            advertiser.changed(note, Topic.Change.SIGNIFICANT);
+            awaitUpdate();
+        }
+    }
+
+    private boolean hasLost(Links before) {
+        return IntStream.range(0, before.size())
+                .anyMatch(i -> adjacency.values().to(before.neighbour(i)) == 0);
+    }
+
+    private void invalidate(RoutingTable table) {
+        outOfDate.add(table);
+        awaitUpdate();
+    }
+
+    private void awaitUpdate() {
+        if (!trigger.isRunning()) {
+            trigger.start(node.random().timeBelow(options.triggerInterval()));
+        }
+    }
+
+    /** Brings the tables up to date now. The advertisement still waits for its random time. */
+    void updateTables() {
+        for (RoutingTable table : outOfDate) {
+            table.update(adjacency.values()).ifPresent(change -> advertiser.changed(table, change));
+        }
+        outOfDate.clear();
+    }
+
+    private void update() {
+        updateTables();
+        advertiser.send();
+        onUpdate.run();
+    }
+
+    /** DSDV's full update, which makes up for whatever was lost. */
+    private void refresh() {
+        refresher.start(options.advertiseInterval());
+        checkLinks(true);
+        tables.values().forEach(this::invalidate);
+        remindOfAll();
+    }
+
+    private void remindOfAll() {
+        tables.values().forEach(advertiser::remind);
+        note.content.ifPresent(content -> advertiser.remind(note));
+        awaitUpdate();
+    }
+
+    /** Numbers come no faster than the budget can spread them, to judge by this node's own tables. */
+    private void issue() {
+        RoutingTable own = table(node.id());
+        own.issue();
+        invalidate(own);
+        int bytes = tables.values().stream()
+                .filter(table -> table.isWanted() || !own.isWanted())
+                .mapToInt(table -> table.entry().bytes())
+                .sum();
+        long interval = Math.max(options.advertiseInterval(), 2 * advertiser.timeToEarn(bytes));
+        issuer.start(interval + node.random().timeBelow(interval / 4));
+    }
+}
