@@ -27,6 +27,7 @@
     <module>channel-matrix</module>
     <module>channel-radio-core</module>
     <module>channel-two-ray</module>
+    <module>estimator-bandwidth</module>
     <module>estimator-beacon-core</module>
     <module>estimator-blend</module>
     <module>estimator-counting-core</module>
@@ -42,6 +43,7 @@
     <module>routing-a-stara</module>
     <module>routing-aodv</module>
     <module>routing-best-response</module>
+    <module>routing-cab</module>
     <module>routing-corcd</module>
     <module>routing-delta-stara</module>
     <module>routing-discovery-core</module>
@@ -50,13 +52,17 @@
     <module>routing-dorcd</module>
     <module>routing-dsdv</module>
     <module>routing-edivbar</module>
+    <module>routing-etx</module>
     <module>routing-exor</module>
     <module>routing-game-core</module>
     <module>routing-gibbs</module>
     <module>routing-gibbs-core</module>
+    <module>routing-iru</module>
     <module>routing-m-stara</module>
+    <module>routing-min-hop</module>
     <module>routing-opportunistic-core</module>
     <module>routing-p-stara</module>
+    <module>routing-path-core</module>
     <module>routing-stara</module>
     <module>routing-stara-core</module>
     <module>routing-static</module>
@@ -71,6 +77,7 @@
     <module>traffic-file</module>
     <module>traffic-mmpp</module>
     <module>traffic-poisson</module>
+    <module>traffic-random-hops</module>
     <module>traffic-random-pairs</module>
     <module>traffic-saturated</module>
   </modules>

@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>estimator-bandwidth</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>estimator-blend</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -119,6 +124,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>routing-cab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-corcd</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -149,6 +159,11 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>routing-etx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-exor</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -159,7 +174,17 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
+      <artifactId>routing-iru</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
       <artifactId>routing-m-stara</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>routing-min-hop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -225,6 +250,11 @@
     <dependency>
       <groupId>org.hoplab</groupId>
       <artifactId>traffic-poisson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-random-hops</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
