@@ -40,7 +40,11 @@ class LicenceTest {
     void everyJarAndAllThatIsCopiedIntoOursIsListed() throws IOException {
         List<String> names =
                 Stream.concat(listed(3).stream(), listed(4).stream()).toList();
-        for (Path jar : filesIn(RELEASE.resolve("lib"))) {
+        List<Path> jars = filesIn(RELEASE.resolve("lib")).stream()
+                .filter(file -> file.toString().endsWith(".jar"))
+                .toList();
+        assertThat(jars).isNotEmpty();
+        for (Path jar : jars) {
             List<String> code;
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 code = zip.stream()
