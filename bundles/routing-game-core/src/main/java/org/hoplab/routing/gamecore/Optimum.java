@@ -8,9 +8,9 @@ import org.hoplab.api.RandomStream;
  * @param isProved whether the search was complete, so that none is cheaper
  */
 public record Optimum(Association association, double cost, boolean isProved) {
-    private static final long MOST_BRANCHES = 2_000_000;
+    private static final long MOST_BRANCHES = 100_000_000;
 
-    /** Searches from an equilibrium that best response finds, for some seconds at most. */
+    /** Searches from an equilibrium that best response finds, and gives up after 100 million branches. */
     public static Optimum of(Game game) {
         return of(game, Play.settle(game, game.firstPaths(), new RandomStream(0)), MOST_BRANCHES);
     }

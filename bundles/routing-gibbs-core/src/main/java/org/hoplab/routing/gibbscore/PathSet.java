@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's paths to one destination, shortest first: each was found without the first links of the others. */
 final class PathSet {
+    /** Keeps the floods in proportion to the traffic that gains from them. */
+    private static final int PACKETS_FOR_A_SEARCH = 25;
+
     private static final long AFTER_A_BREAK = Time.SECOND;
     private static final long FIRST_RETRY = 5 * Time.SECOND;
     private static final long LAST_RETRY = 80 * Time.SECOND;
@@ -27,6 +30,7 @@ final class PathSet {
     private List<Path> paths = List.of();
     private int lastHops;
     private long rest;
+    private long packetsSinceChange;
 
     PathSet(Node node, Options options, Searches searches, int destination, Runnable onChange) {
         this.node = node;
@@ -57,9 +61,10 @@ final class PathSet {
         }
     }
 
-    /** A flow is sending, and would like a choice. */
+    /** A flow has sent a packet, and would like a choice. */
     void wantMore() {
-        if (!paths.isEmpty()
+        if (++packetsSinceChange >= PACKETS_FOR_A_SEARCH
+                && !paths.isEmpty()
                 && paths.size() < options.paths()
                 && !nextSearch.isRunning()
                 && !searches.isRunning(destination)) {
@@ -102,6 +107,7 @@ final class PathSet {
     private void change(List<Path> changed, long newRest) {
         paths = changed;
         rest = newRest;
+        packetsSinceChange = 0;
         searches.stop(destination);
         nextSearch.cancel();
         onChange.run();

@@ -92,7 +92,9 @@ final class ConvergenceStudy {
                         within(scaled, 0, 49).isAbove(0.5)),
                 Claim.of(
                         "Random networks: the mean of those iterations is 18.76, to a fifth (figure 5)",
-                        meanTurns(printed).isBetween(15, 22.5),
+                        meanTurns(printed).isBetween(15, 22.5)),
+                Claim.of(
+                        "Random networks: the same mean with the default temperature",
                         meanTurns(scaled).isBetween(15, 22.5)),
                 Claim.of(
                         "Random networks: they fit a Poisson distribution, which has 96% of them from 11 to 28 (figure 5)",
@@ -104,7 +106,9 @@ final class ConvergenceStudy {
                 Claim.of(
                         "Random networks: after " + MOST_TURNS
                                 + " iterations per user it is mostly within 1% (figure 3)",
-                        endsNear(printed).isAbove(0.5),
+                        endsNear(printed).isAbove(0.5)),
+                Claim.of(
+                        "Random networks: the same end with the default temperature",
                         endsNear(scaled).isAbove(0.5)));
         return new Study(List.of(), List.of(), claims, List.of(trajectories(), distribution()));
     }
@@ -136,19 +140,19 @@ final class ConvergenceStudy {
             Play play = first.play(method.rule);
             List<Chart.Mark> marks = new ArrayList<>();
             for (int step = 0; step <= steps; step += BIN) {
-                marks.add(new Chart.Mark(step, first.excess(play.association())));
+                marks.add(new Chart.Mark(step, 100 * (first.excess(play.association()) - 1)));
                 play.advance(BIN);
             }
             series.add(new Chart.Series(method.name, marks));
         }
         return new Chart(
-                "The first random network: one run (figure 3)", "Step", "Global cost over the optimum's", series);
+                "The first random network: one run (figure 3)", "Step", "Global cost above the optimum (%)", series);
     }
 
     private Chart distribution() {
         return new Chart(
                 "Iterations to come within 1% of the optimum (figure 5)",
-                "Iterations per user, in bins of 5; the last has all from 100 on, and never",
+                "Iterations per user (last bar: 100 or more)",
                 "Share of the networks",
                 Chart.Style.BARS,
                 Stream.of(printed, scaled)

@@ -52,7 +52,7 @@ record PacketStudy(boolean quick) {
                 "relay",
                 "Two flows whose shortest paths overload one relay.",
                 "gibbs/relay",
-                "sweep.routing=[aodv, {type: gibbs, service-rate: 1000pps}]",
+                "sweep.routing=[static, aodv, {type: gibbs, service-rate: 1000pps}]",
                 seeds);
         Experiment byDelay = Experiment.of(
                 "relay-paused", "The same by measured delay, with pauses.", "gibbs/relay", "routing.mode=delay", seeds);
@@ -69,8 +69,8 @@ record PacketStudy(boolean quick) {
                                 paused.figure("hops.mean").isAbove(2.45),
                                 paused.figure(DELIVERY).isAbove(0.99)),
                         Claim.of(
-                                "Relay: AODV's shortest paths deliver about five packets in six",
-                                byLoad.at(ROUTING, "aodv").figure(DELIVERY).isBetween(0.81, 0.85)),
+                                "Relay: shortest paths deliver about five packets in six",
+                                byLoad.at(ROUTING, "static").figure(DELIVERY).isBetween(0.81, 0.85)),
                         Claim.of(
                                 "Relay: measuring by load saves the pauses, and their delay (IV-C)",
                                 paused.figure("protocol.pausedSeconds.total")
@@ -79,7 +79,7 @@ record PacketStudy(boolean quick) {
     }
 
     private Study randomNetworks() {
-        List<String> rates = quick ? List.of(LOAD) : List.of("5pps", "15pps", LOAD, "35pps");
+        List<String> rates = quick ? List.of(LOAD) : List.of("10pps", LOAD, "35pps");
         Experiment rivals = random(
                 "random",
                 "The networks of section V on packets, by protocol.",
@@ -123,7 +123,6 @@ record PacketStudy(boolean quick) {
                 "Rate of a flow of class 1 (packets a second)",
                 "Delay over AODV's",
                 List.of(
-                        curve("gibbs, 1 path", byPaths.at(PATHS, "1"), aodv, rates),
                         curve("gibbs, 2 paths", byPaths.at(PATHS, "2"), aodv, rates),
                         curve("gibbs, 3 paths", byPaths.at(PATHS, "3"), aodv, rates),
                         curve("gibbs, 4 paths", gibbs, aodv, rates),

@@ -32,8 +32,8 @@ record PathsStudy(boolean quick) {
                         "Random networks: the gain grows with the load (figure 4)",
                         ratio(RandomGame.LAMBDA, 2, 1).isBelow(ratio(LIGHT, 2, 1))));
         Chart byLoad = new Chart(
-                "The first random network: the optimum by load, until a node is overloaded (figure 4)",
-                "Total arrival rate",
+                "The first random network: the optimum (figure 4)",
+                "Total arrival rate, until a node is overloaded",
                 "Global cost",
                 IntStream.rangeClosed(1, RandomGame.MOST_PATHS)
                         .mapToObj(PathsStudy::curve)
