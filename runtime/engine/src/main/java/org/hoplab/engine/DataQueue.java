@@ -27,15 +27,22 @@ final class DataQueue implements PacketQueue {
             ? Integer.compare(one.trafficClass(), other.trafficClass())
             : Long.compare(one.ticket, other.ticket);
 
-    private record Lane(int trafficClass, int destination, Deque<Copy> packets) {}
+/** A lane lasts, since most are empty again after one packet; those that are not empty are in {@link #lanes}. */
+static final class Lane { private final int trafficClass; private final Account account; private final Deque<Copy> packets = new ArrayDeque<>(4);
+
+private Lane(int trafficClass, Account account) { this.trafficClass = trafficClass; this.account = account; } }
 
     /** The packets in the lanes of one destination, and that count integrated over time. */
-    private static final class Account {
-        int waiting;
+    private static final class Account { final int destination; final List<Lane> lanes = new ArrayList<>(1); int waiting;
         long changedAt;
         long waitingTime;
 
-        void change(int packets, long now) {
+        Account(int destination) { this.destination = destination; }
+
+Lane laneOf(int trafficClass) { for (int i = 0; i < lanes.size(); i++) { if (lanes.get(i).trafficClass == trafficClass) { return lanes.get(i); } }
+lanes.add(new Lane(trafficClass, this)); return lanes.get(lanes.size() - 1); }
+
+void change(int packets, long now) {
             waitingTime = waitingTimeAt(now);
             changedAt = now;
             waiting += packets;
@@ -53,7 +60,7 @@ final class DataQueue implements PacketQueue {
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<Integer, Account> accounts = new HashMap<>();
     private final Set<Copy> held = new LinkedHashSet<>();
-    private @Nullable Copy sending;
+    private @Nullable Account lastAccount; private @Nullable Copy sending;
     private int size;
     private long bytes;
     private long tickets;
@@ -72,11 +79,11 @@ final class DataQueue implements PacketQueue {
     /** The last waiting packets of lower classes whose going makes room for another; none if they cannot. */
     List<Copy> roomAtTheExpenseOf(Copy other, QueueLimit limit) {
         List<Copy> losers = new ArrayList<>();
-        if (lanes.stream().anyMatch(lane -> lane.trafficClass() > other.trafficClass())) {
+        if (lanes.stream().anyMatch(lane -> lane.trafficClass > other.trafficClass())) {
             long freed = 0;
             for (Iterator<Copy> last = lanes.stream()
-                            .filter(lane -> lane.trafficClass() > other.trafficClass())
-                            .flatMap(lane -> lane.packets().stream())
+                            .filter(lane -> lane.trafficClass > other.trafficClass())
+                            .flatMap(lane -> lane.packets.stream())
                             .filter(copy -> !copy.datagram.sheltered)
                             .sorted(ORDER_OF_SERVICE.reversed())
                             .iterator();
@@ -95,8 +102,7 @@ final class DataQueue implements PacketQueue {
     void add(Copy copy) {
         copy.ticket = tickets++;
         copy.state = State.WAITING;
-        laneOf(copy).packets().addLast(copy);
-        accountOf(copy).change(1, clock.now());
+        copy.lane = accountOf(copy.destination()).laneOf(copy.trafficClass()); joinLane(copy).addLast(copy);
         size++;
         bytes += copy.bytes();
     }
@@ -124,8 +130,7 @@ final class DataQueue implements PacketQueue {
     void checkIn(Copy copy) {
         sending = null;
         copy.state = State.WAITING;
-        accountOf(copy).change(1, clock.now());
-        Deque<Copy> lane = laneOf(copy).packets();
+        Deque<Copy> lane = joinLane(copy);
         if (lane.isEmpty() || copy.ticket < lane.getFirst().ticket) {
             lane.addFirst(copy);
         } else {
@@ -153,9 +158,7 @@ final class DataQueue implements PacketQueue {
         bytes -= copy.bytes();
     }
 
-    private Account accountOf(Copy copy) {
-        return accounts.computeIfAbsent(copy.destination(), destination -> new Account());
-    }
+    private Account accountOf(int destination) { if (lastAccount == null || lastAccount.destination != destination) { lastAccount = accounts.computeIfAbsent(destination, Account::new); } return lastAccount; }
 
     /** The number of {@link #all}, which unlike {@link #size} has the held packets too. */
     int count() {
@@ -168,7 +171,7 @@ final class DataQueue implements PacketQueue {
     }
 
     private Stream<Copy> waiting() {
-        return lanes.stream().flatMap(lane -> lane.packets().stream()).sorted(ORDER_OF_SERVICE);
+        return lanes.stream().flatMap(lane -> lane.packets.stream()).sorted(ORDER_OF_SERVICE);
     }
 
     @Override
@@ -192,11 +195,11 @@ final class DataQueue implements PacketQueue {
     @Override
     public List<Packet> heads() {
         if (lanes.size() == 1) {
-            return List.of(lanes.get(0).packets().getFirst());
+            return List.of(lanes.get(0).packets.getFirst());
         }
         List<Copy> heads = new ArrayList<>(lanes.size());
         for (Lane lane : lanes) {
-            heads.add(lane.packets().getFirst());
+            heads.add(lane.packets.getFirst());
         }
         heads.sort(ORDER_OF_SERVICE);
         return Collections.unmodifiableList(heads);
@@ -242,24 +245,8 @@ final class DataQueue implements PacketQueue {
                 + (expected == State.HELD ? "held" : "waiting") + " in this node's queue");
     }
 
-    private Lane laneOf(Copy copy) {
-        int destination = copy.destination();
-        for (Lane lane : lanes) {
-            if (lane.destination() == destination && lane.trafficClass() == copy.trafficClass()) {
-                return lane;
-            }
-        }
-        Lane lane = new Lane(copy.trafficClass(), destination, new ArrayDeque<>(4));
-        lanes.add(lane);
-        return lane;
-    }
+/** Counts a packet in, and returns where it is to be put. */
+private Deque<Copy> joinLane(Copy copy) { Lane lane = requireNonNull(copy.lane); if (lane.packets.isEmpty()) { lanes.add(lane); } lane.account.change(1, clock.now()); return lane.packets; }
 
-    private void leaveLane(Copy copy) {
-        Lane lane = laneOf(copy);
-        lane.packets().removeFirstOccurrence(copy);
-        accountOf(copy).change(-1, clock.now());
-        if (lane.packets().isEmpty()) {
-            lanes.removeIf(each -> each.packets().isEmpty());
-        }
-    }
+private void leaveLane(Copy copy) { Lane lane = requireNonNull(copy.lane); lane.packets.removeFirstOccurrence(copy); lane.account.change(-1, clock.now()); if (lane.packets.isEmpty()) { lanes.remove(lane); } }
 }

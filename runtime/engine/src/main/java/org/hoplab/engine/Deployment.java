@@ -1,5 +1,9 @@
 package org.hoplab.engine;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.hoplab.api.RandomStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,14 +15,14 @@ import org.hoplab.scenario.Choice;
 final class Deployment<A extends Agent> {
     private final Choice<?> choice;
     private final boolean takeover;
-    private final List<Host<A>> hosts = new ArrayList<>();
+    private final Host<A>[] hosts;
 
-    Deployment(World world, Choice<?> choice, Function<Node, A> factory) {
+    @SuppressWarnings("unchecked") // An array, because it is indexed for every receiver of a frame.
+Deployment(World world, Choice<?> choice, Function<Node, A> factory) {
         this.choice = choice;
         takeover = world.clock().now() > 0;
-        for (Station station : world.stations()) {
-            hosts.add(new Host<>(world, station, this, factory));
-        }
+        RandomStream[] streams = world.streams(choice.id());
+hosts = (Host<A>[]) new Host<?>[streams.length]; Arrays.setAll(hosts, node -> new Host<>(world, world.station(node), this, factory, streams[node]));
     }
 
     Choice<?> choice() {
@@ -30,14 +34,14 @@ final class Deployment<A extends Agent> {
     }
 
     Host<A> at(int node) {
-        return hosts.get(node);
+        return hosts[node];
     }
 
     void start() {
-        hosts.forEach(host -> host.call(Agent::start));
+        Stream.of(hosts).forEach(host -> host.call(Agent::start));
     }
 
     void close() {
-        hosts.forEach(Scope::close);
+        Stream.of(hosts).forEach(Scope::close);
     }
 }

@@ -22,15 +22,19 @@ final class Host<A extends Agent> extends Scope implements Node {
     private final Deployment<A> deployment;
     private final Function<Node, A> factory;
     private final RandomStream random;
+
+// The station has these too, but for most frames that a node hears they are all that is needed of it.
+private final int id; private final long clockOffset;
+
     private @Nullable A agent;
 
-    Host(World world, Station station, Deployment<A> deployment, Function<Node, A> factory) {
+    Host(World world, Station station, Deployment<A> deployment, Function<Node, A> factory, RandomStream random) {
         super(world.clock(), () -> deployment.choice().id() + " at node " + station.name());
         this.world = world;
         this.station = station;
         this.deployment = deployment;
         this.factory = factory;
-        random = world.streams(deployment.choice().id())[station.id()];
+        this.random = random; id = station.id(); clockOffset = station.localTime() - world.clock().now();
     }
 
     /** Made on first use, by which time the node is complete and its constructor may use all of it. */
@@ -102,7 +106,7 @@ final class Host<A extends Agent> extends Scope implements Node {
 
     @Override
     public long now() {
-        return station.localTime();
+        return super.now() + clockOffset;
     }
 
     @Override
@@ -132,7 +136,7 @@ final class Host<A extends Agent> extends Scope implements Node {
 
     @Override
     public int id() {
-        return station.id();
+        return id;
     }
 
     @Override

@@ -107,7 +107,9 @@ final class MacHost extends Scope implements LinkLayer {
 
     @Override
     void afterTimer() {
-        for (Copy copy : acknowledged) {
+        if (!acknowledged.isEmpty()) { checkAcknowledged(); } }
+
+private void checkAcknowledged() { for (Copy copy : acknowledged) {
             if (copy.state == Copy.State.IN_TRANSIT) {
                 ledger.lostInTransit(copy);
                 blame("it finished a frame from node "
@@ -165,8 +167,7 @@ final class MacHost extends Scope implements LinkLayer {
             ((Outgoing.Control) frame).attempts++;
             ledger.controlTransmitted();
         }
-        for (Deployment<?> deployment : world.deployments()) {
-            Host<?> host = deployment.at(frame.sender());
+        for (Deployment<?> deployment : world.deployments()) { Host<?> host = deployment.at(frame.sender());
             host.transmitted(frame);
         }
     }

@@ -1,5 +1,7 @@
 package org.hoplab.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,25 +17,22 @@ import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Streams;
 
-/** Where the nodes are, with a grid of cells so that finding those in range costs no more in a larger network. */
+/** Where the nodes are. Those in range are sought among the few that were nearly so a short while ago. */
 final class Terrain implements Space {
-    /** How far nodes may stray from their cells before the grid is built again, as a part of the range. */
-    private static final double SLACK = 0.1;
+    /** How far a node may move before the vicinities are found again, as a part of the range. */
+private static final double SLACK = 0.05;
 
-    private record Cell(long column, long row) {}
 
     private final Clock clock;
     private final Scenario scenario;
     private final RandomStream[] random;
     private final Track[] tracks;
-    private final Map<Cell, List<Integer>> cells = new HashMap<>();
-    private double gridRange = Double.NaN;
-    private long gridTime;
+    private final boolean moving; private @Nullable Vicinity vicinity; private double vicinityRange; private long vicinityExpires;
 
     Terrain(Clock clock, Scenario scenario, RandomStream[] random) {
         this.clock = clock;
         this.scenario = scenario;
-        this.random = random;
+        this.random = random; moving = scenario.movement().topSpeed() > 0;
         List<Position> starts = scenario.topology().positions();
         tracks = IntStream.range(0, starts.size())
                 .mapToObj(node ->
@@ -62,50 +61,31 @@ final class Terrain implements Space {
 
     @Override
     public boolean isMoving() {
-        return scenario.movement().topSpeed() > 0;
-    }
+        return moving; }
 
     @Override
     public Position position(int node) {
-        return tracks[node].at(now());
-    }
+return tracks[node].at(now()).position(); }
 
-    @Override
-    public int[] near(int node, double range) {
-        boolean strayed =
-                now() > gridTime && scenario.movement().topSpeed() * Time.toSeconds(now() - gridTime) > SLACK * range;
-        if (range != gridRange || strayed) {
-            buildGrid(range);
-        }
-        Position here = position(node);
-        Cell centre = cellOf(here);
-        IntStream.Builder found = IntStream.builder();
-        for (int dx = -1; dx <= 1; dx++) {
-            for (int dy = -1; dy <= 1; dy++) {
-                for (int other : cells.getOrDefault(new Cell(centre.column() + dx, centre.row() + dy), List.of())) {
-                    if (other != node && here.distanceTo(position(other)) <= range) {
-                        found.add(other);
-                    }
-                }
-            }
-        }
-        int[] nodes = found.build().toArray();
-        Arrays.sort(nodes);
-        return nodes;
-    }
+@Override public double distance(int one, int other) { return tracks[one].at(now()).distanceTo(tracks[other].at(now())); }
 
-    private void buildGrid(double range) {
-        gridRange = range;
-        gridTime = now();
-        cells.clear();
-        for (int node = 0; node < tracks.length; node++) {
-            cells.computeIfAbsent(cellOf(position(node)), cell -> new ArrayList<>())
-                    .add(node);
-        }
-    }
+@Override public int[] near(int node, double range) {
+int[] candidates = vicinity(range).of(node);
+int[] found = new int[candidates.length];
+int size = 0;
+long now = now();
+Track here = tracks[node].at(now);
+for (int other : candidates) { found[size] = other; size += here.distanceTo(tracks[other].at(now)) <= range ? 1 : 0; }
+return size == found.length ? found : Arrays.copyOf(found, size); }
 
-    private Cell cellOf(Position position) {
-        double side = Math.max(gridRange * (1 + SLACK), 1);
-        return new Cell((long) Math.floor(position.x() / side), (long) Math.floor(position.y() / side));
-    }
+private Vicinity vicinity(double range) {
+if (vicinity == null || range != vicinityRange || now() > vicinityExpires) {
+Position[] positions = new Position[tracks.length];
+Arrays.setAll(positions, this::position);
+// Two nodes can each move by the slack; the metre more covers rounding.
+vicinity = new Vicinity(positions, moving ? range * (1 + 2 * SLACK) + 1 : range + 1);
+vicinityRange = range;
+vicinityExpires = now() + (moving ? Time.ofSeconds(SLACK * range / scenario.movement().topSpeed()) : Time.NEVER);
+}
+return vicinity; }
 }

@@ -1,33 +1,61 @@
 package org.hoplab.engine;
 
 import java.util.Iterator;
-import org.hoplab.api.world.Movement.Waypoint;
 import org.hoplab.api.world.Position;
 
 /** Follows one node along its waypoints. Time only moves forward. */
 final class Track {
     private final Iterator<Waypoint> remaining;
-    private Waypoint from;
-    private Waypoint to;
+    private Position target;
+    private long fromTime;
+    private long toTime;
+    private double fromX;
+    private double fromY;
+    private double spanX;
+    private double spanY;
+    private long time = -1;
+    private double x;
+    private double y;
 
     Track(Position start, Iterator<Waypoint> path) {
         remaining = path;
-        from = new Waypoint(0, start);
-        to = from;
+        target = start;
     }
 
-    Position at(long time) {
-        while (to.time() <= time && remaining.hasNext()) {
-            from = to;
-            to = remaining.next();
+    Track at(long now) {
+        if (now != time) {
+            time = now;
+            if (toTime <= now) {
+                takeNextLeg();
+            }
+            double done = (double) (now - fromTime) / (double) (toTime - fromTime);
+            x = fromX + done * spanX;
+            y = fromY + done * spanY;
         }
-        if (to.time() <= time) {
-            return to.position();
+        return this;
+    }
+
+    /** After the last waypoint comes a leg of no length that never ends. */
+    private void takeNextLeg() {
+        while (toTime <= time) {
+            Waypoint next = remaining.hasNext() ? remaining.next() : new Waypoint(Long.MAX_VALUE, target);
+            fromTime = toTime;
+            fromX = target.x();
+            fromY = target.y();
+            toTime = next.time();
+            target = next.position();
         }
-        double done = (double) (time - from.time()) / (double) (to.time() - from.time());
-        Position start = from.position();
-        return new Position(
-                start.x() + done * (to.position().x() - start.x()),
-                start.y() + done * (to.position().y() - start.y()));
+        spanX = target.x() - fromX;
+        spanY = target.y() - fromY;
+    }
+
+    Position position() {
+        return new Position(x, y);
+    }
+
+    double distanceTo(Track other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 }

@@ -61,7 +61,7 @@ public final class MatrixPlugin implements ChannelPlugin, FileFormats {
             }
 
             @Override
-            public double gain(int sender, int receiver) {
+            public double gain(int sender, int receiver, double metres) {
                 return gains.get(sender).to(receiver);
             }
         };

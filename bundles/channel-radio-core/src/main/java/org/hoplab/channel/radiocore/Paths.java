@@ -8,7 +8,8 @@ public interface Paths {
     /** All nodes that might get at least the least gain that was asked for, in order of id. */
     int[] receivers(int sender);
 
-    double gain(int sender, int receiver);
+    /** The gain between two nodes that are {@code metres} apart, which is 0 if they have no positions. */
+double gain(int sender, int receiver, double metres);
 
     /** The law that the gains follow, if they follow from distance. */
     default Optional<PathLoss> law() {
@@ -36,8 +37,7 @@ public interface Paths {
             }
 
             @Override
-            public double gain(int sender, int receiver) {
-                return law.gain(space.position(sender).distanceTo(space.position(receiver)));
+            public double gain(int sender, int receiver, double metres) { return law.gain(metres);
             }
         };
     }

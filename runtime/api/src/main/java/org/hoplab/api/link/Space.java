@@ -20,6 +20,9 @@ public interface Space {
 
     Position position(int node);
 
-    /** The other nodes that are now at most {@code range} metres from a node, in order of id. */
+    /** The metres between two nodes now. */
+double distance(int one, int other);
+
+/** The other nodes that are now at most {@code range} metres from a node, in order of id. */
     int[] near(int node, double range);
 }
