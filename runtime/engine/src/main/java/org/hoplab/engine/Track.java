@@ -1,5 +1,6 @@
 package org.hoplab.engine;
 
+import org.hoplab.api.world.Movement.Waypoint;
 import java.util.Iterator;
 import org.hoplab.api.world.Position;
 

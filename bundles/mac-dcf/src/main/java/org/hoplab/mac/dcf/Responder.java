@@ -18,7 +18,7 @@ final class Responder {
     private final Medium medium;
     private final Backoff backoff;
     private final Timer timer;
-    private final Map<Integer, Integer> lastSequences = new HashMap<>();
+    
     private long reservedUntil;
     private @Nullable Signal answer;
 
@@ -49,7 +49,7 @@ final class Responder {
             case UNICAST -> {
                 if (addressed && canAnswer) {
                     answer(signal, Kind.ACK, 0, delay);
-                    acceptOnce(signal);
+                    if (medium.isFirstCopy(signal)) { nodes.accept(id, frame); }
                 }
             }
             case ANYCAST -> {
@@ -73,13 +73,7 @@ final class Responder {
         backoff.extend(until + Profile.DIFS);
     }
 
-    /** A frame whose acknowledgement was lost comes again with the same number. */
-    private void acceptOnce(Signal signal) {
-        Integer last = lastSequences.put(signal.sender(), signal.sequence());
-        if (last == null || last != signal.sequence()) {
-            nodes.accept(id, signal.frame());
-        }
-    }
+    
 
     /** Answers without carrier sense, in the slot of its rank. The station's own backoff stays frozen meanwhile. */
     private void answer(Signal signal, Kind kind, int rank, long delay) {

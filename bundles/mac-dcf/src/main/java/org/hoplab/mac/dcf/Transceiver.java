@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
  * however strong. If the later one spoils the first, the radio stays occupied until both have ended, as in ns-2.
  */
 final class Transceiver {
-    private final Backoff backoff;
+    private static final double[] NO_POWERS = {}; private static final long[] NO_ENDS = {};
 
-    /** The signals that may still be on the air here. */
-    private double[] powers = new double[4];
+private final Backoff backoff;
 
-    private long[] ends = new long[4];
-    private int count;
+    /** The signals that may still be on the air here, once one has overlapped another. Most never do. */
+private double[] powers = NO_POWERS; private long[] ends = NO_ENDS; private int count; private long quietFrom;
 
     private long transmitsUntil;
     private long lockedFrom;
@@ -40,20 +39,23 @@ final class Transceiver {
 
     /** A signal arrives; it is null if it is too weak to decode. */
     void sense(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
-        forgetEnded(arrival);
-        // Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
-        if (arrival >= lockedUntil || arrival < lockedFrom) {
-            boolean spoilt =
-                    arrival < transmitsUntil || (count > 0 && !channel.survives(power, rate, strongest(), total()));
-            if (intact != null) {
-                spoil();
-            }
-            intact = spoilt ? null : signal;
-            lockedFrom = arrival;
-            lockedUntil = spoilt ? Math.max(lockedUntil, end) : end;
-            lockedPower = power;
-            lockedRate = rate;
-            backoff.busy(arrival, end + (intact == null ? Profile.EIFS : Profile.DIFS));
+if (arrival >= quietFrom) { count = 0; quietFrom = end; lock(signal, arrival < transmitsUntil, arrival, end, power, rate); }
+else { overlap(signal, arrival, end, power, rate, channel); }
+}
+
+private void lock(@Nullable Signal signal, boolean spoilt, long arrival, long end, double power, double rate) {
+if (intact != null) { spoil(); }
+if (!spoilt && signal != null) { intact = signal; }
+lockedFrom = arrival; lockedUntil = spoilt ? Math.max(lockedUntil, end) : end; lockedPower = power; lockedRate = rate;
+backoff.busy(arrival, end + (intact == null ? Profile.EIFS : Profile.DIFS));
+}
+
+private void overlap(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
+if (count == 0) { remember(lockedPower, quietFrom); } else { forgetEnded(arrival); }
+quietFrom = Math.max(quietFrom, end);
+// Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
+if (arrival >= lockedUntil || arrival < lockedFrom) {
+lock(signal, arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total()), arrival, end, power, rate);
         } else {
             backoff.busy(arrival, end + Profile.EIFS);
             double others = Math.max(power, total() - lockedPower + power);
@@ -100,8 +102,8 @@ final class Transceiver {
 
     private void remember(double power, long end) {
         if (count == powers.length) {
-            powers = Arrays.copyOf(powers, 2 * count);
-            ends = Arrays.copyOf(ends, 2 * count);
+            powers = Arrays.copyOf(powers, 2 * count + 4);
+            ends = Arrays.copyOf(ends, 2 * count + 4);
         }
         powers[count] = power;
         ends[count++] = end;
