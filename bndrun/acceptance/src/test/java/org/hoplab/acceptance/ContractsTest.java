@@ -30,7 +30,7 @@ class ContractsTest {
             Map.entry("topology/grid", "rows: 2, columns: 3"),
             Map.entry("topology/line", "nodes: 3"),
             Map.entry("topology/random", "nodes: 20, width: 500m"),
-            Map.entry("topology/random-graph", "nodes: 20, link-chance: 0.3"), Map.entry("traffic/random-pairs", "flows: 3, rate: 5pps"), Map.entry("topology/star", "leaves: 4"),
+            Map.entry("topology/random-graph", "nodes: 20, link-chance: 0.3"), Map.entry("traffic/random-pairs", "flows: 3, rate: 5pps"), Map.entry("traffic/random-hops", "flows: 3, rate: 5pps"), Map.entry("topology/star", "leaves: 4"),
             Map.entry("mobility/trace", "file: " + input("movement.tcl")),
             Map.entry("mobility/waypoint", "width: 300m, max-speed: 5m/s"),
             Map.entry("traffic/cbr", "from: 0, to: 8, rate: 5pps"),

@@ -56,7 +56,7 @@ final class AodvRouter implements Router, Searches.Client {
     @Override
     public void queued(Packet packet) {
         if (packet.header() != null) {
-            table.entry(packet.destination()).precursors.add(packet.previousHop());
+            table.entry(packet.destination()).addPrecursor(packet.previousHop());
         }
         if (table.valid(packet.destination()) == null) {
             lacksRoute(packet);
@@ -91,16 +91,15 @@ final class AodvRouter implements Router, Searches.Client {
         return packet.header() instanceof Travelled header ? header.hops() : 0;
     }
 
-    /** A packet without a header starts here: it was generated here, or taken over from another routing. */
+    /**
+ * A packet without a header starts here: it was generated here, or taken over from another routing. After a swap, when
+ * many searches collide, a relay searches too rather than drop a packet.
+ */
     private void lacksRoute(Packet packet) {
         int destination = packet.destination();
-        if (packet.header() == null || searches.isRunning(destination)) {
-            buffer.hold(packet);
-            searches.start(
-                    destination, options.ring().search(table.entry(destination).hops()));
-        } else {
+        if (searches.isRunning(destination)) { buffer.hold(packet); } else if (packet.header() == null || buffer.isTakingOver()) { buffer.hold(packet); searches.start(destination, options.ring().search(table.entry(destination).hops())); } else {
             node.queue().drop(packet, PacketQueue.NO_ROUTE);
-            table.entry(destination).precursors.add(packet.previousHop());
+            table.entry(destination).addPrecursor(packet.previousHop());
             reportLost(List.of(table.entry(destination)));
         }
     }
@@ -207,22 +206,16 @@ final class AodvRouter implements Router, Searches.Client {
     }
 
     /** Sends one error to the precursors of routes that are invalid now. */
-    private void reportLost(List<Entry> routes) {
+    private void reportLost(List<Entry> routes) { if (routes.isEmpty()) { return; }
         List<Entry> reliedOn =
-                routes.stream().filter(route -> !route.precursors.isEmpty()).toList();
+                routes.stream().filter(Entry::hasPrecursors).toList();
         if (reliedOn.isEmpty() || errorLimit.acquire() > 0) {
             return;
         }
         RouteError error = new RouteError(reliedOn.stream()
                 .map(route -> new Unreachable(route.destination, route.sequence(node.now())))
                 .toList());
-        List<Integer> precursors = reliedOn.stream()
-                .flatMap(route -> route.precursors.stream())
-                .distinct()
-                .toList();
-        reliedOn.forEach(route -> route.precursors.clear());
-        if (precursors.size() == 1) {
-            node.send(precursors.get(0), error);
+        Set<Integer> precursors = new HashSet<>(); for (Entry route : reliedOn) { Arrays.stream(route.takePrecursors()).forEach(precursors::add); } if (precursors.size() == 1) { node.send(precursors.iterator().next(), error);
         } else {
             broadcast(error);
         }

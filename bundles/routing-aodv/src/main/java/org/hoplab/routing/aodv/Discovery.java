@@ -23,7 +23,7 @@ final class Discovery {
     private final IntConsumer onRoute;
     private final SeenRequests seen = new SeenRequests();
     private final SeenRequests answered = new SeenRequests();
-    private final Map<Integer, Long> blacklistedUntil = new HashMap<>();
+    private final Map<Integer, Long> blacklistedUntil = new HashMap<>(); private long blacklistEnds = Long.MIN_VALUE;
     private int ownSequence = 1;
     private int lastRequestId;
 
@@ -48,12 +48,12 @@ final class Discovery {
     /** Section 6.9. */
     void received(int neighbour, Hello hello) {
         table.entry(neighbour).offer(hello.sequence(), 1, neighbour, options.helloLifetime(), node.now());
-        heard(neighbour, options.helloLifetime());
+        table.entry(neighbour).heardDirectly(options.helloLifetime(), node.now()); onRoute.accept(neighbour);
     }
 
     /** Section 6.5. */
     void received(int neighbour, Request request) {
-        if (!blacklistedUntil.isEmpty() && node.now() < blacklistedUntil.getOrDefault(neighbour, Long.MIN_VALUE)) {
+        if (node.now() < blacklistEnds && node.now() < blacklistedUntil.getOrDefault(neighbour, Long.MIN_VALUE)) {
             return;
         }
         heard(neighbour, options.activeRouteTimeout());
@@ -119,20 +119,19 @@ final class Discovery {
 
     /** Section 6.8: the link may work in one direction only, so this neighbour's requests would mislead. */
     void replyFailed(int neighbour) {
-        blacklistedUntil.put(neighbour, node.now() + options.blacklistTimeout());
+        blacklistEnds = node.now() + options.blacklistTimeout(); blacklistedUntil.put(neighbour, blacklistEnds);
     }
 
     private void heard(int neighbour, long lifetime) {
-        table.entry(neighbour).heardDirectly(lifetime, node.now());
-        onRoute.accept(neighbour);
+        Entry entry = table.entry(neighbour); boolean hadRoute = entry.isValid(node.now()); entry.heardDirectly(lifetime, node.now()); if (!hadRoute) { onRoute.accept(neighbour); }
     }
 
     /** Offers one of this node's routes to an originator, and notes who will rely on whom. */
     private void passOn(Entry route, int originator, int requestId) {
         Entry reverse = table.valid(originator);
         if (reverse != null) {
-            route.precursors.add(reverse.nextHop());
-            reverse.precursors.add(route.nextHop());
+            route.addPrecursor(reverse.nextHop());
+            reverse.addPrecursor(route.nextHop());
             sendToOriginator(new Reply(
                     originator,
                     requestId,

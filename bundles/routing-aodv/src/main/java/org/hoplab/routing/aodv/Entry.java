@@ -9,8 +9,13 @@ import java.util.TreeSet;
  * it breaks or expires: only fresher news can then replace it.
  */
 final class Entry {
-    final int destination;
-    final SortedSet<Integer> precursors = new TreeSet<>();
+    private static final int[] NOBODY = {};
+
+final int destination;
+    
+/** The neighbours that rely on this route, in rising order. Most routes have none. */
+private int[] precursors = NOBODY;
+
     private int sequence;
 
     /** Whether the sequence number came from the destination, and not from counting up here. */
@@ -24,7 +29,15 @@ final class Entry {
         this.destination = destination;
     }
 
-    boolean isValid(long now) {
+    void addPrecursor(int neighbour) {
+if (Arrays.binarySearch(precursors, neighbour) < 0) { precursors = Arrays.copyOf(precursors, precursors.length + 1); precursors[precursors.length - 1] = neighbour; Arrays.sort(precursors); } }
+
+boolean hasPrecursors() { return precursors.length > 0; }
+
+/** Returns them, and forgets them. */
+int[] takePrecursors() { int[] taken = precursors; precursors = NOBODY; return taken; }
+
+boolean isValid(long now) {
         return now < validUntil;
     }
 

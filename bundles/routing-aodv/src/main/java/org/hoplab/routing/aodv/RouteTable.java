@@ -41,9 +41,8 @@ final class RouteTable {
 
     /** The valid routes through a neighbour, in order of destination. */
     List<Entry> through(int neighbour) {
-        return entries.values()
-                .filter(entry -> entry.nextHop() == neighbour && entry.isValid(clock.now()))
-                .sorted(Comparator.comparingInt(entry -> entry.destination))
-                .toList();
+        long now = clock.now();
+List<Entry> found = entries.valuesThat(entry -> entry.nextHop() == neighbour && entry.isValid(now));
+found.sort(Comparator.comparingInt(entry -> entry.destination)); return found;
     }
 }

@@ -32,10 +32,9 @@ public final class NodeMap<T> {
         return value;
     }
 
-    /** In no particular order. */
-    public Stream<T> values() {
-        return Arrays.stream(keys).filter(key -> key != 0).mapToObj(key -> requireNonNull(get(key - 1)));
-    }
+    /** A new list, in no particular order. */
+@SuppressWarnings("unchecked") // Only values of T are put in.
+public List<T> valuesThat(Predicate<T> wanted) { List<T> found = new ArrayList<>(); for (Object value : values) { if (value != null && wanted.test((T) value)) { found.add((T) value); } } return found; }
 
     private int slotOf(int node) {
         int slot = (node * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(keys.length - 1);

@@ -57,7 +57,7 @@ public final class Searches {
     }
 
     public boolean isRunning(int destination) {
-        return running.containsKey(destination);
+        return !running.isEmpty() && running.containsKey(destination);
     }
 
     /** Starts a search, unless one for this destination is running. */

@@ -5,27 +5,51 @@ package org.hoplab.routing.discoverycore;
  * limit, so a copy that a congested network delivers late is never taken for a new request.
  */
 public final class SeenRequests {
-    private static final class Window {
-        int highest;
+    /**
+     * An open-addressed table, so that a copy costs one read of memory. A slot is two longs: the originator plus one
+     * above its highest id, and a window whose bit n is set if the id n below the highest was seen.
+     */
+    private long[] slots = new long[4];
 
-        /** Bit n is set if the id n below the highest was seen. */
-        long seen;
-    }
-
-    private final NodeMap<Window> windows = new NodeMap<>();
+    private int size;
 
     /** Returns whether the request is new. Ids count up from 1; one that is 64 behind its originator's latest is not. */
     public boolean add(int originator, int id) {
-        Window window = windows.computeIfAbsent(originator, key -> new Window());
-        if (id > window.highest) {
-            window.seen = id - window.highest < Long.SIZE ? window.seen << (id - window.highest) : 0;
-            window.highest = id;
+        int slot = slotOf(originator);
+        if (slots[slot] == 0 && 4 * ++size > slots.length) {
+            grow();
+            slot = slotOf(originator);
         }
-        int behind = window.highest - id;
-        if (behind >= Long.SIZE || (window.seen >>> behind & 1) == 1) {
+        int highest = (int) slots[slot];
+        long window = slots[slot + 1];
+        if (id > highest) {
+            window = id - highest < Long.SIZE ? window << (id - highest) : 0;
+            highest = id;
+        }
+        int behind = highest - id;
+        if (behind >= Long.SIZE || (window >>> behind & 1) == 1) {
             return false;
         }
-        window.seen |= 1L << behind;
+        slots[slot] = (originator + 1L) << Integer.SIZE | highest;
+        slots[slot + 1] = window | 1L << behind;
         return true;
+    }
+
+    private int slotOf(int originator) {
+        int slot = (originator * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1) & ~1;
+        while (slots[slot] != 0 && slots[slot] >>> Integer.SIZE != originator + 1) {
+            slot = (slot + 2) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private void grow() {
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        for (int slot = 0; slot < old.length; slot += 2) {
+            if (old[slot] != 0) {
+                System.arraycopy(old, slot, slots, slotOf((int) (old[slot] >>> Integer.SIZE) - 1), 2);
+            }
+        }
     }
 }

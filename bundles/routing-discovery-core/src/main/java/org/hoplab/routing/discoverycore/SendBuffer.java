@@ -35,7 +35,10 @@ public final class SendBuffer {
         expiry = node.timer(this::expire);
     }
 
-    /** Holds a packet; if that is one too many, the oldest makes room. */
+    /** Whether this is still the first timeout after a swap. */
+public boolean isTakingOver() { return node.now() < unlimitedUntil; }
+
+/** Holds a packet; if that is one too many, the oldest makes room. */
     public void hold(Packet packet) {
         node.queue().hold(packet);
         if (packet.arrivedAt() > unlimitedUntil) {

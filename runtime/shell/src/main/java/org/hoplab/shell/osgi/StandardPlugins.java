@@ -88,7 +88,7 @@ public final class StandardPlugins {
         List<Bundle> bundles = new ArrayList<>();
         for (String name : List.copyOf(waiting.keySet())) {
             if (wanted.test(name)) {
-                Path jar = waiting.remove(name);
+                Path jar = requireNonNull(waiting.remove(name));
                 try {
                     bundles.add(context.installBundle("reference:" + jar.toUri()));
                 } catch (BundleException e) {
