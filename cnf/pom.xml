@@ -206,6 +206,9 @@
             <systemPropertyVariables>
               <hoplab.root>${hoplab.root}</hoplab.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <HOPLAB_CACHE>${project.build.directory}/cache</HOPLAB_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

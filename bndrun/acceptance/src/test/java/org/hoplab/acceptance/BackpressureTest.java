@@ -74,9 +74,9 @@ class BackpressureTest {
                     new Arrivals(
                             1000 * perSlot,
                             Long.MAX_VALUE,
-                            random -> (sent, last) -> last
+                            own -> (sent, last) -> last
                                     + Time.MILLISECOND
-                                            * (1 + (long) random.exponential(-1 / StrictMath.log(1 - perSlot)))));
+                                            * (1 + (long) own.exponential(-1 / StrictMath.log(1 - perSlot)))));
         }
     }
 

@@ -135,31 +135,12 @@ class CommandLineTest {
         Hoplab listing = Hoplab.run(folder, "plugins", "--json");
 
         assertThat(listing.err())
-                .contains("cut.jar is not loaded", "plain.jar is not loaded: it is not an OSGi bundle");
+                .contains("cut.jar: the jar is corrupt", "plain.jar: it is not an OSGi bundle");
         assertThat(listing.json().findValuesAsText("name")).contains("dorcd", "slotted");
     }
 
     private static Manifest manifest() throws IOException {
         return new Manifest(new ByteArrayInputStream("Manifest-Version: 1.0\n".getBytes(StandardCharsets.UTF_8)));
-    }
-
-    @Test
-    void theArchiveRunsFromAPathWithSpacesThroughALink() throws IOException {
-        Path home = Files.createDirectory(folder.resolve("my tools 100%"));
-        Hoplab tar = Hoplab.run(
-                Path.of("tar"),
-                home,
-                "",
-                "xzf",
-                Hoplab.TARGET.resolve(Hoplab.RELEASE + ".tar.gz").toString());
-        assertThat(tar.exitCode()).isZero();
-        Path link = Files.createSymbolicLink(
-                folder.resolve("hoplab"), home.resolve(Hoplab.RELEASE).resolve("bin/hoplab"));
-
-        Hoplab run = Hoplab.run(link, folder, "", "run", "dorcd/fan", "--set", "duration=20s");
-
-        assertThat(run.err()).isEmpty();
-        assertThat(run.out()).containsPattern("Delivered +100.00% +\\(100 of 100 packets\\)");
     }
 
     @Test

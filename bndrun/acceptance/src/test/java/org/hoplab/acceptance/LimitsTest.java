@@ -53,7 +53,7 @@ class LimitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             id,x,y~          | #,1,1~       | 150000  | input:100002: more than the limit of 100000 nodes
-            from,to,rate~    | 0,1,1~       | 1100000 | input:1000002: more than the limit of a million flows
+            from,to,rate~    | 0,1,1~       | 300000  | input:250002: more than the limit of 250000 flows
             duration:~       | '- 1~'       | 1100000 | more than the limit of a million values
             """)
     void tooManyOfSomething(String start, String repeated, int times, String message) throws IOException {

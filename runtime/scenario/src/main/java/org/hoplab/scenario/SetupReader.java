@@ -27,7 +27,7 @@ final class SetupReader {
     /** The kinds that can change while a run goes on. */
     static final List<Kind> KINDS = List.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING, Kind.TRAFFIC);
 
-    private static final int MAX_FLOWS = 1_000_000;
+    private static final int MAX_FLOWS = 250_000;
 
     private final Catalog catalog;
     private final Topology topology;
@@ -220,7 +220,7 @@ final class SetupReader {
                             : entry(itemKey(key, Kind.TRAFFIC, list, index), block, random);
             flows += entry.flows().size();
             if (flows > MAX_FLOWS) {
-                throw block.place().error("more than the limit of a million flows");
+                throw block.place().error("more than the limit of 250000 flows");
             }
             traffic.add(entry);
         }

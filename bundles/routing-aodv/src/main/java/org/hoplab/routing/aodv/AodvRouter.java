@@ -1,5 +1,7 @@
 package org.hoplab.routing.aodv;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

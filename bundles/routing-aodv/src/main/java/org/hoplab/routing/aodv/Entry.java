@@ -1,5 +1,7 @@
 package org.hoplab.routing.aodv;
 
+import java.util.Arrays;
+
 import java.util.SortedSet;
 import java.util.TreeSet;
 

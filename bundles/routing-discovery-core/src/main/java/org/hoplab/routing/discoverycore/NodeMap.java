@@ -1,5 +1,9 @@
 package org.hoplab.routing.discoverycore;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;

@@ -38,7 +38,7 @@ final class FlowTable {
     static final List<Parameter<?>> DEFAULTS =
             List.of(RATE, FlowParameters.SIZE, START, STOP, FlowParameters.CLASS, FlowParameters.BANDWIDTH, ARRIVALS);
 
-    private static final int MAX_FLOWS = 1_000_000;
+    private static final int MAX_FLOWS = 250_000;
     private static final Column START_COLUMN = Column.named("start", "start_time");
     private static final Column STOP_COLUMN = Column.named("stop", "stop_time", "end", "end_time");
     private static final Column RATE_COLUMN = Column.named("rate");
@@ -65,7 +65,7 @@ final class FlowTable {
                                 ? "the file is empty"
                                 : "not a known format: expected a header with from,to, or the output of cbrgen"));
         table.rows().skip(MAX_FLOWS).findFirst().ifPresent(row -> {
-            throw file.error(row.line(), "more than the limit of a million flows");
+            throw file.error(row.line(), "more than the limit of 250000 flows");
         });
     }
 

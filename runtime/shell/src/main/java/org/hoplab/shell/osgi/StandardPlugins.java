@@ -1,5 +1,7 @@
 package org.hoplab.shell.osgi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

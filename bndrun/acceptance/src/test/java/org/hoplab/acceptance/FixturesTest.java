@@ -1,0 +1,57 @@
+package org.hoplab.acceptance;
+
+/**
+ * What users stored with each release must open in every later one. The folders under {@code bndrun/fixtures} are never
+ * changed; a release that changes a format adds one.
+ */
+class FixturesTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Project.ROOT.resolve("bndrun/fixtures"))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    /** A wrong result may be corrected, so only the arrivals must be as they were, and the fields that scripts read. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theScenarioAndTheSessionRunWithThePluginsSource(Path release) throws IOException {
+        for (String name : List.of("scenario", "session")) {
+            JsonNode then = new ObjectMapper().readTree(release.resolve(name + ".json").toFile());
+
+            JsonNode now = Hoplab.run(folder, "run", release.resolve(name + ".yaml").toString(), "--json", "--routes", "--plugins", release.resolve("plugins").toString()).json();
+
+            assertThat(now.at("/packets/generated")).isEqualTo(then.at("/packets/generated"));
+            assertThat(now.get("deliveryRatio").asDouble()).isPositive();
+            assertThat(fieldsOf(now, "")).containsAll(fieldsOf(then, ""));
+        }
+    }
+
+    private static List<String> fieldsOf(JsonNode node, String path) {
+        List<String> fields = new ArrayList<>();
+        if (node.isArray()) {
+            node.forEach(item -> fields.addAll(fieldsOf(item, path + "[]")));
+        } else if (!path.endsWith("/dropped")) {
+            node.properties().forEach(field -> {
+                fields.add(path + "/" + field.getKey());
+                fields.addAll(fieldsOf(field.getValue(), path + "/" + field.getKey()));
+            });
+        }
+        return fields;
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theResultFoldersGiveTheirReports(Path release) throws IOException {
+        for (String name : List.of("sweep", "run")) {
+            assertThat(Hoplab.run(Path.of("cp"), folder, "", "-R", release.resolve(name).toString(), name).exitCode()).isZero();
+
+            Hoplab report = Hoplab.run(folder, "report", name);
+
+            assertThat(report).isEqualTo(new Hoplab(0, name + "/report.html\n", ""));
+            assertThat(folder.resolve(name + "/report.html")).content().contains("routing/dorcd", "routing/aodv");
+        }
+    }
+}
