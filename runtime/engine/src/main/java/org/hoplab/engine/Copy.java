@@ -35,7 +35,7 @@ final class Copy implements Packet {
     /** Its turn in the queue. */
     long ticket;
 
-DataQueue.@Nullable Lane lane;
+    DataQueue.@Nullable Lane lane;
 
     private Copy(Datagram datagram, int node, int hops, int previousHop, long arrivedAt, @Nullable Message header) {
         this.datagram = datagram;

@@ -27,22 +27,41 @@ final class DataQueue implements PacketQueue {
             ? Integer.compare(one.trafficClass(), other.trafficClass())
             : Long.compare(one.ticket, other.ticket);
 
-/** A lane lasts, since most are empty again after one packet; those that are not empty are in {@link #lanes}. */
-static final class Lane { private final int trafficClass; private final Account account; private final Deque<Copy> packets = new ArrayDeque<>(4);
+    /** A lane lasts, since most are empty again after one packet; those that are not empty are in {@link #lanes}. */
+    static final class Lane {
+        private final int trafficClass;
+        private final Account account;
+        private final Deque<Copy> packets = new ArrayDeque<>(4);
 
-private Lane(int trafficClass, Account account) { this.trafficClass = trafficClass; this.account = account; } }
+        private Lane(int trafficClass, Account account) {
+            this.trafficClass = trafficClass;
+            this.account = account;
+        }
+    }
 
     /** The packets in the lanes of one destination, and that count integrated over time. */
-    private static final class Account { final int destination; final List<Lane> lanes = new ArrayList<>(1); int waiting;
+    private static final class Account {
+        final int destination;
+        final List<Lane> lanes = new ArrayList<>(1);
+        int waiting;
         long changedAt;
         long waitingTime;
 
-        Account(int destination) { this.destination = destination; }
+        Account(int destination) {
+            this.destination = destination;
+        }
 
-Lane laneOf(int trafficClass) { for (int i = 0; i < lanes.size(); i++) { if (lanes.get(i).trafficClass == trafficClass) { return lanes.get(i); } }
-lanes.add(new Lane(trafficClass, this)); return lanes.get(lanes.size() - 1); }
+        Lane laneOf(int trafficClass) {
+            for (int i = 0; i < lanes.size(); i++) {
+                if (lanes.get(i).trafficClass == trafficClass) {
+                    return lanes.get(i);
+                }
+            }
+            lanes.add(new Lane(trafficClass, this));
+            return lanes.get(lanes.size() - 1);
+        }
 
-void change(int packets, long now) {
+        void change(int packets, long now) {
             waitingTime = waitingTimeAt(now);
             changedAt = now;
             waiting += packets;
@@ -60,7 +79,8 @@ void change(int packets, long now) {
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<Integer, Account> accounts = new HashMap<>();
     private final Set<Copy> held = new LinkedHashSet<>();
-    private @Nullable Account lastAccount; private @Nullable Copy sending;
+    private @Nullable Account lastAccount;
+    private @Nullable Copy sending;
     private int size;
     private long bytes;
     private long tickets;
@@ -102,7 +122,8 @@ void change(int packets, long now) {
     void add(Copy copy) {
         copy.ticket = tickets++;
         copy.state = State.WAITING;
-        copy.lane = accountOf(copy.destination()).laneOf(copy.trafficClass()); joinLane(copy).addLast(copy);
+        copy.lane = accountOf(copy.destination()).laneOf(copy.trafficClass());
+        joinLane(copy).addLast(copy);
         size++;
         bytes += copy.bytes();
     }
@@ -158,7 +179,12 @@ void change(int packets, long now) {
         bytes -= copy.bytes();
     }
 
-    private Account accountOf(int destination) { if (lastAccount == null || lastAccount.destination != destination) { lastAccount = accounts.computeIfAbsent(destination, Account::new); } return lastAccount; }
+    private Account accountOf(int destination) {
+        if (lastAccount == null || lastAccount.destination != destination) {
+            lastAccount = accounts.computeIfAbsent(destination, Account::new);
+        }
+        return lastAccount;
+    }
 
     /** The number of {@link #all}, which unlike {@link #size} has the held packets too. */
     int count() {
@@ -245,8 +271,22 @@ void change(int packets, long now) {
                 + (expected == State.HELD ? "held" : "waiting") + " in this node's queue");
     }
 
-/** Counts a packet in, and returns where it is to be put. */
-private Deque<Copy> joinLane(Copy copy) { Lane lane = requireNonNull(copy.lane); if (lane.packets.isEmpty()) { lanes.add(lane); } lane.account.change(1, clock.now()); return lane.packets; }
+    /** Counts a packet in, and returns where it is to be put. */
+    private Deque<Copy> joinLane(Copy copy) {
+        Lane lane = requireNonNull(copy.lane);
+        if (lane.packets.isEmpty()) {
+            lanes.add(lane);
+        }
+        lane.account.change(1, clock.now());
+        return lane.packets;
+    }
 
-private void leaveLane(Copy copy) { Lane lane = requireNonNull(copy.lane); lane.packets.removeFirstOccurrence(copy); lane.account.change(-1, clock.now()); if (lane.packets.isEmpty()) { lanes.remove(lane); } }
+    private void leaveLane(Copy copy) {
+        Lane lane = requireNonNull(copy.lane);
+        lane.packets.removeFirstOccurrence(copy);
+        lane.account.change(-1, clock.now());
+        if (lane.packets.isEmpty()) {
+            lanes.remove(lane);
+        }
+    }
 }

@@ -1,12 +1,9 @@
 package org.hoplab.engine;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoplab.api.RandomStream;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.hoplab.api.routing.Agent;
 import org.hoplab.api.routing.Node;
 import org.hoplab.scenario.Choice;
@@ -18,11 +15,12 @@ final class Deployment<A extends Agent> {
     private final Host<A>[] hosts;
 
     @SuppressWarnings("unchecked") // An array, because it is indexed for every receiver of a frame.
-Deployment(World world, Choice<?> choice, Function<Node, A> factory) {
+    Deployment(World world, Choice<?> choice, Function<Node, A> factory) {
         this.choice = choice;
         takeover = world.clock().now() > 0;
         RandomStream[] streams = world.streams(choice.id());
-hosts = (Host<A>[]) new Host<?>[streams.length]; Arrays.setAll(hosts, node -> new Host<>(world, world.station(node), this, factory, streams[node]));
+        hosts = (Host<A>[]) new Host<?>[streams.length];
+        Arrays.setAll(hosts, node -> new Host<>(world, world.station(node), this, factory, streams[node]));
     }
 
     Choice<?> choice() {

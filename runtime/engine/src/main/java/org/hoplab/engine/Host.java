@@ -23,8 +23,9 @@ final class Host<A extends Agent> extends Scope implements Node {
     private final Function<Node, A> factory;
     private final RandomStream random;
 
-// The station has these too, but for most frames that a node hears they are all that is needed of it.
-private final int id; private final long clockOffset;
+    // The station has these too, but for most frames that a node hears they are all that is needed of it.
+    private final int id;
+    private final long clockOffset;
 
     private @Nullable A agent;
 
@@ -34,7 +35,9 @@ private final int id; private final long clockOffset;
         this.station = station;
         this.deployment = deployment;
         this.factory = factory;
-        this.random = random; id = station.id(); clockOffset = station.localTime() - world.clock().now();
+        this.random = random;
+        id = station.id();
+        clockOffset = station.localTime() - world.clock().now();
     }
 
     /** Made on first use, by which time the node is complete and its constructor may use all of it. */

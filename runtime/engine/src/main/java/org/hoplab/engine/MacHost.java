@@ -107,9 +107,13 @@ final class MacHost extends Scope implements LinkLayer {
 
     @Override
     void afterTimer() {
-        if (!acknowledged.isEmpty()) { checkAcknowledged(); } }
+        if (!acknowledged.isEmpty()) {
+            checkAcknowledged();
+        }
+    }
 
-private void checkAcknowledged() { for (Copy copy : acknowledged) {
+    private void checkAcknowledged() {
+        for (Copy copy : acknowledged) {
             if (copy.state == Copy.State.IN_TRANSIT) {
                 ledger.lostInTransit(copy);
                 blame("it finished a frame from node "
@@ -167,7 +171,8 @@ private void checkAcknowledged() { for (Copy copy : acknowledged) {
             ((Outgoing.Control) frame).attempts++;
             ledger.controlTransmitted();
         }
-        for (Deployment<?> deployment : world.deployments()) { Host<?> host = deployment.at(frame.sender());
+        for (Deployment<?> deployment : world.deployments()) {
+            Host<?> host = deployment.at(frame.sender());
             host.transmitted(frame);
         }
     }

@@ -1,12 +1,7 @@
 package org.hoplab.engine;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.RandomStream;
@@ -16,23 +11,27 @@ import org.hoplab.api.world.Position;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.Streams;
+import org.jspecify.annotations.Nullable;
 
 /** Where the nodes are. Those in range are sought among the few that were nearly so a short while ago. */
 final class Terrain implements Space {
     /** How far a node may move before the vicinities are found again, as a part of the range. */
-private static final double SLACK = 0.05;
-
+    private static final double SLACK = 0.05;
 
     private final Clock clock;
     private final Scenario scenario;
     private final RandomStream[] random;
     private final Track[] tracks;
-    private final boolean moving; private @Nullable Vicinity vicinity; private double vicinityRange; private long vicinityExpires;
+    private final boolean moving;
+    private @Nullable Vicinity vicinity;
+    private double vicinityRange;
+    private long vicinityExpires;
 
     Terrain(Clock clock, Scenario scenario, RandomStream[] random) {
         this.clock = clock;
         this.scenario = scenario;
-        this.random = random; moving = scenario.movement().topSpeed() > 0;
+        this.random = random;
+        moving = scenario.movement().topSpeed() > 0;
         List<Position> starts = scenario.topology().positions();
         tracks = IntStream.range(0, starts.size())
                 .mapToObj(node ->
@@ -61,31 +60,45 @@ private static final double SLACK = 0.05;
 
     @Override
     public boolean isMoving() {
-        return moving; }
+        return moving;
+    }
 
     @Override
     public Position position(int node) {
-return tracks[node].at(now()).position(); }
+        return tracks[node].at(now()).position();
+    }
 
-@Override public double distance(int one, int other) { return tracks[one].at(now()).distanceTo(tracks[other].at(now())); }
+    @Override
+    public double distance(int one, int other) {
+        return tracks[one].at(now()).distanceTo(tracks[other].at(now()));
+    }
 
-@Override public int[] near(int node, double range) {
-int[] candidates = vicinity(range).of(node);
-int[] found = new int[candidates.length];
-int size = 0;
-long now = now();
-Track here = tracks[node].at(now);
-for (int other : candidates) { found[size] = other; size += here.distanceTo(tracks[other].at(now)) <= range ? 1 : 0; }
-return size == found.length ? found : Arrays.copyOf(found, size); }
+    @Override
+    public int[] near(int node, double range) {
+        int[] candidates = vicinity(range).of(node);
+        int[] found = new int[candidates.length];
+        int size = 0;
+        long now = now();
+        Track here = tracks[node].at(now);
+        for (int other : candidates) {
+            found[size] = other;
+            size += here.distanceTo(tracks[other].at(now)) <= range ? 1 : 0;
+        }
+        return size == found.length ? found : Arrays.copyOf(found, size);
+    }
 
-private Vicinity vicinity(double range) {
-if (vicinity == null || range != vicinityRange || now() > vicinityExpires) {
-Position[] positions = new Position[tracks.length];
-Arrays.setAll(positions, this::position);
-// Two nodes can each move by the slack; the metre more covers rounding.
-vicinity = new Vicinity(positions, moving ? range * (1 + 2 * SLACK) + 1 : range + 1);
-vicinityRange = range;
-vicinityExpires = now() + (moving ? Time.ofSeconds(SLACK * range / scenario.movement().topSpeed()) : Time.NEVER);
-}
-return vicinity; }
+    private Vicinity vicinity(double range) {
+        if (vicinity == null || range != vicinityRange || now() > vicinityExpires) {
+            Position[] positions = new Position[tracks.length];
+            Arrays.setAll(positions, this::position);
+            // Two nodes can each move by the slack; the metre more covers rounding.
+            vicinity = new Vicinity(positions, moving ? range * (1 + 2 * SLACK) + 1 : range + 1);
+            vicinityRange = range;
+            vicinityExpires = now()
+                    + (moving
+                            ? Time.ofSeconds(SLACK * range / scenario.movement().topSpeed())
+                            : Time.NEVER);
+        }
+        return vicinity;
+    }
 }

@@ -1,7 +1,7 @@
 package org.hoplab.engine;
 
-import org.hoplab.api.world.Movement.Waypoint;
 import java.util.Iterator;
+import org.hoplab.api.world.Movement.Waypoint;
 import org.hoplab.api.world.Position;
 
 /** Follows one node along its waypoints. Time only moves forward. */

@@ -24,7 +24,9 @@ final class Vicinity {
         this.distance = Math.max(distance, 1);
         known = new int[positions.length][];
         for (int node = 0; node < positions.length; node++) {
-            cells.computeIfAbsent(key(cellOf(positions[node].x()), cellOf(positions[node].y())), cell -> new ArrayList<>()).add(node);
+            cells.computeIfAbsent(
+                            key(cellOf(positions[node].x()), cellOf(positions[node].y())), cell -> new ArrayList<>())
+                    .add(node);
         }
     }
 
@@ -45,7 +47,8 @@ final class Vicinity {
         int[] found = new int[16];
         int size = 0;
         for (int cell = 0; cell < 9; cell++) {
-            for (int other : cells.getOrDefault(key(cellOf(here.x()) + cell % 3 - 1, cellOf(here.y()) + cell / 3 - 1), List.of())) {
+            for (int other : cells.getOrDefault(
+                    key(cellOf(here.x()) + cell % 3 - 1, cellOf(here.y()) + cell / 3 - 1), List.of())) {
                 if (other != node && here.distanceTo(positions[other]) <= distance) {
                     found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
                     found[size++] = other;

@@ -23,8 +23,9 @@ public interface Catalog {
     }
 
     /** Those of one name: at most one, unless bundles clash. It may cost less than {@link #plugins}. */
-default List<Plugin> named(Kind kind, String name) {
+    default List<Plugin> named(Kind kind, String name) {
         return plugins(kind).stream()
-                .filter(plugin -> plugin.name().equals(name)).toList();
+                .filter(plugin -> plugin.name().equals(name))
+                .toList();
     }
 }

@@ -27,7 +27,7 @@ final class ChoiceReader {
 
     <P extends Plugin> Choice<P> read(Class<P> contract, String key, Value value) {
         Kind kind = Kind.of(contract);
-        
+
         Mapping block = value instanceof Mapping given
                 ? given
                 : Mapping.empty(value.place()).with(TYPE, value);
@@ -53,7 +53,8 @@ final class ChoiceReader {
                         .filter(field -> !catalog.named(kind, field.key()).isEmpty())
                         .<Value>map(field -> new Scalar(field.key(), field.place()))
                         .findFirst());
-        if (type.isEmpty()) { List<Plugin> installed = catalog.plugins(kind);
+        if (type.isEmpty()) {
+            List<Plugin> installed = catalog.plugins(kind);
 
             // A misspelt key is the likelier cause, and the more helpful message.
             Stream<String> anyParameter = installed.stream()
@@ -70,7 +71,10 @@ final class ChoiceReader {
     private Plugin find(Kind kind, String key, Value type) {
         if (!(type instanceof Scalar name) || type.isEmpty()) {
             throw type.place()
-                    .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from " + String.join(", ", names(catalog.plugins(kind)))); } List<Plugin> named = catalog.named(kind, name.text());
+                    .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from "
+                            + String.join(", ", names(catalog.plugins(kind))));
+        }
+        List<Plugin> named = catalog.named(kind, name.text());
         if (named.isEmpty()) {
             throw type.place().error(Spelling.unknown(kind.key(), name.text(), names(catalog.plugins(kind))));
         }

@@ -1,7 +1,5 @@
 package org.hoplab.shell;
 
-import org.hoplab.shell.osgi.StandardPlugins;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,6 +19,7 @@ import org.hoplab.shell.command.Workbench;
 import org.hoplab.shell.live.LivePlugins;
 import org.hoplab.shell.osgi.BundledScenarios;
 import org.hoplab.shell.osgi.RunningProduct;
+import org.hoplab.shell.osgi.StandardPlugins;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -42,15 +41,21 @@ public final class CommandLine implements ToIntFunction<String[]> {
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
     @Activate
-    public CommandLine(BundleContext context, @Reference CommandProcessor processor, @Reference Catalog catalog, @Reference StandardPlugins standard) {
+    public CommandLine(
+            BundleContext context,
+            @Reference CommandProcessor processor,
+            @Reference Catalog catalog,
+            @Reference StandardPlugins standard) {
         this.context = context;
         this.processor = processor;
-        RunningProduct product = new RunningProduct(context, standard); plugins = new LivePlugins(product, catalog);
+        RunningProduct product = new RunningProduct(context, standard);
+        plugins = new LivePlugins(product, catalog);
         BundledScenarios scenarios = new BundledScenarios(context, standard);
         commands = new Commands(
                 catalog,
                 scenarios,
-                product, new ShellCommand(product, processor, catalog, scenarios, this::allCommands));
+                product,
+                new ShellCommand(product, processor, catalog, scenarios, this::allCommands));
         commands.all()
                 .forEach(command -> registrations.add(context.registerService(
                         Function.class,

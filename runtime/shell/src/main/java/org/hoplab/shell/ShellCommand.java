@@ -1,7 +1,5 @@
 package org.hoplab.shell;
 
-import org.hoplab.shell.osgi.RunningProduct;
-
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -25,12 +23,13 @@ import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Usage;
 import org.hoplab.shell.command.Workbench;
 import org.hoplab.shell.osgi.BundledScenarios;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
 /** Opens the shell at a terminal, or runs a script from a file or a pipe. */
-record ShellCommand(RunningProduct product,
+record ShellCommand(
+        RunningProduct product,
         CommandProcessor processor,
         Catalog catalog,
         BundledScenarios scenarios,
@@ -57,8 +56,8 @@ record ShellCommand(RunningProduct product,
             throw new InputException("the shell is already open");
         }
         session.put(OPEN, true);
-// So that lb shows them, and a rebuild of the installation does not reach this shell.
-product.standard().startAll();
+        // So that lb shows them, and a rebuild of the installation does not reach this shell.
+        product.standard().startAll();
         List<ServiceRegistration<?>> builtins = List.of(
                 register(new Builtin(), "format", "tac", "type"),
                 register(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue"),

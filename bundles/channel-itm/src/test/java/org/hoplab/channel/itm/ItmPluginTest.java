@@ -164,7 +164,10 @@ class ItmPluginTest {
     }
 
     private record Plane(List<Position> positions, boolean isMoving) implements Space {
-@Override public double distance(int one, int other) { return position(one).distanceTo(position(other)); }
+        @Override
+        public double distance(int one, int other) {
+            return position(one).distanceTo(position(other));
+        }
 
         @Override
         public long now() {

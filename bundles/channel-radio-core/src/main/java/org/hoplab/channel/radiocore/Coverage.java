@@ -36,13 +36,21 @@ final class Coverage {
                 return known.footprint();
             }
         }
-        steady = new Steady(threshold, unfaded(senseThreshold, threshold), steady); return steady.footprint(); }
+        steady = new Steady(threshold, unfaded(senseThreshold, threshold), steady);
+        return steady.footprint();
+    }
 
-/** Nearly always every node in reach senses the frame, and the arrays serve as they are. */
-private Footprint unfaded(double senseThreshold, double threshold) {
-boolean[] decodable = new boolean[nodes.length];
-for (int i = 0; i < nodes.length; i++) { if (meanPowers[i] < senseThreshold) { return faded(senseThreshold, threshold, () -> 1); } decodable[i] = meanPowers[i] >= threshold; }
-return new Footprint(nodes.length, nodes, decodable, meanPowers, delays); }
+    /** Nearly always every node in reach senses the frame, and the arrays serve as they are. */
+    private Footprint unfaded(double senseThreshold, double threshold) {
+        boolean[] decodable = new boolean[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            if (meanPowers[i] < senseThreshold) {
+                return faded(senseThreshold, threshold, () -> 1);
+            }
+            decodable[i] = meanPowers[i] >= threshold;
+        }
+        return new Footprint(nodes.length, nodes, decodable, meanPowers, delays);
+    }
 
     Footprint faded(double senseThreshold, double threshold, DoubleSupplier factors) {
         int[] sensing = new int[nodes.length];
@@ -64,8 +72,10 @@ return new Footprint(nodes.length, nodes, decodable, meanPowers, delays); }
 
     /** The links that deliver at least {@code least}, given the chance that fading exceeds a factor. */
     Links delivery(double threshold, DoubleUnaryOperator exceeds, double least) {
-        if (deliveries == null) { deliveries = new HashMap<>(2); }
-return deliveries.computeIfAbsent(threshold, key -> {
+        if (deliveries == null) {
+            deliveries = new HashMap<>(2);
+        }
+        return deliveries.computeIfAbsent(threshold, key -> {
             Map<Integer, Double> links = new HashMap<>();
             for (int i = 0; i < nodes.length; i++) {
                 double probability = exceeds.applyAsDouble(threshold / meanPowers[i]);

@@ -9,7 +9,7 @@ public interface Paths {
     int[] receivers(int sender);
 
     /** The gain between two nodes that are {@code metres} apart, which is 0 if they have no positions. */
-double gain(int sender, int receiver, double metres);
+    double gain(int sender, int receiver, double metres);
 
     /** The law that the gains follow, if they follow from distance. */
     default Optional<PathLoss> law() {
@@ -37,7 +37,8 @@ double gain(int sender, int receiver, double metres);
             }
 
             @Override
-            public double gain(int sender, int receiver, double metres) { return law.gain(metres);
+            public double gain(int sender, int receiver, double metres) {
+                return law.gain(metres);
             }
         };
     }

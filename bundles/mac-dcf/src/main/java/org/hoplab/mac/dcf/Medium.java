@@ -59,16 +59,16 @@ final class Medium implements Mac {
     private final Transceiver[] radios;
     private final Emission[] emissions;
 
-/** By sender, the number of its last unicast frame that was received. Each has one receiver, so this serves them all. */
-private final int[] lastReceived;
-
+    /** By sender, the number of its last unicast frame that was received. Each has one receiver, so this serves them all. */
+    private final int[] lastReceived;
 
     Medium(LinkLayer nodes, Profile profile) {
         this.nodes = nodes;
         this.profile = profile;
         stations = new Station[nodes.nodeCount()];
         radios = new Transceiver[stations.length];
-        emissions = new Emission[stations.length]; lastReceived = new int[stations.length];
+        emissions = new Emission[stations.length];
+        lastReceived = new int[stations.length];
         for (int node = 0; node < stations.length; node++) {
             emissions[node] = new Emission();
             stations[node] = new Station(node, nodes, profile, this);
@@ -91,9 +91,13 @@ private final int[] lastReceived;
     }
 
     /** A frame whose acknowledgement was lost comes again with the same number. */
-boolean isFirstCopy(Signal unicast) { boolean first = lastReceived[unicast.sender()] != unicast.sequence(); lastReceived[unicast.sender()] = unicast.sequence(); return first; }
+    boolean isFirstCopy(Signal unicast) {
+        boolean first = lastReceived[unicast.sender()] != unicast.sequence();
+        lastReceived[unicast.sender()] = unicast.sequence();
+        return first;
+    }
 
-boolean isTransmitting(int node) {
+    boolean isTransmitting(int node) {
         return emissions[node].end.isRunning();
     }
 

@@ -2,8 +2,6 @@ package org.hoplab.mac.dcf;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
@@ -18,7 +16,7 @@ final class Responder {
     private final Medium medium;
     private final Backoff backoff;
     private final Timer timer;
-    
+
     private long reservedUntil;
     private @Nullable Signal answer;
 
@@ -49,7 +47,9 @@ final class Responder {
             case UNICAST -> {
                 if (addressed && canAnswer) {
                     answer(signal, Kind.ACK, 0, delay);
-                    if (medium.isFirstCopy(signal)) { nodes.accept(id, frame); }
+                    if (medium.isFirstCopy(signal)) {
+                        nodes.accept(id, frame);
+                    }
                 }
             }
             case ANYCAST -> {
@@ -72,8 +72,6 @@ final class Responder {
         reservedUntil = Math.max(reservedUntil, until);
         backoff.extend(until + Profile.DIFS);
     }
-
-    
 
     /** Answers without carrier sense, in the slot of its rank. The station's own backoff stays frozen meanwhile. */
     private void answer(Signal signal, Kind kind, int rank, long delay) {

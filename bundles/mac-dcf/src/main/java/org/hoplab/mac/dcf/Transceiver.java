@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
  * however strong. If the later one spoils the first, the radio stays occupied until both have ended, as in ns-2.
  */
 final class Transceiver {
-    private static final double[] NO_POWERS = {}; private static final long[] NO_ENDS = {};
+    private static final double[] NO_POWERS = {};
+    private static final long[] NO_ENDS = {};
 
-private final Backoff backoff;
+    private final Backoff backoff;
 
     /** The signals that may still be on the air here, once one has overlapped another. Most never do. */
-private double[] powers = NO_POWERS; private long[] ends = NO_ENDS; private int count; private long quietFrom;
+    private double[] powers = NO_POWERS;
+
+    private long[] ends = NO_ENDS;
+    private int count;
+    private long quietFrom;
 
     private long transmitsUntil;
     private long lockedFrom;
@@ -39,23 +44,45 @@ private double[] powers = NO_POWERS; private long[] ends = NO_ENDS; private int 
 
     /** A signal arrives; it is null if it is too weak to decode. */
     void sense(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
-if (arrival >= quietFrom) { count = 0; quietFrom = end; lock(signal, arrival < transmitsUntil, arrival, end, power, rate); }
-else { overlap(signal, arrival, end, power, rate, channel); }
-}
+        if (arrival >= quietFrom) {
+            count = 0;
+            quietFrom = end;
+            lock(signal, arrival < transmitsUntil, arrival, end, power, rate);
+        } else {
+            overlap(signal, arrival, end, power, rate, channel);
+        }
+    }
 
-private void lock(@Nullable Signal signal, boolean spoilt, long arrival, long end, double power, double rate) {
-if (intact != null) { spoil(); }
-if (!spoilt && signal != null) { intact = signal; }
-lockedFrom = arrival; lockedUntil = spoilt ? Math.max(lockedUntil, end) : end; lockedPower = power; lockedRate = rate;
-backoff.busy(arrival, end + (intact == null ? Profile.EIFS : Profile.DIFS));
-}
+    private void lock(@Nullable Signal signal, boolean spoilt, long arrival, long end, double power, double rate) {
+        if (intact != null) {
+            spoil();
+        }
+        if (!spoilt && signal != null) {
+            intact = signal;
+        }
+        lockedFrom = arrival;
+        lockedUntil = spoilt ? Math.max(lockedUntil, end) : end;
+        lockedPower = power;
+        lockedRate = rate;
+        backoff.busy(arrival, end + (intact == null ? Profile.EIFS : Profile.DIFS));
+    }
 
-private void overlap(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
-if (count == 0) { remember(lockedPower, quietFrom); } else { forgetEnded(arrival); }
-quietFrom = Math.max(quietFrom, end);
-// Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
-if (arrival >= lockedUntil || arrival < lockedFrom) {
-lock(signal, arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total()), arrival, end, power, rate);
+    private void overlap(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
+        if (count == 0) {
+            remember(lockedPower, quietFrom);
+        } else {
+            forgetEnded(arrival);
+        }
+        quietFrom = Math.max(quietFrom, end);
+        // Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
+        if (arrival >= lockedUntil || arrival < lockedFrom) {
+            lock(
+                    signal,
+                    arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total()),
+                    arrival,
+                    end,
+                    power,
+                    rate);
         } else {
             backoff.busy(arrival, end + Profile.EIFS);
             double others = Math.max(power, total() - lockedPower + power);

@@ -1,8 +1,7 @@
 package org.hoplab.routing.aodv;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -94,12 +93,18 @@ final class AodvRouter implements Router, Searches.Client {
     }
 
     /**
- * A packet without a header starts here: it was generated here, or taken over from another routing. After a swap, when
- * many searches collide, a relay searches too rather than drop a packet.
- */
+     * A packet without a header starts here: it was generated here, or taken over from another routing. After a swap, when
+     * many searches collide, a relay searches too rather than drop a packet.
+     */
     private void lacksRoute(Packet packet) {
         int destination = packet.destination();
-        if (searches.isRunning(destination)) { buffer.hold(packet); } else if (packet.header() == null || buffer.isTakingOver()) { buffer.hold(packet); searches.start(destination, options.ring().search(table.entry(destination).hops())); } else {
+        if (searches.isRunning(destination)) {
+            buffer.hold(packet);
+        } else if (packet.header() == null || buffer.isTakingOver()) {
+            buffer.hold(packet);
+            searches.start(
+                    destination, options.ring().search(table.entry(destination).hops()));
+        } else {
             node.queue().drop(packet, PacketQueue.NO_ROUTE);
             table.entry(destination).addPrecursor(packet.previousHop());
             reportLost(List.of(table.entry(destination)));
@@ -208,16 +213,23 @@ final class AodvRouter implements Router, Searches.Client {
     }
 
     /** Sends one error to the precursors of routes that are invalid now. */
-    private void reportLost(List<Entry> routes) { if (routes.isEmpty()) { return; }
-        List<Entry> reliedOn =
-                routes.stream().filter(Entry::hasPrecursors).toList();
+    private void reportLost(List<Entry> routes) {
+        if (routes.isEmpty()) {
+            return;
+        }
+        List<Entry> reliedOn = routes.stream().filter(Entry::hasPrecursors).toList();
         if (reliedOn.isEmpty() || errorLimit.acquire() > 0) {
             return;
         }
         RouteError error = new RouteError(reliedOn.stream()
                 .map(route -> new Unreachable(route.destination, route.sequence(node.now())))
                 .toList());
-        Set<Integer> precursors = new HashSet<>(); for (Entry route : reliedOn) { Arrays.stream(route.takePrecursors()).forEach(precursors::add); } if (precursors.size() == 1) { node.send(precursors.iterator().next(), error);
+        Set<Integer> precursors = new HashSet<>();
+        for (Entry route : reliedOn) {
+            Arrays.stream(route.takePrecursors()).forEach(precursors::add);
+        }
+        if (precursors.size() == 1) {
+            node.send(precursors.iterator().next(), error);
         } else {
             broadcast(error);
         }

@@ -23,7 +23,8 @@ final class Discovery {
     private final IntConsumer onRoute;
     private final SeenRequests seen = new SeenRequests();
     private final SeenRequests answered = new SeenRequests();
-    private final Map<Integer, Long> blacklistedUntil = new HashMap<>(); private long blacklistEnds = Long.MIN_VALUE;
+    private final Map<Integer, Long> blacklistedUntil = new HashMap<>();
+    private long blacklistEnds = Long.MIN_VALUE;
     private int ownSequence = 1;
     private int lastRequestId;
 
@@ -48,7 +49,8 @@ final class Discovery {
     /** Section 6.9. */
     void received(int neighbour, Hello hello) {
         table.entry(neighbour).offer(hello.sequence(), 1, neighbour, options.helloLifetime(), node.now());
-        table.entry(neighbour).heardDirectly(options.helloLifetime(), node.now()); onRoute.accept(neighbour);
+        table.entry(neighbour).heardDirectly(options.helloLifetime(), node.now());
+        onRoute.accept(neighbour);
     }
 
     /** Section 6.5. */
@@ -119,11 +121,17 @@ final class Discovery {
 
     /** Section 6.8: the link may work in one direction only, so this neighbour's requests would mislead. */
     void replyFailed(int neighbour) {
-        blacklistEnds = node.now() + options.blacklistTimeout(); blacklistedUntil.put(neighbour, blacklistEnds);
+        blacklistEnds = node.now() + options.blacklistTimeout();
+        blacklistedUntil.put(neighbour, blacklistEnds);
     }
 
     private void heard(int neighbour, long lifetime) {
-        Entry entry = table.entry(neighbour); boolean hadRoute = entry.isValid(node.now()); entry.heardDirectly(lifetime, node.now()); if (!hadRoute) { onRoute.accept(neighbour); }
+        Entry entry = table.entry(neighbour);
+        boolean hadRoute = entry.isValid(node.now());
+        entry.heardDirectly(lifetime, node.now());
+        if (!hadRoute) {
+            onRoute.accept(neighbour);
+        }
     }
 
     /** Offers one of this node's routes to an originator, and notes who will rely on whom. */

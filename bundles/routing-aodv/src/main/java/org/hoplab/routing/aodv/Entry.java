@@ -2,9 +2,6 @@ package org.hoplab.routing.aodv;
 
 import java.util.Arrays;
 
-import java.util.SortedSet;
-import java.util.TreeSet;
-
 /**
  * A route table entry. Routes stay free of loops because along each the sequence number never falls, and where it is
  * equal the hop count falls. So an entry is never forgotten, and one that others may rely on gets a higher number when
@@ -13,10 +10,10 @@ import java.util.TreeSet;
 final class Entry {
     private static final int[] NOBODY = {};
 
-final int destination;
-    
-/** The neighbours that rely on this route, in rising order. Most routes have none. */
-private int[] precursors = NOBODY;
+    final int destination;
+
+    /** The neighbours that rely on this route, in rising order. Most routes have none. */
+    private int[] precursors = NOBODY;
 
     private int sequence;
 
@@ -32,14 +29,25 @@ private int[] precursors = NOBODY;
     }
 
     void addPrecursor(int neighbour) {
-if (Arrays.binarySearch(precursors, neighbour) < 0) { precursors = Arrays.copyOf(precursors, precursors.length + 1); precursors[precursors.length - 1] = neighbour; Arrays.sort(precursors); } }
+        if (Arrays.binarySearch(precursors, neighbour) < 0) {
+            precursors = Arrays.copyOf(precursors, precursors.length + 1);
+            precursors[precursors.length - 1] = neighbour;
+            Arrays.sort(precursors);
+        }
+    }
 
-boolean hasPrecursors() { return precursors.length > 0; }
+    boolean hasPrecursors() {
+        return precursors.length > 0;
+    }
 
-/** Returns them, and forgets them. */
-int[] takePrecursors() { int[] taken = precursors; precursors = NOBODY; return taken; }
+    /** Returns them, and forgets them. */
+    int[] takePrecursors() {
+        int[] taken = precursors;
+        precursors = NOBODY;
+        return taken;
+    }
 
-boolean isValid(long now) {
+    boolean isValid(long now) {
         return now < validUntil;
     }
 

@@ -42,7 +42,8 @@ final class RouteTable {
     /** The valid routes through a neighbour, in order of destination. */
     List<Entry> through(int neighbour) {
         long now = clock.now();
-List<Entry> found = entries.valuesThat(entry -> entry.nextHop() == neighbour && entry.isValid(now));
-found.sort(Comparator.comparingInt(entry -> entry.destination)); return found;
+        List<Entry> found = entries.valuesThat(entry -> entry.nextHop() == neighbour && entry.isValid(now));
+        found.sort(Comparator.comparingInt(entry -> entry.destination));
+        return found;
     }
 }

@@ -2,13 +2,8 @@ package org.hoplab.routing.discoverycore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A map from node ids, without boxing or chained entries: every node of a flood looks into several of these. */
@@ -37,8 +32,16 @@ public final class NodeMap<T> {
     }
 
     /** A new list, in no particular order. */
-@SuppressWarnings("unchecked") // Only values of T are put in.
-public List<T> valuesThat(Predicate<T> wanted) { List<T> found = new ArrayList<>(); for (Object value : values) { if (value != null && wanted.test((T) value)) { found.add((T) value); } } return found; }
+    @SuppressWarnings("unchecked") // Only values of T are put in.
+    public List<T> valuesThat(Predicate<T> wanted) {
+        List<T> found = new ArrayList<>();
+        for (Object value : values) {
+            if (value != null && wanted.test((T) value)) {
+                found.add((T) value);
+            }
+        }
+        return found;
+    }
 
     private int slotOf(int node) {
         int slot = (node * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(keys.length - 1);

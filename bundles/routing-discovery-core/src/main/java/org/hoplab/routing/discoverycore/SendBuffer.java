@@ -36,9 +36,11 @@ public final class SendBuffer {
     }
 
     /** Whether this is still the first timeout after a swap. */
-public boolean isTakingOver() { return node.now() < unlimitedUntil; }
+    public boolean isTakingOver() {
+        return node.now() < unlimitedUntil;
+    }
 
-/** Holds a packet; if that is one too many, the oldest makes room. */
+    /** Holds a packet; if that is one too many, the oldest makes room. */
     public void hold(Packet packet) {
         node.queue().hold(packet);
         if (packet.arrivedAt() > unlimitedUntil) {

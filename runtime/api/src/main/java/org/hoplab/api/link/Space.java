@@ -21,8 +21,8 @@ public interface Space {
     Position position(int node);
 
     /** The metres between two nodes now. */
-double distance(int one, int other);
+    double distance(int one, int other);
 
-/** The other nodes that are now at most {@code range} metres from a node, in order of id. */
+    /** The other nodes that are now at most {@code range} metres from a node, in order of id. */
     int[] near(int node, double range);
 }

@@ -1,8 +1,5 @@
 package org.hoplab.shell.live;
 
-import org.hoplab.shell.osgi.RunningProduct;
-import org.osgi.framework.ServiceReference;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +17,14 @@ import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -38,15 +37,18 @@ final class Installer {
     /** A file's bundle, from a private copy of its jar. */
     record Staged(Path file, Path jar, Bundle bundle) {}
 
-private record Offer(Kind kind, Plugin plugin) {}
+    private record Offer(Kind kind, Plugin plugin) {}
 
-    private final RunningProduct product; private final BundleContext context;
+    private final RunningProduct product;
+    private final BundleContext context;
     private final Catalog catalog;
     private final Map<Path, Staged> active = new TreeMap<>();
     private final List<Staged> retired = new ArrayList<>();
     private int copies;
 
-    Installer(RunningProduct product, Catalog catalog) { this.product = product; context = product.context();
+    Installer(RunningProduct product, Catalog catalog) {
+        this.product = product;
+        context = product.context();
         this.catalog = catalog;
     }
 
@@ -92,8 +94,10 @@ private record Offer(Kind kind, Plugin plugin) {}
     }
 
     private Optional<String> start(Bundle bundle) {
-        if (Requirements.unmet(bundle, wiring()).isPresent()) { product.standard().startAll(); }
-Optional<String> unmet = Requirements.unmet(bundle, wiring());
+        if (Requirements.unmet(bundle, wiring()).isPresent()) {
+            product.standard().startAll();
+        }
+        Optional<String> unmet = Requirements.unmet(bundle, wiring());
         try {
             if (unmet.isEmpty()) {
                 bundle.start();
@@ -106,21 +110,31 @@ Optional<String> unmet = Requirements.unmet(bundle, wiring());
         }
     }
 
-private Optional<String> nameClash(Bundle fresh, @Nullable Staged old) {
-for (Offer own : offersOf(fresh)) {
-Optional<Plugin> twin = catalog.named(own.kind(), own.plugin().name()).stream().filter(other -> !other.equals(own.plugin()) && (old == null || !isFrom(other, old.bundle()))).findFirst();
-if (twin.isPresent()) { return Optional.of("duplicate name: the " + own.kind().key() + " '" + own.plugin().name() + "' already comes " + origin(twin.get())); }
-}
-return Optional.empty(); }
+    private Optional<String> nameClash(Bundle fresh, @Nullable Staged old) {
+        for (Offer own : offersOf(fresh)) {
+            Optional<Plugin> twin = catalog.named(own.kind(), own.plugin().name()).stream()
+                    .filter(other -> !other.equals(own.plugin()) && (old == null || !isFrom(other, old.bundle())))
+                    .findFirst();
+            if (twin.isPresent()) {
+                return Optional.of("duplicate name: the " + own.kind().key() + " '"
+                        + own.plugin().name() + "' already comes " + origin(twin.get()));
+            }
+        }
+        return Optional.empty();
+    }
 
-private List<Offer> offersOf(Bundle bundle) {
-List<Offer> offers = new ArrayList<>();
-ServiceReference<?>[] services = bundle.getState() == Bundle.ACTIVE ? bundle.getRegisteredServices() : null;
-for (int i = 0; services != null && i < services.length; i++) {
-Object service = context.getService(services[i]);
-Stream.of(Kind.values()).filter(kind -> kind.contract().isInstance(service)).forEach(kind -> offers.add(new Offer(kind, (Plugin) service)));
-context.ungetService(services[i]); }
-return offers; }
+    private List<Offer> offersOf(Bundle bundle) {
+        List<Offer> offers = new ArrayList<>();
+        ServiceReference<?>[] services = bundle.getState() == Bundle.ACTIVE ? bundle.getRegisteredServices() : null;
+        for (int i = 0; services != null && i < services.length; i++) {
+            Object service = context.getService(services[i]);
+            Stream.of(Kind.values())
+                    .filter(kind -> kind.contract().isInstance(service))
+                    .forEach(kind -> offers.add(new Offer(kind, (Plugin) service)));
+            context.ungetService(services[i]);
+        }
+        return offers;
+    }
 
     private String origin(Plugin plugin) {
         return active.values().stream()
@@ -137,7 +151,9 @@ return offers; }
 
     /** Such as {@code routing/mine}, for messages. */
     String pluginsOf(Bundle bundle) {
-String ids = offersOf(bundle).stream().map(offer -> offer.kind().key() + "/" + offer.plugin().name()).collect(Collectors.joining(", "));
+        String ids = offersOf(bundle).stream()
+                .map(offer -> offer.kind().key() + "/" + offer.plugin().name())
+                .collect(Collectors.joining(", "));
         return ids.isEmpty() ? bundle.getSymbolicName() : ids;
     }
 

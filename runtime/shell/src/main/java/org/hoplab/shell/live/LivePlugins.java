@@ -1,7 +1,5 @@
 package org.hoplab.shell.live;
 
-import org.hoplab.shell.osgi.RunningProduct;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +20,9 @@ import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 
 /** Keeps the installed plugins in step with the users' files. Not for several threads at once. */
 public final class LivePlugins {

@@ -83,7 +83,8 @@ public record PluginProject(String kind, String name) {
                                 .filter(bundle -> !LEFT_OUT.matcher(
                                                 bundle.getFileName().toString())
                                         .matches()),
-                        Stream.concat(sdk.jars("plugins").stream(), tools.stream())).toList()) {
+                        Stream.concat(sdk.jars("plugins").stream(), tools.stream()))
+                .toList()) {
             String file = jar.getFileName().toString();
             Files.write(lib.resolve(file), Files.readAllBytes(jar));
             Matcher parts = JAR.matcher(file);

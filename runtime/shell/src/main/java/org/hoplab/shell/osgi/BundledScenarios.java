@@ -18,13 +18,16 @@ public final class BundledScenarios {
     private static final String FOLDER = "/scenarios/";
     private static final String SUFFIX = ".yaml";
 
-    private final BundleContext context; private final StandardPlugins standard;
+    private final BundleContext context;
+    private final StandardPlugins standard;
 
-    public BundledScenarios(BundleContext context, StandardPlugins standard) { this.standard = standard;
+    public BundledScenarios(BundleContext context, StandardPlugins standard) {
+        this.standard = standard;
         this.context = context;
     }
 
-    public SortedMap<String, Source> all() { standard.startAll();
+    public SortedMap<String, Source> all() {
+        standard.startAll();
         SortedMap<String, Source> scenarios = new TreeMap<>();
         for (Bundle bundle : context.getBundles()) {
             Enumeration<URL> entries = bundle.getState() == Bundle.ACTIVE && bundle.getEntry(FOLDER) != null

@@ -1,7 +1,5 @@
 package org.hoplab.shell.osgi;
 
-import org.osgi.service.component.annotations.Activate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -42,16 +41,29 @@ public final class InstalledPlugins implements Catalog {
     @Reference
     volatile List<TrafficPlugin> traffic = List.of();
 
-    private final BundleHashes hashes = new BundleHashes(); private final StandardPlugins standard;
+    private final BundleHashes hashes = new BundleHashes();
+    private final StandardPlugins standard;
 
-@Activate public InstalledPlugins(@Reference StandardPlugins standard) { this.standard = standard; }
+    @Activate
+    public InstalledPlugins(@Reference StandardPlugins standard) {
+        this.standard = standard;
+    }
 
     @Override
-    public List<Plugin> plugins(Kind kind) { standard.start(kind); return registered(kind); }
+    public List<Plugin> plugins(Kind kind) {
+        standard.start(kind);
+        return registered(kind);
+    }
 
-@Override public List<Plugin> named(Kind kind, String name) { standard.start(kind, name); return registered(kind).stream().filter(plugin -> plugin.name().equals(name)).toList(); }
+    @Override
+    public List<Plugin> named(Kind kind, String name) {
+        standard.start(kind, name);
+        return registered(kind).stream()
+                .filter(plugin -> plugin.name().equals(name))
+                .toList();
+    }
 
-private List<Plugin> registered(Kind kind) {
+    private List<Plugin> registered(Kind kind) {
         List<Plugin> plugins = new ArrayList<>(
                 switch (kind) {
                     case TOPOLOGY -> topologies;

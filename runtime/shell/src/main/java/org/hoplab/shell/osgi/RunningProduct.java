@@ -16,9 +16,8 @@ import org.osgi.framework.InvalidSyntaxException;
 
 /** What an experiment needs to know of the running product, beyond its plugins. It is looked up when it is asked for. */
 public record RunningProduct(BundleContext context, StandardPlugins standard) {
-/** The framework property in which the launcher names the installation. */
-static final String HOME = "hoplab.home";
-
+    /** The framework property in which the launcher names the installation. */
+    static final String HOME = "hoplab.home";
 
     /** The code of the runtime that a run's outcome depends on. */
     public Map<String, Catalog.Code> runtimeCode() {
@@ -27,7 +26,8 @@ static final String HOME = "hoplab.home";
     }
 
     /** In order of name. */
-    public List<Paper> papers() { standard.startAll();
+    public List<Paper> papers() {
+        standard.startAll();
         try {
             return context.getServiceReferences(Paper.class, null).stream()
                     .map(context::getService)

@@ -3,6 +3,7 @@ package org.hoplab.shell.osgi;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import org.osgi.framework.BundleException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-import java.nio.file.DirectoryStream;
 /**
  * The bundles in the installation's {@code lib/plugins}, named {@code KIND-NAME-VERSION.jar}. Each is started when it
  * is first asked for: starting all would take longer than many a run.
@@ -68,7 +68,9 @@ public final class StandardPlugins {
         try {
             for (Bundle bundle : bundles) {
                 // A library needs no starting, and is resolved when a plugin imports from it.
-                if (!bundle.getSymbolicName().endsWith(LIBRARY) || bundle.getHeaders().get("Service-Component") != null || bundle.getEntry("scenarios/") != null) {
+                if (!bundle.getSymbolicName().endsWith(LIBRARY)
+                        || bundle.getHeaders().get("Service-Component") != null
+                        || bundle.getEntry("scenarios/") != null) {
                     start(bundle);
                 }
             }
