@@ -27,6 +27,8 @@ final class LinkDelayEstimator implements Estimator {
     /** New packets change the published estimates at most once in so many attempt times. */
     private static final int REFRESH = 20;
 
+    private static final double KEPT_PER_PACKET = 0.97;
+
     private final Node node;
     private final double minDelivery;
     private final Cadence cadence;
@@ -116,7 +118,7 @@ final class LinkDelayEstimator implements Estimator {
         if (packet != sending) {
             sending = packet;
             wait.departed(packet);
-            frameBytes.fade(0.97);
+            frameBytes.fade(KEPT_PER_PACKET);
             frameBytes.add(frame.bytes());
             if (link != null) {
                 link.firstAttempt();

@@ -29,6 +29,7 @@ final class Advertiser {
     private final Timer sender;
     private boolean allDue;
     private long pauseEnds;
+    private int rounds;
 
     Advertiser(Node node, long interval, Source source) {
         this.node = node;
@@ -40,6 +41,11 @@ final class Advertiser {
 
     long interval() {
         return cadence.interval();
+    }
+
+    /** How often it has advertised everything. */
+    int rounds() {
+        return rounds;
     }
 
     /** There is a new destination. It is repeated quickly at first. */
@@ -71,6 +77,7 @@ final class Advertiser {
             node.broadcast(part);
             airtime += node.broadcastTime(part.bytes());
         }
+        rounds += allDue ? 1 : 0;
         allDue = false;
         double senders = node.links(Metric.DELAY).size() + 1;
         pauseEnds = node.now() + (long) (PAUSE * senders * Math.min(1, cadence.busyShare() / BUSY) * (double) airtime);

@@ -11,17 +11,19 @@ final class DistributedGauge implements Gauge {
     private final Node node;
     private final Options options;
     private final FadingMean overflows = new FadingMean();
+    private double penalty;
 
     DistributedGauge(Node node, Options options) {
         this.node = node;
         this.options = options;
+        penalty = options.lossPenaltyAt(node);
     }
 
     /** (6), (11) and (13), with the penalty for the packets that the link loses. */
     @Override
     public double delay(Destination destination, Split split, Choice choice) {
         Neighbour neighbour = choice.way.neighbour();
-        return neighbour.linkDelay() + penalty(neighbour.loss()) + destination.delayBeyond(split, choice.way);
+        return neighbour.linkDelay() + penalty * neighbour.loss() + destination.delayBeyond(split, choice.way);
     }
 
     @Override
@@ -34,16 +36,13 @@ final class DistributedGauge implements Gauge {
     public Delays advertised(Destination destination) {
         return new Delays(destination.splits().size(), state -> {
             Split split = destination.splits().get(state);
-            return split.mean(choice -> delay(destination, split, choice)) + penalty(overflows.value(0, 1));
+            return split.mean(choice -> delay(destination, split, choice)) + penalty * overflows.value(0, 1);
         });
-    }
-
-    private double penalty(double loss) {
-        return loss == 0 ? 0 : loss * options.lossPenaltyAt(node);
     }
 
     @Override
     public void age() {
+        penalty = options.lossPenaltyAt(node);
         overflows.fade(KEPT_PER_PERIOD);
     }
 

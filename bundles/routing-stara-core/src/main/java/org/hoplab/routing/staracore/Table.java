@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's neighbours and destinations, and the exchange of advertisements that keeps them up to date. */
 final class Table {
-    /** A first route is left to shorten for so many more attempt times for each of its hops. */
-    private static final int SETTLING_PER_HOP = 2;
-
     private final Node node;
     private final Variant variant;
     private final Options options;
@@ -176,9 +173,7 @@ final class Table {
     private void announce(Destination destination) {
         if (announced.add(destination)) {
             advertiser.start();
-            int hopsToSettle =
-                    options.settling() == 0 ? 0 : destination.distance().hops();
-            node.after(Options.attempts(options.settling() + SETTLING_PER_HOP * hopsToSettle, node), () -> {
+            new Settling(node, options, advertiser).await(destination.distance().hops(), () -> {
                 destination.settle();
                 onRoute.run();
             });

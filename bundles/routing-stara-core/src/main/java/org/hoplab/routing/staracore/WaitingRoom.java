@@ -18,7 +18,6 @@ final class WaitingRoom {
     /** Attempt times between two packets. */
     private static final int PACE = 4;
 
-    private static final int LEAST_SETTLINGS = 10;
     private static final int CHECKS_PER_TIMEOUT = 30;
 
     private final Node node;
@@ -56,7 +55,7 @@ final class WaitingRoom {
     }
 
     private long startUp() {
-        return Options.attempts((double) LEAST_SETTLINGS * Math.max(1, options.settling()), node);
+        return 2 * Settling.longest(node, options);
     }
 
     private long timeout() {

@@ -61,7 +61,7 @@ record AvoidanceStudy(boolean quick) {
             Function<String, Measure> goodput = routing -> at(routing, topRate()).figure("goodputKbps");
             return Claim.of(
                     title + ": " + statement,
-                    delay(better).isBelow(delay(worse)),
+                    delay(better).over(delay(worse)).isBelow(1),
                     goodput.apply(better).over(goodput.apply(worse)).isAbove(0.99));
         }
     }

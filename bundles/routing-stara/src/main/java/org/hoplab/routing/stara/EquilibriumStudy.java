@@ -28,7 +28,7 @@ record EquilibriumStudy(boolean quick) {
 
     private Experiment experiment(String name, String summary, String... settings) {
         Stream<String> common = quick
-                ? Stream.of("duration=40s", "warmup=20s", "sweep.seeds=3")
+                ? Stream.of("duration=60s", "warmup=30s", "sweep.seeds=4")
                 : Stream.of("duration=100s", "warmup=50s", "sweep.seeds=5");
         return new Experiment(
                 name, "Two paths: " + summary, "stara/wardrop", Stream.concat(common, Stream.of(settings)).toList());
@@ -80,9 +80,11 @@ record EquilibriumStudy(boolean quick) {
 
     private Study convergence() {
         List<Integer> ends = quick ? List.of(1, 3, 10) : List.of(1, 2, 3, 5, 10, 15, 20, 40);
-        Experiment byTime = experiment(
+        Experiment byTime = Experiment.of(
                 "two-paths-course",
-                "P-STARA from a cold start to several ends.",
+                "Two paths: P-STARA from a cold start to several ends.",
+                "stara/wardrop",
+                "sweep.seeds=" + (quick ? 3 : 10),
                 "warmup=0s",
                 sweep(MEASUREMENT, MEASUREMENTS),
                 sweep("duration", ends.stream().map(end -> end + "s").toList()));

@@ -68,7 +68,7 @@ record VariantStudy(boolean quick) {
                 sweep(MEASUREMENT, MEASUREMENTS),
                 "sweep.seeds=3");
         BiFunction<String, String, Measure> overhead = (variant, measurement) ->
-                byVariant.at(TYPE, variant).at(MEASUREMENT, measurement).figure("airtime.controlShare").times(100);
+                byVariant.at(TYPE, variant).at(MEASUREMENT, measurement).figure("airtime.controlShare");
         Chart chart = new Chart(
                 "Path length and overhead: each variant under both measurements",
                 "Mean path length (hops)",
@@ -76,7 +76,7 @@ record VariantStudy(boolean quick) {
                 Chart.Style.POINTS,
                 series(VARIANTS, MEASUREMENTS, (variant, measurement) -> new Chart.Mark(
                         byVariant.at(TYPE, variant).at(MEASUREMENT, measurement).figure("hops.mean"),
-                        overhead.apply(variant, measurement))));
+                        overhead.apply(variant, measurement).times(100))));
         List<Condition> cheaper = VARIANTS.stream()
                 .map(variant -> overhead.apply(variant, "distributed").isBelow(overhead.apply(variant, "end-to-end")))
                 .toList();
