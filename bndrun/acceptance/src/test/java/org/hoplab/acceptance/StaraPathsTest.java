@@ -1,5 +1,7 @@
 package org.hoplab.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The guarantees of section IV of the STARA paper, for every packet on seeded random networks. */
 class StaraPathsTest {
@@ -108,7 +109,9 @@ class StaraPathsTest {
         Walks walks = walk(seed, "routing.type=p-stara");
 
         assertThat(walks.paths())
-                .allSatisfy(path -> assertThat(path).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(2 * walks.shortest(path) + 1));
+                .allSatisfy(path -> assertThat(path)
+                        .doesNotHaveDuplicates()
+                        .hasSizeLessThanOrEqualTo(2 * walks.shortest(path) + 1));
         assertThat(walks.result().packets().droppedTotal()).isZero();
     }
 
@@ -118,7 +121,9 @@ class StaraPathsTest {
         Walks walks = walk(seed, "routing.type=m-stara");
 
         assertThat(walks.paths())
-                .allSatisfy(path -> assertThat(path.stream().map(node -> walks.distance()[node]).toList())
+                .allSatisfy(path -> assertThat(path.stream()
+                                .map(node -> walks.distance()[node])
+                                .toList())
                         .isSortedAccordingTo(Comparator.reverseOrder()));
     }
 
@@ -129,7 +134,8 @@ class StaraPathsTest {
         Walks walks = walk(seed, "routing.type=delta-stara", "routing.delta=" + delta);
 
         assertThat(walks.paths().stream().mapToInt(path -> path.size() - 1).sum())
-                .isLessThanOrEqualTo((int) (walks.paths().stream().mapToInt(walks::shortest).sum() / delta));
+                .isLessThanOrEqualTo(
+                        (int) (walks.paths().stream().mapToInt(walks::shortest).sum() / delta));
     }
 
     /** The same networks and the same check, so that the other tests are known to be able to fail. */
@@ -146,9 +152,17 @@ class StaraPathsTest {
     void pStaraStaysLoopFreeWhileNodesFailAndRecover(int seed) throws IOException {
         Random random = new Random(seed);
         String events = IntStream.range(0, 12)
-                .mapToObj(i -> "{at: " + (500 * i + 300) + "ms, " + (i % 3 == 2 ? "recover: all" : "fail: " + (1 + random.nextInt(7))) + "}")
+                .mapToObj(i -> "{at: " + (500 * i + 300) + "ms, "
+                        + (i % 3 == 2 ? "recover: all" : "fail: " + (1 + random.nextInt(7))) + "}")
                 .collect(Collectors.joining(", ", "events=[", "]"));
-        Walks walks = walk(seed, "routing.type=p-stara", "duration=8s", "mac.retry-limit=25", "routing.advertise-interval=100ms", "routing.settling=0", events);
+        Walks walks = walk(
+                seed,
+                "routing.type=p-stara",
+                "duration=8s",
+                "mac.retry-limit=25",
+                "routing.advertise-interval=100ms",
+                "routing.settling=0",
+                events);
 
         assertThat(walks.paths()).allSatisfy(path -> assertThat(path).doesNotHaveDuplicates());
     }
@@ -172,7 +186,9 @@ class StaraPathsTest {
     @CsvSource({"slotted, 300pps", "dcf, 20pps"})
     void aSwapUnderLoadLosesNothing(String mac, String rate) {
         String swaps = IntStream.range(0, 5)
-                .mapToObj(i -> "{at: " + 3 * (i + 1) + "s, swap: {routing: " + List.of("stara", "a-stara", "m-stara", "delta-stara", "p-stara").get(i) + "}}")
+                .mapToObj(i -> "{at: " + 3 * (i + 1) + "s, swap: {routing: "
+                        + List.of("stara", "a-stara", "m-stara", "delta-stara", "p-stara")
+                                .get(i) + "}}")
                 .collect(Collectors.joining(", ", "events=[", "]"));
         Result result = LAB.run(
                 RESTLESS,

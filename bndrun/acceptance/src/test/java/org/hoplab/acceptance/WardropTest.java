@@ -1,5 +1,10 @@
 package org.hoplab.acceptance;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** The STARA family on two paths, s-a-d and s-b-d, where the equilibrium can be worked out. */
 class WardropTest {
@@ -90,7 +91,8 @@ class WardropTest {
     }
 
     private String links(String rows) throws IOException {
-        return "topology.file=" + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n'));
+        return "topology.file="
+                + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n'));
     }
 
     /** By bisection on a model of the three queues that has nothing in common with Hoplab. */
@@ -121,8 +123,10 @@ class WardropTest {
 
     @ParameterizedTest
     @CsvSource({
-        "stara, distributed", "a-stara, distributed", "m-stara, distributed", "delta-stara, distributed", "p-stara, distributed",
-        "stara, end-to-end", "a-stara, end-to-end", "m-stara, end-to-end", "delta-stara, end-to-end", "p-stara, end-to-end"
+        "stara, distributed", "a-stara, distributed", "m-stara, distributed", "delta-stara, distributed",
+                "p-stara, distributed",
+        "stara, end-to-end", "a-stara, end-to-end", "m-stara, end-to-end", "delta-stara, end-to-end",
+                "p-stara, end-to-end"
     })
     void everyVariantCarriesWhatNeitherPathCanAndEqualisesTheirDelays(String variant, String measurement) {
         Paths paths = new Paths("routing.type=" + variant, "routing.measurement=" + measurement);
@@ -141,7 +145,11 @@ class WardropTest {
     @ParameterizedTest
     @CsvSource({"0.8, 0.2, 850", "0.5, 0.5, 900", "0.3, 0.7, 800", "0.2, 0.15, 250", "0.6, 0.4, 400"})
     void otherQualitiesAndRatesEndAtTheirEquilibrium(double a, double b, int rate) throws IOException {
-        Paths paths = new Paths(links("s,a,1 s,b,1 a,d," + a + " b,d," + b), "traffic.0.rate=" + rate + "pps", "duration=120s", "warmup=60s");
+        Paths paths = new Paths(
+                links("s,a,1 s,b,1 a,d," + a + " b,d," + b),
+                "traffic.0.rate=" + rate + "pps",
+                "duration=120s",
+                "warmup=60s");
 
         assertThat(paths.delivery()).isGreaterThan(0.98);
         assertThat(paths.shareOfA()).isCloseTo(equilibrium(a, b, rate / 1000.0), within(0.04));
@@ -150,7 +158,8 @@ class WardropTest {
     @ParameterizedTest
     @ValueSource(strings = {"distributed", "end-to-end"})
     void aPathThatIsSlowerEvenWhenEmptyGetsOnlyTheExploration(String measurement) throws IOException {
-        Paths paths = new Paths(links("s,a,1 s,b,1 a,d,0.9 b,d,0.3"), "traffic.0.rate=300pps", "routing.measurement=" + measurement);
+        Paths paths = new Paths(
+                links("s,a,1 s,b,1 a,d,0.9 b,d,0.3"), "traffic.0.rate=300pps", "routing.measurement=" + measurement);
 
         assertThat(1 - paths.shareOfA()).isCloseTo(0.02 / 2, within(0.005));
         assertThat(paths.delayMs("b")).isGreaterThan(paths.delayMs("a"));
@@ -160,7 +169,11 @@ class WardropTest {
     @ValueSource(strings = {"distributed", "end-to-end"})
     void theDefaultsAlsoServeWhereASlotTakesASecond(String measurement) {
         Paths paths = new Paths(
-                "mac.slot=1s", "traffic.0.rate=0.7pps", "duration=80000s", "warmup=40000s", "routing={type: p-stara, measurement: " + measurement + "}");
+                "mac.slot=1s",
+                "traffic.0.rate=0.7pps",
+                "duration=80000s",
+                "warmup=40000s",
+                "routing={type: p-stara, measurement: " + measurement + "}");
 
         assertThat(paths.delivery()).isGreaterThan(0.98);
         assertThat(paths.shareOfA()).isCloseTo(0.66, within(0.04));
@@ -171,18 +184,23 @@ class WardropTest {
     void clockOffsetsShiftTheCostsAndChangeNothingElse(String measurement) {
         String[] common = {"duration=30s", "warmup=15s", "routing.measurement=" + measurement, "seed=1"};
         Paths synchronous = new Paths(common);
-        common[3] = "clocks={offsets: [{node: s, offset: 3s}, {node: a, offset: -5s}, {node: b, offset: 8s}, {node: d, offset: -1s}]}";
+        common[3] =
+                "clocks={offsets: [{node: s, offset: 3s}, {node: a, offset: -5s}, {node: b, offset: 8s}, {node: d, offset: -1s}]}";
         Paths offset = new Paths(common);
 
-        assertThat(offset.simulation.result().fingerprint()).isEqualTo(synchronous.simulation.result().fingerprint());
-        assertThat(offset.routeOf("s").cost()).isCloseTo(synchronous.routeOf("s").cost() - 4000, within(1e-6));
+        assertThat(offset.simulation.result().fingerprint())
+                .isEqualTo(synchronous.simulation.result().fingerprint());
+        assertThat(offset.routeOf("s").cost())
+                .isCloseTo(synchronous.routeOf("s").cost() - 4000, within(1e-6));
     }
 
     /** In both cases the survivors through a are the faster ones: it gives up early, or its queue is short. */
     @ParameterizedTest
     @ValueSource(strings = {"distributed", "end-to-end"})
     void aPathThatDropsPacketsDoesNotLookFast(String measurement) throws IOException {
-        String[] common = {"routing={type: a-stara, advertise-interval: 100ms, measurement: " + measurement + "}", "", "", ""};
+        String[] common = {
+            "routing={type: a-stara, advertise-interval: 100ms, measurement: " + measurement + "}", "", "", ""
+        };
         common[1] = links("s,a,1 a,d,0.5 s,b,1 b,c,1 c,e,1 e,d,1");
         common[2] = "mac.retry-limit=2";
         common[3] = "traffic.0.rate=100pps";
@@ -233,7 +251,11 @@ class WardropTest {
     @Test
     void aLinkThatWorksOneWayIsNotUsed() throws IOException {
         Paths paths = new Paths(
-                links("d,s,1 s,a,1 a,s,1 a,d,1 d,a,1"), "topology.directed=true", "duration=5s", "warmup=0s", "traffic.0.rate=100pps");
+                links("d,s,1 s,a,1 a,s,1 a,d,1 d,a,1"),
+                "topology.directed=true",
+                "duration=5s",
+                "warmup=0s",
+                "traffic.0.rate=100pps");
 
         assertThat(paths.routeOf("s").via()).containsExactly("a");
         assertThat(paths.simulation.result().packets().droppedTotal()).isZero();
@@ -241,7 +263,8 @@ class WardropTest {
 
     @Test
     void packetsWithoutARouteWaitForTheTimeoutAndNoLonger() {
-        Simulation simulation = new Simulation(LAB.read(EXAMPLE, "warmup=0s", "traffic.0={type: cbr, from: s, to: d, rate: 1pps}", "events={at: 0s, fail: d}"));
+        Simulation simulation = new Simulation(LAB.read(
+                EXAMPLE, "warmup=0s", "traffic.0={type: cbr, from: s, to: d, rate: 1pps}", "events={at: 0s, fail: d}"));
         simulation.advanceTo(29 * Time.SECOND);
         assertThat(simulation.result().packets().droppedTotal()).isZero();
 

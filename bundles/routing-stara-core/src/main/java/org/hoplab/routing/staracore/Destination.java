@@ -1,7 +1,6 @@
 package org.hoplab.routing.staracore;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -127,8 +126,7 @@ final class Destination {
         int field = variant.nextField(split.state(), distance.hops());
         double delay = 0;
         for (int state = 0; state < splits.size(); state++) {
-            delay += variant.chance(state, field, way.hops())
-                    * way.delay(state);
+            delay += variant.chance(state, field, way.hops()) * way.delay(state);
         }
         return delay;
     }

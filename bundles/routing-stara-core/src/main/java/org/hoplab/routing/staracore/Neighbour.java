@@ -1,8 +1,7 @@
 package org.hoplab.routing.staracore;
 
-import org.hoplab.routing.discoverycore.NodeMap;
-
 import org.hoplab.estimator.beaconcore.FadingMean;
+import org.hoplab.routing.discoverycore.NodeMap;
 
 /** A node that has been heard, and how the link to it has served. */
 final class Neighbour {

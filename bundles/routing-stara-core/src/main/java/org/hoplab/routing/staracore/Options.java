@@ -91,7 +91,9 @@ record Options(
                     "buffer", Type.LIMIT, "Packets that can wait for a route outside the queue")
             .orElse("512");
     private static final Parameter<Long> BUFFER_TIMEOUT = Parameter.of(
-                    "buffer-timeout", Type.TIME.positive(), "How long they wait, but long enough for the first routes to settle")
+                    "buffer-timeout",
+                    Type.TIME.positive(),
+                    "How long they wait, but long enough for the first routes to settle")
             .orElse("30s");
 
     static final List<Parameter<?>> PARAMETERS = List.of(

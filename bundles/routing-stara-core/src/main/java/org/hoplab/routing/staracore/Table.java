@@ -1,7 +1,5 @@
 package org.hoplab.routing.staracore;
 
-import org.hoplab.routing.discoverycore.NodeMap;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
+import org.hoplab.routing.discoverycore.NodeMap;
 import org.hoplab.routing.distancecore.Distance;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package org.hoplab.routing.staracore;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -7,8 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class EquationsTest {
     /** The nearest point x of a convex set is the one with (point - x) . (corner - x) <= 0 for each of its corners. */
@@ -21,7 +22,9 @@ class EquationsTest {
 
             assertThat(Arrays.stream(x).sum()).isCloseTo(1, within(1e-12));
             assertThat(Arrays.stream(x).min().orElseThrow()).isNotNegative();
-            double along = IntStream.range(0, x.length).mapToDouble(j -> (point[j] - x[j]) * x[j]).sum();
+            double along = IntStream.range(0, x.length)
+                    .mapToDouble(j -> (point[j] - x[j]) * x[j])
+                    .sum();
             for (int corner = 0; corner < x.length; corner++) {
                 assertThat(point[corner] - x[corner] - along).isLessThan(1e-12);
             }

@@ -1,5 +1,8 @@
 package org.hoplab.routing.stara;
 
+import static org.hoplab.routing.stara.StaraPaper.series;
+import static org.hoplab.routing.stara.StaraPaper.sweep;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +19,13 @@ import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
 
-import static org.hoplab.routing.stara.StaraPaper.series;
-import static org.hoplab.routing.stara.StaraPaper.sweep;
-
 /** Section VI: whether flows on the grid avoid each other, and what they gain by it. */
 record AvoidanceStudy(boolean quick) {
     private static final String RATE = "traffic.0.rate";
     private static final String BY_HAND = "static";
     private static final String ROUND_THE_EDGE = "[[24, 32, 40, 48, 56, 57, 58, 59, 60, 61, 62, 63, 55, 47, 39]]";
-    private static final String APART = "[[3, 2, 10, 18, 26, 34, 42, 50, 58, 59], [4, 5, 13, 21, 29, 37, 45, 53, 61, 60]]";
+    private static final String APART =
+            "[[3, 2, 10, 18, 26, 34, 42, 50, 58, 59], [4, 5, 13, 21, 29, 37, 45, 53, 61, 60]]";
 
     /**
      * One placement of the two flows.
@@ -58,7 +59,8 @@ record AvoidanceStudy(boolean quick) {
 
         /** By both delay and goodput, since a routing that drops its slow packets looks fast. */
         Claim outperforms(String statement, String better, String worse) {
-            Function<String, Measure> goodput = routing -> at(routing, topRate()).figure("goodputKbps");
+            Function<String, Measure> goodput =
+                    routing -> at(routing, topRate()).figure("goodputKbps");
             return Claim.of(
                     title + ": " + statement,
                     delay(better).over(delay(worse)).isBelow(1),
@@ -67,9 +69,9 @@ record AvoidanceStudy(boolean quick) {
     }
 
     Study study() {
-        Layout parallel = new Layout("parallel", "Parallel flows", APART, 2, rates(10, 20, 25, 30, 35));
+        Layout parallel = new Layout("parallel", "Parallel flows", APART, 2, rates(10, 20, 30, 35));
         Layout crossing = new Layout("crossing", "Crossing flows", ROUND_THE_EDGE, 6, rates(10, 30, 40, 50));
-        Layout busy = new Layout("busy-crossing", "Crossing a busy flow", ROUND_THE_EDGE, 6, rates(10, 20, 30, 40));
+        Layout busy = new Layout("busy-crossing", "Crossing a busy flow", ROUND_THE_EDGE, 6, rates(10, 25, 40));
         List<Study> parts = new ArrayList<>(List.of(curve(crossing), crossingClaims(crossing)));
         if (!quick) {
             parts.addAll(List.of(curve(busy), crossingClaims(busy)));
@@ -115,9 +117,12 @@ record AvoidanceStudy(boolean quick) {
                 layout.title() + ": throughput and delay of the first flow",
                 "Goodput (kbit/s)",
                 "Mean delay (ms)",
-                series(List.copyOf(routings.keySet()), layout.rates(), (routing, rate) -> new Chart.Mark(
-                        layout.at(routing, rate).figure("flows.0.goodputKbps"),
-                        layout.at(routing, rate).figure("flows.0.delayMs.mean"))));
+                series(
+                        List.copyOf(routings.keySet()),
+                        layout.rates(),
+                        (routing, rate) -> new Chart.Mark(
+                                layout.at(routing, rate).figure("flows.0.goodputKbps"),
+                                layout.at(routing, rate).figure("flows.0.delayMs.mean"))));
         return new Study(List.of(byLoad), maps, List.of(), List.of(chart));
     }
 
@@ -138,8 +143,11 @@ record AvoidanceStudy(boolean quick) {
         return claims(
                 layout.outperforms("STARA outperforms DSDV (Figure 3)", "stara", "dsdv"),
                 Claim.of(
-                        layout.title() + ": as the load rises, STARA leaves the paths of 7 hops for longer ones (section VI-A)",
-                        layout.at("stara", layout.rates().get(0)).figure("hops.mean").isBelow(8),
+                        layout.title()
+                                + ": as the load rises, STARA leaves the paths of 7 hops for longer ones (section VI-A)",
+                        layout.at("stara", layout.rates().get(0))
+                                .figure("hops.mean")
+                                .isBelow(8),
                         layout.at("stara", layout.topRate()).figure("hops.mean").isAbove(8)));
     }
 
@@ -162,7 +170,8 @@ record AvoidanceStudy(boolean quick) {
                 "Time (s)",
                 label,
                 series(measurements, steps, (measurement, step) -> {
-                    Point start = byTime.at("routing.measurement", measurement).at("duration", ends.get(step - 1) + "s");
+                    Point start =
+                            byTime.at("routing.measurement", measurement).at("duration", ends.get(step - 1) + "s");
                     return new Chart.Mark(
                             (ends.get(step - 1) + ends.get(step)) / 2.0,
                             meanBetween(start, start.at("duration", ends.get(step) + "s"), figure));
@@ -171,12 +180,17 @@ record AvoidanceStudy(boolean quick) {
                 List.of(byTime),
                 List.of(),
                 List.of(),
-                List.of(chart.apply("delayMs.mean", "Mean delay (ms)"), chart.apply("hops.mean", "Path length (hops)")));
+                List.of(
+                        chart.apply("delayMs.mean", "Mean delay (ms)"),
+                        chart.apply("hops.mean", "Path length (hops)")));
     }
 
     private static Measure meanBetween(Point start, Point end, String mean) {
         Measure before = start.figure("packets.delivered");
         Measure after = end.figure("packets.delivered");
-        return end.figure(mean).times(after).minus(start.figure(mean).times(before)).over(after.minus(before));
+        return end.figure(mean)
+                .times(after)
+                .minus(start.figure(mean).times(before))
+                .over(after.minus(before));
     }
 }

@@ -1,5 +1,10 @@
 package org.hoplab.routing.stara;
 
+import static org.hoplab.routing.stara.StaraPaper.MEASUREMENTS;
+import static org.hoplab.routing.stara.StaraPaper.VARIANTS;
+import static org.hoplab.routing.stara.StaraPaper.series;
+import static org.hoplab.routing.stara.StaraPaper.sweep;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,11 +15,6 @@ import org.hoplab.api.experiment.Condition;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
-
-import static org.hoplab.routing.stara.StaraPaper.MEASUREMENTS;
-import static org.hoplab.routing.stara.StaraPaper.VARIANTS;
-import static org.hoplab.routing.stara.StaraPaper.series;
-import static org.hoplab.routing.stara.StaraPaper.sweep;
 
 /** Sections III and V in the slotted model, on two paths whose delays are equal when the better has 0.66 of the traffic. */
 record EquilibriumStudy(boolean quick) {
@@ -31,14 +31,19 @@ record EquilibriumStudy(boolean quick) {
                 ? Stream.of("duration=60s", "warmup=30s", "sweep.seeds=4")
                 : Stream.of("duration=100s", "warmup=50s", "sweep.seeds=5");
         return new Experiment(
-                name, "Two paths: " + summary, "stara/wardrop", Stream.concat(common, Stream.of(settings)).toList());
+                name,
+                "Two paths: " + summary,
+                "stara/wardrop",
+                Stream.concat(common, Stream.of(settings)).toList());
     }
 
     private Study equilibrium() {
         Experiment byVariant = experiment(
                 "two-paths",
                 "neither alone carries the load.",
-                sweep("routing.type", Stream.concat(VARIANTS.stream(), Stream.of("dsdv")).toList()));
+                sweep(
+                        "routing.type",
+                        Stream.concat(VARIANTS.stream(), Stream.of("dsdv")).toList()));
         Function<Function<Point, Condition>, List<Condition>> forAll = condition -> VARIANTS.stream()
                 .map(variant -> condition.apply(byVariant.at("routing.type", variant)))
                 .toList();
@@ -48,13 +53,18 @@ record EquilibriumStudy(boolean quick) {
                 List.of(
                         new Claim(
                                 "Two paths: every variant converges to the Wardrop equilibrium (sections I and III-A)",
-                                forAll.apply(point -> point.figure(SHARE).isBetween(EQUILIBRIUM - 0.04, EQUILIBRIUM + 0.04))),
+                                forAll.apply(point ->
+                                        point.figure(SHARE).isBetween(EQUILIBRIUM - 0.04, EQUILIBRIUM + 0.04))),
                         new Claim(
                                 "Two paths: every variant delivers over 98%",
-                                forAll.apply(point -> point.figure("deliveryRatio").isAbove(0.98))),
+                                forAll.apply(
+                                        point -> point.figure("deliveryRatio").isAbove(0.98))),
                         Claim.of(
                                 "Two paths: DSDV cannot carry the load",
-                                byVariant.at("routing.type", "dsdv").figure("deliveryRatio").isBelow(0.98))));
+                                byVariant
+                                        .at("routing.type", "dsdv")
+                                        .figure("deliveryRatio")
+                                        .isBelow(0.98))));
     }
 
     private Study clocks() {
@@ -75,7 +85,8 @@ record EquilibriumStudy(boolean quick) {
         return new Study(
                 List.of(byOffset),
                 List.of(),
-                List.of(new Claim("Two paths: clock offsets leave the shares as they were (sections III and V-C)", unchanged)));
+                List.of(new Claim(
+                        "Two paths: clock offsets leave the shares as they were (sections III and V-C)", unchanged)));
     }
 
     private Study convergence() {
@@ -88,8 +99,14 @@ record EquilibriumStudy(boolean quick) {
                 "warmup=0s",
                 sweep(MEASUREMENT, MEASUREMENTS),
                 sweep("duration", ends.stream().map(end -> end + "s").toList()));
-        List<Chart.Series> shares = new ArrayList<>(series(MEASUREMENTS, ends, (measurement, end) ->
-                new Chart.Mark(end, byTime.at(MEASUREMENT, measurement).at("duration", end + "s").figure(SHARE))));
+        List<Chart.Series> shares = new ArrayList<>(series(
+                MEASUREMENTS,
+                ends,
+                (measurement, end) -> new Chart.Mark(
+                        end,
+                        byTime.at(MEASUREMENT, measurement)
+                                .at("duration", end + "s")
+                                .figure(SHARE))));
         shares.addAll(series(
                 List.of("equilibrium"),
                 List.of(0, ends.get(ends.size() - 1)),
@@ -116,7 +133,8 @@ record EquilibriumStudy(boolean quick) {
                 "traffic=[" + flow + ", {type: poisson, from: a, to: d, rate: 450pps, start: 10s}]",
                 sweep(MEASUREMENT, MEASUREMENTS));
         List<Condition> carried = Stream.of(failure, rival)
-                .flatMap(experiment -> MEASUREMENTS.stream().map(measurement -> experiment.at(MEASUREMENT, measurement)))
+                .flatMap(
+                        experiment -> MEASUREMENTS.stream().map(measurement -> experiment.at(MEASUREMENT, measurement)))
                 .map(point -> point.figure("deliveryRatio").isAbove(0.98))
                 .toList();
         return new Study(

@@ -26,7 +26,9 @@ public final class StaraPaper implements Paper {
     @Override
     public Study study(boolean quick) {
         return Study.of(
-                new AvoidanceStudy(quick).study(), new EquilibriumStudy(quick).study(), new VariantStudy(quick).study());
+                new AvoidanceStudy(quick).study(),
+                new EquilibriumStudy(quick).study(),
+                new VariantStudy(quick).study());
     }
 
     /** The setting that sweeps a key. */

@@ -1,5 +1,10 @@
 package org.hoplab.routing.stara;
 
+import static org.hoplab.routing.stara.StaraPaper.MEASUREMENTS;
+import static org.hoplab.routing.stara.StaraPaper.VARIANTS;
+import static org.hoplab.routing.stara.StaraPaper.series;
+import static org.hoplab.routing.stara.StaraPaper.sweep;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import org.hoplab.api.experiment.Chart;
@@ -8,11 +13,6 @@ import org.hoplab.api.experiment.Condition;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Study;
-
-import static org.hoplab.routing.stara.StaraPaper.MEASUREMENTS;
-import static org.hoplab.routing.stara.StaraPaper.VARIANTS;
-import static org.hoplab.routing.stara.StaraPaper.series;
-import static org.hoplab.routing.stara.StaraPaper.sweep;
 
 /**
  * Sections IV and V: path lengths and overhead. The range reaches the diagonals, since with four neighbours none is as
@@ -50,9 +50,15 @@ record VariantStudy(boolean quick) {
                 List.of(random),
                 List.of(),
                 List.of(
-                        Claim.of("A-STARA takes at most S + k hops, here 3 + 2 (section IV-A)", longestOfA.isBetween(SHORTEST, SHORTEST + 2)),
-                        Claim.of("The delta variant takes at most S / delta hops on average, here 3 / 0.5 (section IV-C)", meanOfDelta.isBetween(SHORTEST, SHORTEST / 0.5)),
-                        Claim.of("P-STARA takes at most 2 S hops, here 6 (section IV-D)", longestOfP.isBetween(SHORTEST, 2 * SHORTEST))));
+                        Claim.of(
+                                "A-STARA takes at most S + k hops, here 3 + 2 (section IV-A)",
+                                longestOfA.isBetween(SHORTEST, SHORTEST + 2)),
+                        Claim.of(
+                                "The delta variant takes at most S / delta hops on average, here 3 / 0.5 (section IV-C)",
+                                meanOfDelta.isBetween(SHORTEST, SHORTEST / 0.5)),
+                        Claim.of(
+                                "P-STARA takes at most 2 S hops, here 6 (section IV-D)",
+                                longestOfP.isBetween(SHORTEST, 2 * SHORTEST))));
     }
 
     private Study costs() {
@@ -74,16 +80,24 @@ record VariantStudy(boolean quick) {
                 "Mean path length (hops)",
                 "Control (% of airtime)",
                 Chart.Style.POINTS,
-                series(VARIANTS, MEASUREMENTS, (variant, measurement) -> new Chart.Mark(
-                        byVariant.at(TYPE, variant).at(MEASUREMENT, measurement).figure("hops.mean"),
-                        overhead.apply(variant, measurement).times(100))));
+                series(
+                        VARIANTS,
+                        MEASUREMENTS,
+                        (variant, measurement) -> new Chart.Mark(
+                                byVariant
+                                        .at(TYPE, variant)
+                                        .at(MEASUREMENT, measurement)
+                                        .figure("hops.mean"),
+                                overhead.apply(variant, measurement).times(100))));
         List<Condition> cheaper = VARIANTS.stream()
                 .map(variant -> overhead.apply(variant, "distributed").isBelow(overhead.apply(variant, "end-to-end")))
                 .toList();
         return new Study(
                 List.of(byVariant),
                 List.of(),
-                List.of(new Claim("Distributed measurement costs less airtime than acknowledgements and probes (section V)", cheaper)),
+                List.of(new Claim(
+                        "Distributed measurement costs less airtime than acknowledgements and probes (section V)",
+                        cheaper)),
                 List.of(chart));
     }
 }
