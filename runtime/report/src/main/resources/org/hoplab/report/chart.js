@@ -44,7 +44,8 @@ const barRoom = (marks) => d3.min(d3.pairs(d3.sort(new Set(marks.map((mark) => m
 
 function chartAxes(chart, marks) {
   const across = marks.length ? marks.map((mark) => mark.x.mean) : [0];
-  const x = abscissaOf({ title: chart.xLabel, values: across });
+  const reach = marks.flatMap((mark) => endsOf(mark.x)).filter((end) => end > 0);
+  const x = abscissaOf({ title: chart.xLabel, values: across.concat(reach) });
   if (chart.style === "bars") {
     x.scale = d3.scaleLinear().domain([d3.min(across) - 0.6 * barRoom(marks), d3.max(across) + 0.6 * barRoom(marks)]);
     x.ticks = x.scale.ticks(8).filter((tick) => Number.isInteger(tick) || !across.every(Number.isInteger));
