@@ -43,9 +43,9 @@ class StaraPathsTest {
     Path folder;
 
     /** The nodes of each packet's path so far, and the true distances. */
-    private record Walks(List<List<Integer>> paths, int[] distance, Result result) {
+    private record Walks(List<List<Integer>> paths, List<Integer> distance, Result result) {
         int shortest(List<Integer> path) {
-            return distance[path.get(0)];
+            return distance.get(path.get(0));
         }
     }
 
@@ -71,7 +71,7 @@ class StaraPathsTest {
     }
 
     /** Bellman and Ford. */
-    private static int[] distances(RandomNetwork network) {
+    private static List<Integer> distances(RandomNetwork network) {
         int[] distance = new int[network.size];
         Arrays.fill(distance, 1, network.size, network.size);
         for (int round = 0; round < network.size; round++) {
@@ -83,7 +83,7 @@ class StaraPathsTest {
                 }
             }
         }
-        return distance;
+        return Arrays.stream(distance).boxed().toList();
     }
 
     static IntStream seeds() {
@@ -122,7 +122,7 @@ class StaraPathsTest {
 
         assertThat(walks.paths())
                 .allSatisfy(path -> assertThat(path.stream()
-                                .map(node -> walks.distance()[node])
+                                .map(node -> walks.distance().get(node))
                                 .toList())
                         .isSortedAccordingTo(Comparator.reverseOrder()));
     }
