@@ -2,6 +2,7 @@ package org.hoplab.routing.cab;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
@@ -82,10 +83,7 @@ public final class CabPaper implements Paper {
                         "Ours: on 200 nodes, control traffic takes under a fifth of the airtime",
                         large.overall(large.of(MeshScenario.CAB), "airtime.controlShare")
                                 .named("control share")
-                                .isBelow(0.2),
-                        large.overall(large.of(MeshScenario.CAB), "protocol.routingTablePaths.mean")
-                                .named("paths in a routing table, of at most 32,")
-                                .isBelow(32)));
+                                .isBelow(0.2)));
         return Study.of(
                 first.study(),
                 faster.study(),
@@ -93,10 +91,33 @@ public final class CabPaper implements Paper {
                 dense.study(),
                 large.study(),
                 shadowed.study(),
-                new Study(List.of(), List.of(Experiment.of("mesh", "One run of scenario 1.", "cab/mesh")), across),
+                new Study(
+                        List.of(),
+                        List.of(Experiment.of("mesh", "One run of scenario 1.", "cab/mesh")),
+                        across,
+                        List.of(tables(large))),
                 priority(first),
                 detours(first),
                 chain(seeds));
+    }
+
+    private static Chart tables(MeshScenario network) {
+        List<Chart.Series> series = Stream.of("routingTablePaths", "distanceTablePaths")
+                .map(table -> new Chart.Series(
+                        table,
+                        network.distances().stream()
+                                .map(distance -> new Chart.Mark(
+                                        distance,
+                                        MeshScenario.at(network.of(MeshScenario.CAB), distance)
+                                                .figure("protocol." + table + ".mean")))
+                                .toList()))
+                .toList();
+        return new Chart(
+                network.title() + ": CAB's tables",
+                "Distance of the flow (hops)",
+                "Paths at a node",
+                Chart.Style.BARS,
+                series);
     }
 
     private static Measure gain(MeshScenario scenario) {

@@ -14,7 +14,7 @@ import org.hoplab.api.routing.Node;
 
 /** Keeps a node's tables up to date with its links and its neighbours' advertisements, and has the changes advertised. */
 final class Exchange {
-    private final class Note implements Topic {
+    private static final class Note implements Topic {
         Optional<Message> content = Optional.empty();
 
         @Override

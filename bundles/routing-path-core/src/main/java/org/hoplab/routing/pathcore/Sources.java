@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Demand;
+import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,9 @@ final class Sources {
             if (best == null && table.isSettled()) {
                 table.unsettle();
                 exchange.request(table, table.sequence() + 1);
-            } else if (!table.isWanted() && (best == null || best.hops() > 1 || options.directBackground())) {
+            } else if (!table.isWanted()
+                    && (node.links(Metric.REVERSE_DELIVERY).to(table.destination()) == 0
+                            || options.directBackground())) {
                 exchange.request(table, Math.max(1, table.sequence()));
             }
         }
