@@ -48,8 +48,7 @@ public record Candidates(List<Relay> relays) {
 
     public Candidates with(Relay relay) {
         List<Relay> more = new ArrayList<>(relays);
-        more.add(relay);
-        more.sort(Relay.BY_COST);
+        Relay.insertByCost(relay, more);
         return new Candidates(more);
     }
 

@@ -38,7 +38,8 @@ final class VirtualTable {
     }
 
     void learn(int neighbour, Advertisement advertisement) {
-        if (!advertisement.equals(latest.put(neighbour, advertisement))) {
+        Advertisement before = latest.put(neighbour, advertisement);
+if (solution != null && (before == null || !advertisement.saysTheSameAs(before))) {
             solution = null;
         }
     }
@@ -69,22 +70,14 @@ final class VirtualTable {
     }
 
     private SortedMap<Integer, List<Relay>> relaysByDestination() {
-        SortedMap<Integer, List<Relay>> relays = new TreeMap<>();
+        Map<Integer, List<Relay>> relays = new HashMap<>(); int self = node.id();
         for (int i = 0; i < links.size(); i++) {
             Advertisement advertisement = latest.get(links.neighbour(i));
             if (advertisement == null || links.value(i) == 0) {
                 continue;
             }
-            for (Advertisement.Entry entry : advertisement.entries()) {
-                if (entry.destination() != node.id() && !entry.poisoned().contains(node.id())) {
-                    relays.computeIfAbsent(entry.destination(), destination -> new ArrayList<>())
-                            .add(new Relay(links.neighbour(i), links.value(i), entry.cost()));
-                }
-            }
-        }
-        relays.values().forEach(list -> list.sort(Relay.BY_COST));
-        return relays;
-    }
+            for (int entry = 0; entry < advertisement.size(); entry++) { if (advertisement.destination(entry) != self && !advertisement.poisons(entry, self)) {
+Relay.insertByCost(new Relay(links.neighbour(i), links.value(i), advertisement.cost(entry)), relays.computeIfAbsent(advertisement.destination(entry), destination -> new ArrayList<>())); } } } return new TreeMap<>(relays); }
 
     private Solution solve(SortedMap<Integer, List<Relay>> relays) {
         List<Outlook> outlooks = new ArrayList<>();
@@ -113,21 +106,14 @@ final class VirtualTable {
     private int hops(int destination, Candidates candidates) {
         int fewest = Integer.MAX_VALUE;
         for (Relay relay : candidates.relays()) {
-            fewest = Math.min(
-                    fewest,
-                    requireNonNull(requireNonNull(latest.get(relay.node())).entryFor(destination))
-                            .hops());
+            Advertisement said = requireNonNull(latest.get(relay.node())); fewest = Math.min(fewest, said.hops(said.entryFor(destination)));
         }
         return fewest + 1;
     }
 
     /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
-    private List<Integer> poisoned(List<Relay> byCost, double ownCost) {
-        return options.poisonReverse()
-                ? byCost.stream()
-                        .filter(relay -> relay.isCheaperThan(ownCost))
-                        .map(Relay::node)
-                        .toList()
-                : List.of();
-    }
+private List<Relay> poisoned(List<Relay> byCost, double ownCost) {
+int higher = 0;
+while (options.poisonReverse() && higher < byCost.size() && byCost.get(higher).isCheaperThan(ownCost)) { higher++; }
+return byCost.subList(0, higher); }
 }
