@@ -84,16 +84,14 @@ public final class Timeline {
 
     private void count(PacketEvent event) {
         switch (event.step()) {
-            case GENERATED -> generatedBytes += bytes(event);
-            case DELIVERED -> deliveredBytes += bytes(event);
+            case GENERATED -> generatedBytes += event.bytes();
+            case DELIVERED -> deliveredBytes += event.bytes();
             case RECEIVED -> crossings.merge(pair(event.peers().get(0), event.node()), 1, Integer::sum);
             case SENT, DROPPED -> {}
         }
     }
 
-    private int bytes(PacketEvent event) {
-        return simulation.scenario().flows().get(event.flow()).bytes();
-    }
+    
 
     private long pair(int from, int to) {
         return (long) from * nodes + to;
@@ -174,9 +172,9 @@ public final class Timeline {
                 "links",
                 links,
                 "sources",
-                scenario.flows().stream().mapToInt(Flow::from).distinct().toArray(),
+                simulation.flows().stream().mapToInt(Flow::from).distinct().toArray(),
                 "destinations",
-                scenario.flows().stream().mapToInt(Flow::to).distinct().toArray(),
+                simulation.flows().stream().mapToInt(Flow::to).distinct().toArray(),
                 "followed",
                 followedFlows().stream()
                         .map(flow -> new int[] {flow.from(), flow.to()})
