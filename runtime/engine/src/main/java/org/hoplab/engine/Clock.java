@@ -1,5 +1,7 @@
 package org.hoplab.engine;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The time, and the running timers in a 4-ary heap ordered by due time and then by order of starting. */
 final class Clock {
-    private static final int ARITY = 4;
+    private static final int ARITY = 4; private static final int IDLE = -1; private static final int FRONT = -2;
     private static final int MAX_EVENTS_AT_ONE_TIME = 2_000_000;
 
     /** A plugin's action with its place in the heap, so that moving or cancelling it needs no search. */
     final class Alarm implements Timer {
         private final Scope scope;
         private final Runnable action;
-        private int slot = -1;
+        private int slot = IDLE;
 
         /** Whether a timer of its own plugin object started it. */
         private boolean selfStarted;
@@ -42,14 +44,12 @@ final class Clock {
 
         @Override
         public void cancel() {
-            if (slot >= 0) {
-                removeAt(slot);
-            }
+            if (slot == FRONT) { slot = IDLE; front = null; } else if (slot != IDLE) { removeAt(slot); }
         }
 
         @Override
         public boolean isRunning() {
-            return slot >= 0;
+            return slot != IDLE;
         }
     }
 
@@ -57,6 +57,10 @@ final class Clock {
     private long[] dueTimes = new long[64];
     private long[] orders = new long[64];
     private int size;
+
+/** A timer that was the earliest when it started. Most of these fire next, and so never enter the heap. */
+private @Nullable Alarm front; private long frontDue; private long frontOrder;
+
     private long started;
     private long now;
 
@@ -72,11 +76,7 @@ final class Clock {
     void runUntil(long end) {
         runsUntil = end;
         int atThisTime = 0;
-        while (size > 0 && dueTimes[0] < runsUntil) {
-            Alarm alarm = alarms[0];
-            atThisTime = dueTimes[0] == now ? atThisTime + 1 : 0;
-            now = dueTimes[0];
-            removeAt(0);
+        for (long due = nextDue(); due < runsUntil; due = nextDue()) { Alarm alarm = front != null ? front : alarms[0]; atThisTime = due == now ? atThisTime + 1 : 0; now = due; alarm.cancel();
             // Others are woken by the one that spins, and fire as often; only it starts itself.
             if (atThisTime > (alarm.selfStarted ? 1 : 2) * MAX_EVENTS_AT_ONE_TIME) {
                 alarm.scope.blame("its timers keep firing without letting time pass");
@@ -88,7 +88,9 @@ final class Clock {
         now = runsUntil;
     }
 
-    private void fire(Alarm alarm) {
+    private long nextDue() { return front != null ? frontDue : size > 0 ? dueTimes[0] : Long.MAX_VALUE; }
+
+private void fire(Alarm alarm) {
         Scope scope = alarm.scope;
         if (scope.isOpen()) {
             firing = scope;
@@ -115,25 +117,31 @@ final class Clock {
     /** Forgets the timers of closed scopes, which would otherwise keep an old plugin's classes alive. */
     void purge() {
         faulty.removeIf(scope -> scope.fault().isEmpty());
-        Arrays.stream(alarms, 0, size)
+        Stream.concat(Stream.ofNullable(front), Arrays.stream(alarms, 0, size))
                 .filter(alarm -> !alarm.scope.isOpen())
                 .toList()
                 .forEach(Alarm::cancel);
     }
 
     private void insert(Alarm alarm, long due) {
+if (due >= nextDue()) { push(alarm, due, started++); return; }
+if (front != null) { push(front, frontDue, frontOrder); }
+front = alarm; frontDue = due; frontOrder = started++; alarm.slot = FRONT;
+}
+
+private void push(Alarm alarm, long due, long order) {
         if (size == alarms.length) {
             alarms = Arrays.copyOf(alarms, 2 * size);
             dueTimes = Arrays.copyOf(dueTimes, 2 * size);
             orders = Arrays.copyOf(orders, 2 * size);
         }
-        long order = started++;
+        
         put(rise(size++, due, order), alarm, due, order);
     }
 
     @SuppressWarnings("NullAway") // Slots past the size are empty.
     private void removeAt(int slot) {
-        alarms[slot].slot = -1;
+        alarms[slot].slot = IDLE;
         int last = --size;
         if (slot < last) {
             long due = dueTimes[last];

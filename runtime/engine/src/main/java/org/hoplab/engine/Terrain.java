@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the nodes are. Those in range are sought among the few that were nearly so a short while ago. */
 final class Terrain implements Space {
     /** How far a node may move before the vicinities are found again, as a part of the range. */
-    private static final double SLACK = 0.05;
+    private static final double SLACK = 0.1;
 
     private final Clock clock;
     private final Scenario scenario;
@@ -82,7 +82,7 @@ final class Terrain implements Space {
         Track here = tracks[node].at(now);
         for (int other : candidates) {
             found[size] = other;
-            size += here.distanceTo(tracks[other].at(now)) <= range ? 1 : 0;
+            size += here.squaredDistanceTo(tracks[other].at(now)) <= range * range ? 1 : 0;
         }
         return size == found.length ? found : Arrays.copyOf(found, size);
     }

@@ -54,11 +54,13 @@ public final class Main {
                         .getLocation()
                         .toURI())
                 .resolveSibling("bundles");
-        Framework felix = new Felix(Map.of(
+        ClassPathBundles connector = new ClassPathBundles();
+Framework felix = new Felix(Map.of(
                 Constants.FRAMEWORK_STORAGE,
                 cache.toString(),
-                "felix.cache.locking",
-                "false",
+                "felix.cache.locking", "false",
+// Handing such small problems to other threads takes longer than solving them.
+"felix.resolver.parallelism", "1",
                 // The shell says in one line why a component does not come up.
                 "ds.log.enabled",
                 Boolean.toString(List.of(arguments).contains("--debug")),
@@ -66,10 +68,10 @@ public final class Main {
                 Constants.FRAMEWORK_BSNVERSION,
                 Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 "hoplab.home",
-                lib.resolve("../..").normalize().toString()));
+                lib.resolve("../..").normalize().toString()), connector);
         felix.start();
         BundleContext context = felix.getBundleContext();
-        for (Bundle bundle : install(context, lib)) {
+        for (Bundle bundle : install(context, lib, connector)) {
             if (!NEVER_STARTED.equals(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
@@ -77,13 +79,13 @@ public final class Main {
         return entryPoint(context).applyAsInt(arguments);
     }
 
-    private static List<Bundle> install(BundleContext context, Path folder) throws IOException, BundleException {
+    private static List<Bundle> install(BundleContext context, Path folder, ClassPathBundles connector) throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {
-                bundles.add(context.installBundle("reference:" + jar.toUri()));
+                bundles.add(context.installBundle(connector.locationOf(jar)));
             }
         }
         return bundles;

@@ -1,5 +1,7 @@
 package org.hoplab.mac.dcf;
 
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 
 import org.hoplab.api.QueueLimit;
@@ -18,6 +20,10 @@ final class Medium implements Mac {
         private @Nullable Signal signal;
         private @Nullable Footprint footprint;
 
+/** The places in the footprint of the radios that have locked on to it, which are few of all. */
+private int[] listeners = new int[8]; private int listening;
+
+
         void begin(Signal next, long airtime) {
             double rate = profile.rateOf(next.kind(), next.frame());
             long now = nodes.now();
@@ -26,16 +32,9 @@ final class Medium implements Mac {
             signal = next;
             footprint = reached;
             radios[next.sender()].transmit(now, now + airtime);
-            for (int i = 0; i < reached.size(); i++) {
-                long arrival = now + reached.delay(i);
-                radios[reached.node(i)].sense(
-                        reached.isDecodable(i) ? next : null,
-                        arrival,
-                        arrival + airtime,
-                        reached.power(i),
-                        rate,
-                        channel);
-            }
+            listening = 0;
+for (int i = 0; i < reached.size(); i++) { long arrival = now + reached.delay(i); Transceiver radio = radios[reached.node(i)];
+if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodable(i), rate, channel)) { radio.listenTo(next.sender()); listeners = listening < listeners.length ? listeners : Arrays.copyOf(listeners, 2 * listening); listeners[listening++] = i; } }
             end.start(airtime);
         }
 
@@ -44,8 +43,7 @@ final class Medium implements Mac {
             Signal ended = requireNonNull(signal);
             Footprint reached = requireNonNull(footprint);
             signal = null;
-            for (int i = 0; i < reached.size(); i++) {
-                if (reached.isDecodable(i) && radios[reached.node(i)].takeIfIntact(ended)) {
+            for (int listener = 0; listener < listening; listener++) { int i = listeners[listener]; if (radios[reached.node(i)].takeIfIntact(ended.sender())) {
                     stations[reached.node(i)].decoded(ended, reached.delay(i));
                 }
             }

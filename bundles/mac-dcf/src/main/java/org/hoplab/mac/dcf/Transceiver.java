@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * however strong. If the later one spoils the first, the radio stays occupied until both have ended, as in ns-2.
  */
 final class Transceiver {
-    private static final double[] NO_POWERS = {};
+    private static final int NOBODY = -1; private static final double[] NO_POWERS = {};
     private static final long[] NO_ENDS = {};
 
     private final Backoff backoff;
@@ -27,8 +27,8 @@ final class Transceiver {
     private double lockedPower;
     private double lockedRate;
 
-    /** The locked signal, for as long as it can be decoded. */
-    private @Nullable Signal intact;
+/** The sender of the locked signal, for as long as that can be decoded. */
+private int intactFrom = NOBODY;
 
     Transceiver(Backoff backoff) {
         this.backoff = backoff;
@@ -37,82 +37,54 @@ final class Transceiver {
     void transmit(long start, long end) {
         transmitsUntil = end;
         backoff.busy(start, end + Profile.DIFS);
-        if (intact != null) {
+        if (intactFrom != NOBODY) {
             spoil();
         }
     }
 
-    /** A signal arrives; it is null if it is too weak to decode. */
-    void sense(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
-        if (arrival >= quietFrom) {
-            count = 0;
-            quietFrom = end;
-            lock(signal, arrival < transmitsUntil, arrival, end, power, rate);
-        } else {
-            overlap(signal, arrival, end, power, rate, channel);
-        }
-    }
+/** A signal arrives. Returns whether the radio can go on to receive it, and should {@link #listenTo} its sender. */
+boolean sense(long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
+if (arrival < quietFrom) { return overlap(arrival, end, power, decodable, rate, channel); }
+count = 0; quietFrom = end;
+return lock(arrival, end, power, decodable, arrival < transmitsUntil, rate);
+}
 
-    private void lock(@Nullable Signal signal, boolean spoilt, long arrival, long end, double power, double rate) {
-        if (intact != null) {
-            spoil();
-        }
-        if (!spoilt && signal != null) {
-            intact = signal;
-        }
-        lockedFrom = arrival;
-        lockedUntil = spoilt ? Math.max(lockedUntil, end) : end;
-        lockedPower = power;
-        lockedRate = rate;
-        backoff.busy(arrival, end + (intact == null ? Profile.EIFS : Profile.DIFS));
-    }
+private boolean lock(long arrival, long end, double power, boolean decodable, boolean spoilt, double rate) {
+if (intactFrom != NOBODY) { spoil(); }
+boolean receives = decodable && !spoilt;
+lockedFrom = arrival; lockedUntil = spoilt ? Math.max(lockedUntil, end) : end; lockedPower = power; lockedRate = rate;
+backoff.busy(arrival, end + (receives ? Profile.DIFS : Profile.EIFS));
+return receives;
+}
 
-    private void overlap(@Nullable Signal signal, long arrival, long end, double power, double rate, Channel channel) {
-        if (count == 0) {
-            remember(lockedPower, quietFrom);
-        } else {
-            forgetEnded(arrival);
-        }
-        quietFrom = Math.max(quietFrom, end);
-        // Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
-        if (arrival >= lockedUntil || arrival < lockedFrom) {
-            lock(
-                    signal,
-                    arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total()),
-                    arrival,
-                    end,
-                    power,
-                    rate);
-        } else {
-            backoff.busy(arrival, end + Profile.EIFS);
-            double others = Math.max(power, total() - lockedPower + power);
-            if (!channel.survives(lockedPower, lockedRate, power, others)) {
-                spoil();
-                if (end > lockedUntil) {
-                    lockedUntil = end;
-                    lockedPower = power;
-                }
-            }
-        }
-        remember(power, end);
-    }
+private boolean overlap(long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
+if (count == 0) { remember(lockedPower, quietFrom); } else { forgetEnded(arrival); }
+quietFrom = Math.max(quietFrom, end);
+boolean receives = false;
+// Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
+if (arrival >= lockedUntil || arrival < lockedFrom) {
+boolean spoilt = arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total());
+receives = lock(arrival, end, power, decodable, spoilt, rate);
+} else {
+backoff.busy(arrival, end + Profile.EIFS);
+double others = Math.max(power, total() - lockedPower + power);
+if (!channel.survives(lockedPower, lockedRate, power, others)) { spoil(); if (end > lockedUntil) { lockedUntil = end; lockedPower = power; } }
+}
+remember(power, end);
+return receives;
+}
 
-    /** At a signal's end: whether it was received. */
-    @SuppressWarnings("ReferenceEquality") // A retransmission is an equal signal, but another one.
-    boolean takeIfIntact(Signal signal) {
-        if (intact != signal) {
-            return false;
-        }
-        intact = null;
-        return true;
-    }
+void listenTo(int sender) { intactFrom = sender; }
+
+/** At the end of a signal that it listened to: whether it was received. */
+boolean takeIfIntact(int sender) { if (intactFrom != sender) { return false; } intactFrom = NOBODY; return true; }
 
     void deafen() {
-        intact = null;
+        intactFrom = NOBODY;
     }
 
     private void spoil() {
-        intact = null;
+        intactFrom = NOBODY;
         backoff.extend(lockedUntil + Profile.EIFS);
     }
 

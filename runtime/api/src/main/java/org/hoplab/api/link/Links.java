@@ -1,5 +1,7 @@
 package org.hoplab.api.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +25,7 @@ public final class Links {
         int[] neighbours = new int[byNeighbour.size()];
         double[] values = new double[neighbours.length];
         int index = 0;
-        for (Map.Entry<Integer, Double> link : new TreeMap<>(byNeighbour).entrySet()) {
-            neighbours[index] = link.getKey();
-            values[index++] = link.getValue();
-        }
+        for (int neighbour : byNeighbour.keySet()) { neighbours[index++] = neighbour; } Arrays.sort(neighbours); for (int i = 0; i < values.length; i++) { values[i] = requireNonNull(byNeighbour.get(neighbours[i])); }
         return new Links(neighbours, values);
     }
 

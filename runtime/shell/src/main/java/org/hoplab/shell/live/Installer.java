@@ -62,7 +62,7 @@ final class Installer {
                 .toPath();
         try {
             if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-                SourceBundle.write(file, Sdk.of(product), jar);
+                SourceBundle.write(file, product, jar);
             } else {
                 JarCheck.copy(file, jar);
             }
@@ -94,10 +94,11 @@ final class Installer {
     }
 
     private Optional<String> start(Bundle bundle) {
-        if (Requirements.unmet(bundle, wiring()).isPresent()) {
+        Requirements requirements = new Requirements(wiring(), product.apiPackages());
+if (requirements.unmet(bundle).isPresent()) {
             product.standard().startAll();
         }
-        Optional<String> unmet = Requirements.unmet(bundle, wiring());
+        Optional<String> unmet = requirements.unmet(bundle);
         try {
             if (unmet.isEmpty()) {
                 bundle.start();

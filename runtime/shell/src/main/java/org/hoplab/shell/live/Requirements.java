@@ -12,20 +12,20 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Says why a bundle cannot be resolved, in place of the resolver's filters. */
-final class Requirements {
+record Requirements(FrameworkWiring framework, Map<String, Version> api) {
     private static final String API = Plugin.class.getPackageName();
     private static final Pattern PACKAGE = Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)");
     private static final Pattern LEAST_VERSION = Pattern.compile("\\(version>?=([\\d.]+)");
 
-    private Requirements() {}
+    
 
     /** The first requirement that nothing installed can meet. */
-    static Optional<String> unmet(Bundle bundle, FrameworkWiring framework) {
+    Optional<String> unmet(Bundle bundle) {
         return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
                 .filter(Requirements::isMandatory)
                 .filter(requirement -> framework.findProviders(requirement).isEmpty())
                 .findFirst()
-                .map(Requirements::explain);
+                .map(this::explain);
     }
 
     private static boolean isMandatory(BundleRequirement requirement) {
@@ -38,7 +38,7 @@ final class Requirements {
                         .equals(Constants.EFFECTIVE_RESOLVE);
     }
 
-    private static String explain(BundleRequirement requirement) {
+    private String explain(BundleRequirement requirement) {
         String filter = requirement.getDirectives().getOrDefault(Constants.FILTER_DIRECTIVE, "");
         Optional<String> version = firstGroup(LEAST_VERSION, filter);
         if (requirement.getNamespace().equals("osgi.ee")) {
@@ -51,8 +51,8 @@ final class Requirements {
                         + ", which no installed bundle provides");
     }
 
-    private static String explainImport(String name, Optional<String> wanted) {
-        Version present = Sdk.apiPackages().get(name);
+    private String explainImport(String name, Optional<String> wanted) {
+        Version present = api.get(name);
         if (present != null && wanted.isPresent()) {
             boolean isNewer = Version.parseVersion(wanted.get()).compareTo(present) > 0;
             return "it was built for version " + wanted.get() + " of the API (" + name + "), and this Hoplab has "

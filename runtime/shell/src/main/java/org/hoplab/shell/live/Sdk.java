@@ -22,18 +22,6 @@ public record Sdk(Path lib) {
         return new Sdk(product.home().resolve("lib"));
     }
 
-    /** The API's packages with their versions. */
-    static SortedMap<String, Version> apiPackages() {
-        SortedMap<String, Version> packages = new TreeMap<>();
-        for (BundleCapability export : FrameworkUtil.getBundle(Plugin.class)
-                .adapt(BundleWiring.class)
-                .getCapabilities(BundleRevision.PACKAGE_NAMESPACE)) {
-            packages.put(String.valueOf(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)), (Version)
-                    export.getAttributes().get(Constants.VERSION_ATTRIBUTE));
-        }
-        return packages;
-    }
-
     /** The API, and the annotations that go with it. */
     List<Path> classPath() throws IOException {
         return Stream.concat(

@@ -1,5 +1,7 @@
 package org.hoplab.shell.live;
 
+import org.hoplab.shell.osgi.RunningProduct;
+
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
@@ -29,8 +31,8 @@ final class SourceBundle {
 
     private SourceBundle() {}
 
-    static void write(Path file, Sdk sdk, Path jar) throws IOException {
-        SortedMap<String, byte[]> classes = Compilation.of(file, sdk.classPath());
+    static void write(Path file, RunningProduct product, Path jar) throws IOException {
+        SortedMap<String, byte[]> classes = Compilation.of(file, Sdk.of(product).classPath());
         SortedMap<String, byte[]> components = components(file, classes);
         if (components.isEmpty()) {
             throw new InputException(file + ": no class in it implements RoutingPlugin or another kind of plugin");
@@ -43,7 +45,7 @@ final class SourceBundle {
                 Constants.BUNDLE_SYMBOLICNAME, "source." + classes.firstKey().replaceAll("[^\\w.]", "_"));
         headers.putValue(Constants.BUNDLE_NAME, file.getFileName().toString());
         headers.putValue(
-                Constants.IMPORT_PACKAGE, String.join(",", Sdk.apiPackages().keySet()));
+                Constants.IMPORT_PACKAGE, String.join(",", product.apiPackages().keySet()));
         headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "javax.*");
         headers.putValue("Service-Component", String.join(",", components.keySet()));
         SortedMap<String, byte[]> entries = new TreeMap<>(components);

@@ -29,9 +29,7 @@ final class BundleHashes {
 
     private final Map<BundleWiring, String> known = new WeakHashMap<>();
 
-    /** The code of the bundle that a class is from. */
-    synchronized Catalog.Code codeOf(Class<?> type) {
-        Bundle bundle = FrameworkUtil.getBundle(type);
+    synchronized Catalog.Code codeOf(Bundle bundle) {
         return new Catalog.Code(
                 bundle.getVersion().toString(),
                 known.computeIfAbsent(bundle.adapt(BundleWiring.class), BundleHashes::hash));

@@ -1,5 +1,7 @@
 package org.hoplab.shell.osgi;
 
+import org.osgi.framework.FrameworkUtil;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,6 +82,6 @@ public final class InstalledPlugins implements Catalog {
 
     @Override
     public Code codeOf(Plugin plugin) {
-        return hashes.codeOf(plugin.getClass());
+        return hashes.codeOf(FrameworkUtil.getBundle(plugin.getClass()));
     }
 }
