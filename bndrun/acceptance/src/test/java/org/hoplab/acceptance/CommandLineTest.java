@@ -134,8 +134,7 @@ class CommandLineTest {
 
         Hoplab listing = Hoplab.run(folder, "plugins", "--json");
 
-        assertThat(listing.err())
-                .contains("cut.jar: the jar is corrupt", "plain.jar: it is not an OSGi bundle");
+        assertThat(listing.err()).contains("cut.jar: the jar is corrupt", "plain.jar: it is not an OSGi bundle");
         assertThat(listing.json().findValuesAsText("name")).contains("dorcd", "slotted");
     }
 

@@ -1,5 +1,7 @@
 package org.hoplab.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.hoplab.testkit.RoutingContract;
 import org.hoplab.testkit.TopologyContract;
 import org.hoplab.testkit.TrafficContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +33,10 @@ class ContractsTest {
             Map.entry("topology/grid", "rows: 2, columns: 3"),
             Map.entry("topology/line", "nodes: 3"),
             Map.entry("topology/random", "nodes: 20, width: 500m"),
-            Map.entry("topology/random-graph", "nodes: 20, link-chance: 0.3"), Map.entry("traffic/random-pairs", "flows: 3, rate: 5pps"), Map.entry("traffic/random-hops", "flows: 3, rate: 5pps"), Map.entry("topology/star", "leaves: 4"),
+            Map.entry("topology/random-graph", "nodes: 20, link-chance: 0.3"),
+            Map.entry("traffic/random-pairs", "flows: 3, rate: 5pps"),
+            Map.entry("traffic/random-hops", "flows: 3, rate: 5pps"),
+            Map.entry("topology/star", "leaves: 4"),
             Map.entry("mobility/trace", "file: " + input("movement.tcl")),
             Map.entry("mobility/waypoint", "width: 300m, max-speed: 5m/s"),
             Map.entry("traffic/cbr", "from: 0, to: 8, rate: 5pps"),
@@ -41,6 +47,11 @@ class ContractsTest {
 
     private static String input(String name) {
         return "'" + Project.ROOT.resolve("bndrun/acceptance/src/test/resources/contracts/" + name) + "'";
+    }
+
+    @Test
+    void everyBlockOfParametersIsForAnInstalledPlugin() {
+        assertThat(PARAMETERS.keySet()).allMatch(id -> LAB.codeOf(id).isPresent());
     }
 
     static Stream<String> blocks(Kind kind) {

@@ -1,5 +1,7 @@
 package org.hoplab.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * What users stored with each release must open in every later one. The folders under {@code bndrun/fixtures} are never
@@ -32,9 +33,18 @@ class FixturesTest {
     @MethodSource("releases")
     void theScenarioAndTheSessionRunWithThePluginsSource(Path release) throws IOException {
         for (String name : List.of("scenario", "session")) {
-            JsonNode then = new ObjectMapper().readTree(release.resolve(name + ".json").toFile());
+            JsonNode then =
+                    new ObjectMapper().readTree(release.resolve(name + ".json").toFile());
 
-            JsonNode now = Hoplab.run(folder, "run", release.resolve(name + ".yaml").toString(), "--json", "--routes", "--plugins", release.resolve("plugins").toString()).json();
+            JsonNode now = Hoplab.run(
+                            folder,
+                            "run",
+                            release.resolve(name + ".yaml").toString(),
+                            "--json",
+                            "--routes",
+                            "--plugins",
+                            release.resolve("plugins").toString())
+                    .json();
 
             assertThat(now.at("/packets/generated")).isEqualTo(then.at("/packets/generated"));
             assertThat(now.get("deliveryRatio").asDouble()).isPositive();
@@ -59,7 +69,15 @@ class FixturesTest {
     @MethodSource("releases")
     void theResultFoldersGiveTheirReports(Path release) throws IOException {
         for (String name : List.of("sweep", "run")) {
-            assertThat(Hoplab.run(Path.of("cp"), folder, "", "-R", release.resolve(name).toString(), name).exitCode()).isZero();
+            assertThat(Hoplab.run(
+                                    Path.of("cp"),
+                                    folder,
+                                    "",
+                                    "-R",
+                                    release.resolve(name).toString(),
+                                    name)
+                            .exitCode())
+                    .isZero();
 
             Hoplab report = Hoplab.run(folder, "report", name);
 

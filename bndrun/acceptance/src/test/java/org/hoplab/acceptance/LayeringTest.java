@@ -5,12 +5,16 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoplab.scenario.Kind;
 import org.junit.jupiter.api.Test;
@@ -61,5 +65,21 @@ class LayeringTest {
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
                 .check(PRODUCT);
+    }
+
+    /** The baseline check asks for a new major version on a breaking change, and there is never to be one. */
+    @Test
+    void everyPackageOfTheApiIsStillInItsFirstMajorVersion() throws IOException {
+        try (JarFile api = new JarFile(Hoplab.LAUNCHER
+                .resolveSibling("../lib/bundles/hoplab-api-0.1.0.jar")
+                .toFile())) {
+            String exports = api.getManifest().getMainAttributes().getValue("Export-Package");
+            assertThat(Pattern.compile("version=\"(\\d+)")
+                            .matcher(exports)
+                            .results()
+                            .map(major -> major.group(1)))
+                    .hasSizeGreaterThan(4)
+                    .containsOnly("1");
+        }
     }
 }

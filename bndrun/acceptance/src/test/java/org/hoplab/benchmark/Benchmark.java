@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Formatter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-import java.util.Formatter;
 /** Times {@code ./hoplab} beside ns-2 and ns-3, back to back, and prints a table. {@code bndrun/benchmark} starts it. */
 public final class Benchmark {
     private static final int REPEATS = 3;
@@ -42,7 +42,8 @@ public final class Benchmark {
         parts.put("duration", benchmark::duration);
         parts.put("protocols", benchmark::protocols);
         parts.put("fading", benchmark::fading);
-        List<String> chosen = arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : List.copyOf(parts.keySet());
+        List<String> chosen =
+                arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : List.copyOf(parts.keySet());
         if (!parts.keySet().containsAll(chosen)) {
             System.err.println("benchmark: choose from " + String.join(", ", parts.keySet()));
             System.exit(2);
@@ -68,14 +69,25 @@ public final class Benchmark {
     private void beside(String simulator, String name, List<String> settings) {
         Trial peer = peer(simulator, name);
         Trial own = run(example(name.replaceFirst(":.*", "")), settings);
-        row(name + ", Hoplab", own, format("%.1f times faster, %.1f a frame; %.2f of the memory", peer.seconds() / own.seconds(), peer.seconds() / peer.frames() / (own.seconds() / own.frames()), own.megabytes() / peer.megabytes()));
+        row(
+                name + ", Hoplab",
+                own,
+                format(
+                        "%.1f times faster, %.1f a frame; %.2f of the memory",
+                        peer.seconds() / own.seconds(),
+                        peer.seconds() / peer.frames() / (own.seconds() / own.frames()),
+                        own.megabytes() / peer.megabytes()));
     }
 
     private Trial peer(String simulator, String name) {
         return peers.computeIfAbsent(simulator + name, key -> {
             // The peers' script reports the cost of the simulator's own process, without its second, traced run.
-            Trial script = Trial.of(Map.of(), List.of(shared.resolve("peers/run").toString(), simulator, name, "1"));
-            Trial peer = new Trial(script.figure("wall_s"), script.figure("rss_mb"), script.output().replace("\"delivery\"", "\"deliveryRatio\""));
+            Trial script =
+                    Trial.of(Map.of(), List.of(shared.resolve("peers/run").toString(), simulator, name, "1"));
+            Trial peer = new Trial(
+                    script.figure("wall_s"),
+                    script.figure("rss_mb"),
+                    script.output().replace("\"delivery\"", "\"deliveryRatio\""));
             row(name + ", " + simulator.replace("ns", "ns-"), peer, "");
             return peer;
         });
@@ -86,15 +98,31 @@ public final class Benchmark {
             Trial peer = peer("ns2", name);
             Trial many = sweep(name, 101, 1);
             double further = (many.seconds() - sweep(name, 1, 1).seconds()) / 100;
-            row(name + ", each further run of 101", new Trial(further, many.megabytes(), ""), format("%.1f times faster than ns-2", peer.seconds() / further));
+            row(
+                    name + ", each further run of 101",
+                    new Trial(further, many.megabytes(), ""),
+                    format("%.1f times faster than ns-2", peer.seconds() / further));
         }
         Trial oneJob = sweep("mesh100", 200, 1);
         Trial twoJobs = sweep("mesh100", 200, 2);
-        row("mesh100, 200 runs, 2 jobs", twoJobs, format("%.2f times the speed of 1 job", oneJob.seconds() / twoJobs.seconds()));
+        row(
+                "mesh100, 200 runs, 2 jobs",
+                twoJobs,
+                format("%.2f times the speed of 1 job", oneJob.seconds() / twoJobs.seconds()));
     }
 
     private Trial sweep(String name, int seeds, int jobs) {
-        return hoplab("", List.of("compare", example(name), "--routing", "aodv", "--seeds", Integer.toString(seeds), "--jobs", Integer.toString(jobs)));
+        return hoplab(
+                "",
+                List.of(
+                        "compare",
+                        example(name),
+                        "--routing",
+                        "aodv",
+                        "--seeds",
+                        Integer.toString(seeds),
+                        "--jobs",
+                        Integer.toString(jobs)));
     }
 
     private void scale() throws IOException {
@@ -113,37 +141,76 @@ public final class Benchmark {
         List<String> settings = new ArrayList<>(Field.write(scratch, nodes, density));
         settings.addAll(List.of("traffic.0.stop=1000s", "duration=" + (nodes > 1000 ? 15 : 100) + "s"));
         if (moving) {
-            settings.add(format("mobility={type: waypoint, width: %.0fm, max-speed: 5m/s}", Field.side(nodes, density)));
+            settings.add(
+                    format("mobility={type: waypoint, width: %.0fm, max-speed: 5m/s}", Field.side(nodes, density)));
         }
-        return perFrame(format("%,d nodes, %.0f times the density, %s, 1 GB heap", nodes, density, moving ? "moving" : "fixed"), example("mesh1000"), settings, usual);
+        return perFrame(
+                format("%,d nodes, %.0f times the density, %s, 1 GB heap", nodes, density, moving ? "moving" : "fixed"),
+                example("mesh1000"),
+                settings,
+                usual);
     }
 
     private void duration() {
-        List<Trial> trials = Stream.of(30, 300).map(seconds -> Trial.median(REPEATS, () -> hoplab("-Xmx24m", runCommand(example("mesh1000"), List.of("duration=" + seconds + "s", "traffic.0.stop=1000s"))))).toList();
+        List<Trial> trials = Stream.of(30, 300)
+                .map(seconds -> Trial.median(
+                        REPEATS,
+                        () -> hoplab(
+                                "-Xmx24m",
+                                runCommand(
+                                        example("mesh1000"),
+                                        List.of("duration=" + seconds + "s", "traffic.0.stop=1000s")))))
+                .toList();
         row("mesh1000 for 30 s, 24 MB heap", trials.get(0), "");
-        row("mesh1000 for 300 s, 24 MB heap", trials.get(1), format("%.1f times the time", trials.get(1).seconds() / trials.get(0).seconds()));
+        row(
+                "mesh1000 for 300 s, 24 MB heap",
+                trials.get(1),
+                format(
+                        "%.1f times the time",
+                        trials.get(1).seconds() / trials.get(0).seconds()));
     }
 
     private void protocols() throws IOException {
-        Path flows = Files.write(scratch.resolve("ten.csv"), Files.readAllLines(shared.resolve("reference/mesh1000-flows.csv")).subList(0, 11));
+        Path flows = Files.write(
+                scratch.resolve("ten.csv"),
+                Files.readAllLines(shared.resolve("reference/mesh1000-flows.csv"))
+                        .subList(0, 11));
         List<String> settings = List.of("traffic.0.file=" + flows, "traffic.0.stop=1000s", "duration=300s");
         double aodv = perFrame("mesh1000, 10 flows, 300 s, aodv", example("mesh1000"), settings, Double.NaN);
         for (String routing : List.of("dorcd", "p-stara", "cab", "gibbs")) {
-            perFrame("the same, " + routing, example("mesh1000"), Stream.concat(settings.stream(), Stream.of("routing=" + routing)).toList(), aodv);
+            perFrame(
+                    "the same, " + routing,
+                    example("mesh1000"),
+                    Stream.concat(settings.stream(), Stream.of("routing=" + routing))
+                            .toList(),
+                    aodv);
         }
     }
 
     private void fading() {
-        double plain = perFrame("dorcd/radio-grid, 1,000 s, without fading", "dorcd/radio-grid", List.of("duration=1000s", "channel.fading=none", "channel.shadowing=0dB"), Double.NaN);
+        double plain = perFrame(
+                "dorcd/radio-grid, 1,000 s, without fading",
+                "dorcd/radio-grid",
+                List.of("duration=1000s", "channel.fading=none", "channel.shadowing=0dB"),
+                Double.NaN);
         perFrame("the same, with fading and shadowing", "dorcd/radio-grid", List.of("duration=1000s"), plain);
     }
 
     /** The time for a frame, without that of a run in which no time passes. */
     private double perFrame(String label, String scenario, List<String> settings, double usual) {
         Trial whole = hoplab("-Xmx1g", runCommand(scenario, settings));
-        Trial empty = hoplab("-Xmx1g", runCommand(scenario, Stream.concat(settings.stream(), Stream.of("duration=1ns", "warmup=0s")).toList()));
+        Trial empty = hoplab(
+                "-Xmx1g",
+                runCommand(
+                        scenario,
+                        Stream.concat(settings.stream(), Stream.of("duration=1ns", "warmup=0s"))
+                                .toList()));
         double time = (whole.seconds() - empty.seconds()) / whole.frames();
-        row(label, whole, format("%.1f µs a frame", time * 1e6) + (Double.isNaN(usual) ? "" : format(", %.2f times", time / usual)));
+        row(
+                label,
+                whole,
+                format("%.1f µs a frame", time * 1e6)
+                        + (Double.isNaN(usual) ? "" : format(", %.2f times", time / usual)));
         return time;
     }
 
@@ -152,11 +219,17 @@ public final class Benchmark {
     }
 
     private static List<String> runCommand(String scenario, List<String> settings) {
-        return Stream.concat(Stream.of("run", scenario, "--json"), settings.stream().flatMap(setting -> Stream.of("--set", setting))).toList();
+        return Stream.concat(
+                        Stream.of("run", scenario, "--json"),
+                        settings.stream().flatMap(setting -> Stream.of("--set", setting)))
+                .toList();
     }
 
     private Trial hoplab(String javaOptions, List<String> arguments) {
-        return Trial.of(Map.of("HOPLAB_OPTS", javaOptions), Stream.concat(Stream.of(root.resolve("hoplab").toString()), arguments.stream()).toList());
+        return Trial.of(
+                Map.of("HOPLAB_OPTS", javaOptions),
+                Stream.concat(Stream.of(root.resolve("hoplab").toString()), arguments.stream())
+                        .toList());
     }
 
     private String example(String name) {
@@ -164,7 +237,15 @@ public final class Benchmark {
     }
 
     private static void row(String label, Trial trial, String ratio) {
-        System.out.println(format("| %s | %.2f | %,.0f | %.1f%% | %.0f | %s |", label, trial.seconds(), trial.frames(), 100 * trial.figure("deliveryRatio"), trial.megabytes(), ratio).replaceAll("NaN%?", ""));
+        System.out.println(format(
+                        "| %s | %.2f | %,.0f | %.1f%% | %.0f | %s |",
+                        label,
+                        trial.seconds(),
+                        trial.frames(),
+                        100 * trial.figure("deliveryRatio"),
+                        trial.megabytes(),
+                        ratio)
+                .replaceAll("NaN%?", ""));
     }
 
     private static String format(String pattern, Object... values) {

@@ -17,7 +17,10 @@ record Trial(double seconds, double megabytes, String output) {
     static Trial of(Map<String, String> environment, List<String> command) {
         try {
             Path cost = Files.createTempFile("hoplab-cost", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("/usr/bin/time", "-f", "%M", "-o", cost.toString()), command.stream()).toList()).redirectErrorStream(true);
+            ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                    Stream.of("/usr/bin/time", "-f", "%M", "-o", cost.toString()), command.stream())
+                            .toList())
+                    .redirectErrorStream(true);
             builder.environment().putAll(environment);
             long began = System.nanoTime();
             Process process = builder.start();
@@ -36,7 +39,11 @@ record Trial(double seconds, double megabytes, String output) {
     }
 
     static Trial median(int repeats, Supplier<Trial> trial) {
-        return Stream.generate(trial).limit(repeats).sorted(Comparator.comparingDouble(Trial::seconds)).toList().get(repeats / 2);
+        return Stream.generate(trial)
+                .limit(repeats)
+                .sorted(Comparator.comparingDouble(Trial::seconds))
+                .toList()
+                .get(repeats / 2);
     }
 
     /** The first number of this name in the JSON that it printed; NaN if there is none. */

@@ -1,11 +1,10 @@
 package org.hoplab.engine;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoplab.api.Time;
 import org.hoplab.api.Timer;
 import org.hoplab.scenario.PluginFault;
@@ -13,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The time, and the running timers in a 4-ary heap ordered by due time and then by order of starting. */
 final class Clock {
-    private static final int ARITY = 4; private static final int IDLE = -1; private static final int FRONT = -2;
+    private static final int ARITY = 4;
+    private static final int IDLE = -1;
+    private static final int FRONT = -2;
     private static final int MAX_EVENTS_AT_ONE_TIME = 2_000_000;
 
     /** A plugin's action with its place in the heap, so that moving or cancelling it needs no search. */
@@ -44,7 +45,12 @@ final class Clock {
 
         @Override
         public void cancel() {
-            if (slot == FRONT) { slot = IDLE; front = null; } else if (slot != IDLE) { removeAt(slot); }
+            if (slot == FRONT) {
+                slot = IDLE;
+                front = null;
+            } else if (slot != IDLE) {
+                removeAt(slot);
+            }
         }
 
         @Override
@@ -58,8 +64,11 @@ final class Clock {
     private long[] orders = new long[64];
     private int size;
 
-/** A timer that was the earliest when it started. Most of these fire next, and so never enter the heap. */
-private @Nullable Alarm front; private long frontDue; private long frontOrder;
+    /** A timer that was the earliest when it started. Most of these fire next, and so never enter the heap. */
+    private @Nullable Alarm front;
+
+    private long frontDue;
+    private long frontOrder;
 
     private long started;
     private long now;
@@ -76,7 +85,11 @@ private @Nullable Alarm front; private long frontDue; private long frontOrder;
     void runUntil(long end) {
         runsUntil = end;
         int atThisTime = 0;
-        for (long due = nextDue(); due < runsUntil; due = nextDue()) { Alarm alarm = front != null ? front : alarms[0]; atThisTime = due == now ? atThisTime + 1 : 0; now = due; alarm.cancel();
+        for (long due = nextDue(); due < runsUntil; due = nextDue()) {
+            Alarm alarm = front != null ? front : alarms[0];
+            atThisTime = due == now ? atThisTime + 1 : 0;
+            now = due;
+            alarm.cancel();
             // Others are woken by the one that spins, and fire as often; only it starts itself.
             if (atThisTime > (alarm.selfStarted ? 1 : 2) * MAX_EVENTS_AT_ONE_TIME) {
                 alarm.scope.blame("its timers keep firing without letting time pass");
@@ -88,9 +101,11 @@ private @Nullable Alarm front; private long frontDue; private long frontOrder;
         now = runsUntil;
     }
 
-    private long nextDue() { return front != null ? frontDue : size > 0 ? dueTimes[0] : Long.MAX_VALUE; }
+    private long nextDue() {
+        return front != null ? frontDue : size > 0 ? dueTimes[0] : Long.MAX_VALUE;
+    }
 
-private void fire(Alarm alarm) {
+    private void fire(Alarm alarm) {
         Scope scope = alarm.scope;
         if (scope.isOpen()) {
             firing = scope;
@@ -124,18 +139,26 @@ private void fire(Alarm alarm) {
     }
 
     private void insert(Alarm alarm, long due) {
-if (due >= nextDue()) { push(alarm, due, started++); return; }
-if (front != null) { push(front, frontDue, frontOrder); }
-front = alarm; frontDue = due; frontOrder = started++; alarm.slot = FRONT;
-}
+        if (due >= nextDue()) {
+            push(alarm, due, started++);
+            return;
+        }
+        if (front != null) {
+            push(front, frontDue, frontOrder);
+        }
+        front = alarm;
+        frontDue = due;
+        frontOrder = started++;
+        alarm.slot = FRONT;
+    }
 
-private void push(Alarm alarm, long due, long order) {
+    private void push(Alarm alarm, long due, long order) {
         if (size == alarms.length) {
             alarms = Arrays.copyOf(alarms, 2 * size);
             dueTimes = Arrays.copyOf(dueTimes, 2 * size);
             orders = Arrays.copyOf(orders, 2 * size);
         }
-        
+
         put(rise(size++, due, order), alarm, due, order);
     }
 

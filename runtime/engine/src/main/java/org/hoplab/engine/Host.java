@@ -9,6 +9,7 @@ import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.routing.Agent;
+import org.hoplab.api.routing.Air;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
 import org.hoplab.api.routing.Node;
@@ -16,7 +17,7 @@ import org.hoplab.api.routing.PacketQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one router or estimator at one node, and is the {@link Node} that it sees. */
-final class Host<A extends Agent> extends Scope implements Node {
+final class Host<A extends Agent> extends Scope implements Node, Air {
     private final World world;
     private final Station station;
     private final Deployment<A> deployment;
@@ -115,6 +116,11 @@ final class Host<A extends Agent> extends Scope implements Node {
     @Override
     public boolean isTakeover() {
         return deployment.isTakeover();
+    }
+
+    @Override
+    public Air air() {
+        return this;
     }
 
     @Override

@@ -91,7 +91,7 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     void fail(int node) {
-        guard(() -> mac.failed(node));
+        guard(() -> mac.nodeFailed(node));
         dataOut[node] = null;
     }
 

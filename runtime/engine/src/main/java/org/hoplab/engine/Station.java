@@ -64,7 +64,7 @@ final class Station {
     /** Puts a flow that starts here to the routing. */
     void start(FlowSource flow) {
         started.add(flow);
-        router().call(router -> router.starts(flow.admission()));
+        router().call(router -> router.flowStarted(flow.admission()));
     }
 
     /** Notes a flow that wants to hear when there is room. */
@@ -236,7 +236,7 @@ final class Station {
     /** Hands the flows and the waiting packets to a new routing. */
     void announceAll() {
         started.removeIf(flow -> !flow.isOpen());
-        started.forEach(flow -> router().call(router -> router.starts(flow.admission())));
+        started.forEach(flow -> router().call(router -> router.flowStarted(flow.admission())));
         for (Copy copy : queue.all().toList()) {
             if (copy.state == Copy.State.WAITING) {
                 announce(copy);

@@ -54,9 +54,11 @@ final class Track {
         return new Position(x, y);
     }
 
-    double distanceTo(Track other) { return Math.sqrt(squaredDistanceTo(other)); }
+    double distanceTo(Track other) {
+        return Math.sqrt(squaredDistanceTo(other));
+    }
 
-double squaredDistanceTo(Track other) {
+    double squaredDistanceTo(Track other) {
         double dx = x - other.x;
         double dy = y - other.y;
         return dx * dx + dy * dy;

@@ -55,20 +55,24 @@ public final class Main {
                         .toURI())
                 .resolveSibling("bundles");
         ClassPathBundles connector = new ClassPathBundles();
-Framework felix = new Felix(Map.of(
-                Constants.FRAMEWORK_STORAGE,
-                cache.toString(),
-                "felix.cache.locking", "false",
-// Handing such small problems to other threads takes longer than solving them.
-"felix.resolver.parallelism", "1",
-                // The shell says in one line why a component does not come up.
-                "ds.log.enabled",
-                Boolean.toString(List.of(arguments).contains("--debug")),
-                // New code is tried beside the old before it replaces it.
-                Constants.FRAMEWORK_BSNVERSION,
-                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                "hoplab.home",
-                lib.resolve("../..").normalize().toString()), connector);
+        Framework felix = new Felix(
+                Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        cache.toString(),
+                        "felix.cache.locking",
+                        "false",
+                        // Handing such small problems to other threads takes longer than solving them.
+                        "felix.resolver.parallelism",
+                        "1",
+                        // The shell says in one line why a component does not come up.
+                        "ds.log.enabled",
+                        Boolean.toString(List.of(arguments).contains("--debug")),
+                        // New code is tried beside the old before it replaces it.
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                        "hoplab.home",
+                        lib.resolve("../..").normalize().toString()),
+                connector);
         felix.start();
         BundleContext context = felix.getBundleContext();
         for (Bundle bundle : install(context, lib, connector)) {
@@ -79,7 +83,8 @@ Framework felix = new Felix(Map.of(
         return entryPoint(context).applyAsInt(arguments);
     }
 
-    private static List<Bundle> install(BundleContext context, Path folder, ClassPathBundles connector) throws IOException, BundleException {
+    private static List<Bundle> install(BundleContext context, Path folder, ClassPathBundles connector)
+            throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))

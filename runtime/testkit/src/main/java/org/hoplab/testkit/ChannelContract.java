@@ -56,7 +56,7 @@ public abstract class ChannelContract extends PluginContract {
         public void wake(int node) {}
 
         @Override
-        public void failed(int node) {}
+        public void nodeFailed(int node) {}
 
         @Override
         public QueueLimit queueLimit() {

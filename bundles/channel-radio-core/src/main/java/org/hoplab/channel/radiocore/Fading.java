@@ -13,8 +13,8 @@ record Fading(double sigma, double kFactor) {
     private static final double DEVIATIONS = 8;
     private static final int STEPS = 400;
 
-/** For the draws, where a power of ten would take three times as long. */
-private static final double NEPERS_A_DECIBEL = StrictMath.log(10) / 10;
+    /** For the draws, where a power of ten would take three times as long. */
+    private static final double NEPERS_A_DECIBEL = StrictMath.log(10) / 10;
 
     boolean isConstant() {
         return sigma == 0 && Double.isInfinite(kFactor);

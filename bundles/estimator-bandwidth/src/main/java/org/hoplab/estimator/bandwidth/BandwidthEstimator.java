@@ -120,9 +120,10 @@ final class BandwidthEstimator implements Estimator {
 
     /** The payload that fits into the busier end's idle time. Probes lost to busy time are not counted a second time. */
     private double bandwidth(Neighbour neighbour, double forward, double reverse, int bytes) {
-        double lossFree = (double) node.attemptTime(bytes);
-        double withRetries = node.deliveryTime(
-                bytes, Math.min(1, forward / neighbour.freeThere), Math.min(1, reverse / neighbour.freeHere));
+        double lossFree = (double) node.air().attemptTime(bytes);
+        double withRetries = node.air()
+                .deliveryTime(
+                        bytes, Math.min(1, forward / neighbour.freeThere), Math.min(1, reverse / neighbour.freeHere));
         return 8.0 * bytes * Time.SECOND / lossFree * rounded(Math.min(idle, neighbour.idle) * lossFree / withRetries);
     }
 

@@ -19,12 +19,12 @@ final class IdleMeter {
     IdleMeter(Node node, long window) {
         this.node = node;
         this.window = window;
-        base = new Reading(node.now(), node.busyTime());
+        base = new Reading(node.now(), node.air().busyTime());
     }
 
     /** Measures from the last earlier reading that is a whole window old, or from the start. */
     double read() {
-        Reading latest = new Reading(node.now(), node.busyTime());
+        Reading latest = new Reading(node.now(), node.air().busyTime());
         while (!readings.isEmpty() && readings.getFirst().at() <= latest.at() - window) {
             base = readings.removeFirst();
         }

@@ -39,13 +39,13 @@ public final class Cadence {
         this.interval = interval;
         this.action = action;
         timer = node.timer(this::beat);
-        busyAtBeat = node.busyTime();
+        busyAtBeat = node.air().busyTime();
         lastBeat = node.now();
     }
 
     /** The time of one attempt at a typical packet: the unit in which a default suits fast and slow MACs alike. */
     public static long attemptTime(Node node) {
-        return node.attemptTime(TYPICAL_BYTES);
+        return node.air().attemptTime(TYPICAL_BYTES);
     }
 
     /** The mean gap in the long run. It is never shorter than an attempt. */
@@ -74,8 +74,9 @@ public final class Cadence {
 
     private void beat() {
         // A broadcast that takes no time from data need not yield to it.
-        busyInLastGap = node.broadcastTime(TYPICAL_BYTES) == 0 ? 0 : node.busyTime() - busyAtBeat;
-        busyAtBeat = node.busyTime();
+        busyInLastGap =
+                node.air().broadcastTime(TYPICAL_BYTES) == 0 ? 0 : node.air().busyTime() - busyAtBeat;
+        busyAtBeat = node.air().busyTime();
         busyShare = (double) busyInLastGap / (double) Math.max(1, node.now() - lastBeat);
         lastBeat = node.now();
         double growth = beats < QUICK_BEATS ? QUICK_GROWTH : LATER_GROWTH;

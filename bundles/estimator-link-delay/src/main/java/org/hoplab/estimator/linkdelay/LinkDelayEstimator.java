@@ -36,7 +36,7 @@ final class LinkDelayEstimator implements Estimator {
     private final Map<Integer, Link> links = new HashMap<>();
     private final FadingMean frameBytes = new FadingMean();
 
-    /** When the attempt at each of the last beacons would have ended, by {@link Node#attemptTime}. */
+    /** When the attempt at each of the last beacons would have ended, by {@link org.hoplab.api.routing.Air#attemptTime}. */
     private final long[] beaconEnds = new long[REMEMBERED_BEACONS];
 
     private int beaconsMade;
@@ -107,7 +107,8 @@ final class LinkDelayEstimator implements Estimator {
             attempted(packet, frame);
         } else if (frame.message() instanceof Beacon beacon) {
             lastBeaconSent = beacon.number();
-            beaconEnds[lastBeaconSent % REMEMBERED_BEACONS] = node.now() + node.attemptTime(frame.bytes());
+            beaconEnds[lastBeaconSent % REMEMBERED_BEACONS] =
+                    node.now() + node.air().attemptTime(frame.bytes());
         }
     }
 
@@ -138,7 +139,7 @@ final class LinkDelayEstimator implements Estimator {
         if (published == null) {
             long attemptTime = frameBytes.weight() == 0
                     ? Cadence.attemptTime(node)
-                    : node.attemptTime((int) frameBytes.value(0, 0));
+                    : node.air().attemptTime((int) frameBytes.value(0, 0));
             double queueing = wait.mean();
             Map<Integer, Double> delays = new HashMap<>();
             links.forEach((neighbour, link) -> {

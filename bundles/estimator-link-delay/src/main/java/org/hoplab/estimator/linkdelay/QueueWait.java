@@ -34,7 +34,7 @@ final class QueueWait {
         lastDeparture = node.now();
         lastEmptied = lastDeparture;
         lastLook = lastDeparture;
-        busyAtLastLook = node.busyTime();
+        busyAtLastLook = node.air().busyTime();
     }
 
     /** Time in which the packet was held outside the queue does not count, as far as that can be told. */
@@ -62,12 +62,13 @@ final class QueueWait {
         long now = node.now();
         long window = WINDOW * Cadence.attemptTime(node);
         if (now - lastLook >= window) {
-            busyShare = Math.min(MOST_BUSY, (double) (node.busyTime() - busyAtLastLook) / (double) (now - lastLook));
+            busyShare =
+                    Math.min(MOST_BUSY, (double) (node.air().busyTime() - busyAtLastLook) / (double) (now - lastLook));
             if (now - lastDeparture >= window && node.queue().size() == 0) {
                 waits.fade((double) window / (double) (window + now - lastDeparture));
             }
             lastLook = now;
-            busyAtLastLook = node.busyTime();
+            busyAtLastLook = node.air().busyTime();
         }
     }
 

@@ -35,7 +35,7 @@ final class Oracle implements Estimator {
                 actual(metric),
                 actual(Metric.DELIVERY),
                 actual(Metric.REVERSE_DELIVERY),
-                node.attemptTime(USUAL_BYTES));
+                node.air().attemptTime(USUAL_BYTES));
         if (!inputs.equals(usual.inputs())) {
             usual = new Derived(inputs, bandwidths(USUAL_BYTES));
         }
@@ -61,7 +61,7 @@ final class Oracle implements Estimator {
             if (listed.indexOf(neighbour) >= 0) {
                 bandwidths.put(neighbour, listed.to(neighbour));
             } else if (reverse.to(neighbour) > 0) {
-                double time = node.deliveryTime(bytes, forward.value(i), reverse.to(neighbour));
+                double time = node.air().deliveryTime(bytes, forward.value(i), reverse.to(neighbour));
                 bandwidths.put(neighbour, 8.0 * bytes * Time.SECOND / time);
             }
         }

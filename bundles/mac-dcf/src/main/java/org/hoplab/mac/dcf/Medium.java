@@ -1,9 +1,8 @@
 package org.hoplab.mac.dcf;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Channel;
@@ -20,9 +19,10 @@ final class Medium implements Mac {
         private @Nullable Signal signal;
         private @Nullable Footprint footprint;
 
-/** The places in the footprint of the radios that have locked on to it, which are few of all. */
-private int[] listeners = new int[8]; private int listening;
+        /** The places in the footprint of the radios that have locked on to it, which are few of all. */
+        private int[] listeners = new int[8];
 
+        private int listening;
 
         void begin(Signal next, long airtime) {
             double rate = profile.rateOf(next.kind(), next.frame());
@@ -33,8 +33,15 @@ private int[] listeners = new int[8]; private int listening;
             footprint = reached;
             radios[next.sender()].transmit(now, now + airtime);
             listening = 0;
-for (int i = 0; i < reached.size(); i++) { long arrival = now + reached.delay(i); Transceiver radio = radios[reached.node(i)];
-if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodable(i), rate, channel)) { radio.listenTo(next.sender()); listeners = listening < listeners.length ? listeners : Arrays.copyOf(listeners, 2 * listening); listeners[listening++] = i; } }
+            for (int i = 0; i < reached.size(); i++) {
+                long arrival = now + reached.delay(i);
+                Transceiver radio = radios[reached.node(i)];
+                if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodable(i), rate, channel)) {
+                    radio.listenTo(next.sender());
+                    listeners = listening < listeners.length ? listeners : Arrays.copyOf(listeners, 2 * listening);
+                    listeners[listening++] = i;
+                }
+            }
             end.start(airtime);
         }
 
@@ -43,7 +50,9 @@ if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodabl
             Signal ended = requireNonNull(signal);
             Footprint reached = requireNonNull(footprint);
             signal = null;
-            for (int listener = 0; listener < listening; listener++) { int i = listeners[listener]; if (radios[reached.node(i)].takeIfIntact(ended.sender())) {
+            for (int listener = 0; listener < listening; listener++) {
+                int i = listeners[listener];
+                if (radios[reached.node(i)].takeIfIntact(ended.sender())) {
                     stations[reached.node(i)].decoded(ended, reached.delay(i));
                 }
             }
@@ -110,7 +119,7 @@ if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodabl
     }
 
     @Override
-    public void failed(int node) {
+    public void nodeFailed(int node) {
         emissions[node].end.cancel();
         radios[node].deafen();
         stations[node].reset();

@@ -30,7 +30,7 @@ final class ExponentialMac implements Mac {
     }
 
     @Override
-    public void failed(int node) {
+    public void nodeFailed(int node) {
         senders.get(node).fail();
     }
 

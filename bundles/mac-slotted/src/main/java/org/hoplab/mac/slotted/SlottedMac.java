@@ -84,7 +84,7 @@ final class SlottedMac implements Mac {
     }
 
     @Override
-    public void failed(int node) {
+    public void nodeFailed(int node) {
         awake.clear(node);
         sendingData.clear(node);
         onAir.removeIf(frame -> frame.sender() == node);

@@ -31,7 +31,8 @@ final class AodvRouter implements Router, Searches.Client {
     private static final int LOCAL_ADD_TTL = 2;
 
     private final Node node;
-    private final Options options; private final boolean sendsHellos;
+    private final Options options;
+    private final boolean sendsHellos;
     private final RouteTable table;
     private final Discovery discovery;
     private final Searches searches;
@@ -43,7 +44,8 @@ final class AodvRouter implements Router, Searches.Client {
 
     AodvRouter(Node node, Options options) {
         this.node = node;
-        this.options = options; sendsHellos = options.hello();
+        this.options = options;
+        sendsHellos = options.hello();
         table = new RouteTable(node);
         discovery = new Discovery(node, options, table, this::broadcast, this::mayHaveRoute);
         searches = new Searches(node, options.requestLimit(), this);
@@ -172,13 +174,17 @@ final class AodvRouter implements Router, Searches.Client {
 
     @Override
     public void heard(Frame frame) {
-        if (sendsHellos) { neighbours.heard(frame.sender());
+        if (sendsHellos) {
+            neighbours.heard(frame.sender());
         }
     }
 
     @Override
     public void forwarded(Packet packet, int neighbour) {
-        if (sendsHellos) { neighbours.heard(neighbour); } trickle.departed();
+        if (sendsHellos) {
+            neighbours.heard(neighbour);
+        }
+        trickle.departed();
     }
 
     @Override

@@ -126,7 +126,8 @@ final class Discovery {
     }
 
     private void heard(int neighbour, long lifetime) {
-        Entry entry = table.neighbour(neighbour); boolean hadRoute = entry.isValid(node.now());
+        Entry entry = table.neighbour(neighbour);
+        boolean hadRoute = entry.isValid(node.now());
         entry.heardDirectly(lifetime, node.now());
         if (!hadRoute) {
             onRoute.accept(neighbour);

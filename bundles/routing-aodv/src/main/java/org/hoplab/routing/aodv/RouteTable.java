@@ -11,8 +11,8 @@ final class RouteTable {
     private final Scheduler clock;
     private final NodeMap<Entry> entries = new NodeMap<>();
 
-/** Those that each copy of a request touches, where they take little of the processor's cache. */
-private final NodeMap<Entry> neighbours = new NodeMap<>();
+    /** Those that each copy of a request touches, where they take little of the processor's cache. */
+    private final NodeMap<Entry> neighbours = new NodeMap<>();
 
     RouteTable(Scheduler clock) {
         this.clock = clock;
@@ -23,9 +23,13 @@ private final NodeMap<Entry> neighbours = new NodeMap<>();
         return entries.computeIfAbsent(destination, Entry::new);
     }
 
-    Entry neighbour(int id) { Entry known = neighbours.get(id); return known != null ? known : neighbours.computeIfAbsent(id, this::entry); }
+    Entry neighbour(int id) {
+        Entry known = neighbours.get(id);
+        return known != null ? known : neighbours.computeIfAbsent(id, this::entry);
+    }
 
-@Nullable Entry valid(int destination) {
+    @Nullable
+    Entry valid(int destination) {
         Entry entry = entries.get(destination);
         return entry != null && entry.isValid(clock.now()) ? entry : null;
     }

@@ -1,10 +1,9 @@
 package org.hoplab.routing.dorcd;
 
-import java.util.Comparator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -36,7 +35,8 @@ class CongestionMeasureTest {
                             IntStream.range(0, 1 + random.nextInt(7))
                                     .mapToObj(node -> new Relay(
                                             node, 0.05 + 0.95 * random.nextDouble(), 40 * random.nextDouble()))
-                                    .sorted(Comparator.comparingDouble(Relay::cost).thenComparingInt(Relay::node))
+                                    .sorted(Comparator.comparingDouble(Relay::cost)
+                                            .thenComparingInt(Relay::node))
                                     .toList(),
                             random.nextInt(4)))
                     .limit(1 + random.nextInt(4))

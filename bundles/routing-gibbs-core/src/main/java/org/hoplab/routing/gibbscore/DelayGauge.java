@@ -101,7 +101,7 @@ final class DelayGauge implements Gauge {
 
     /** For a flow of which no packet came, or none found room: the longest wait here. */
     private double guess(List<Packet> waiting, Query query) {
-        return (double) node.attemptTime(query.payload())
+        return (double) node.air().attemptTime(query.payload())
                 + waiting.stream()
                         .mapToLong(packet -> node.now() - packet.arrivedAt())
                         .max()

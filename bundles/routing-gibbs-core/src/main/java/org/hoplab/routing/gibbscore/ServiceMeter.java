@@ -55,7 +55,7 @@ final class ServiceMeter {
 
     /** In packets a second; an idle node assumes packets of this size. */
     double rate(int bytes) {
-        double nominal = Time.toSeconds(Math.max(1, node.attemptTime(bytes)));
+        double nominal = Time.toSeconds(Math.max(1, node.air().attemptTime(bytes)));
         return (packets * fading() + PRIOR_PACKETS) / (seconds * fading() + PRIOR_PACKETS * nominal);
     }
 }

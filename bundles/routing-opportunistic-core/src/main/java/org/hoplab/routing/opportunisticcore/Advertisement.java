@@ -58,7 +58,9 @@ final class Advertisement implements Message {
         for (int i = 0; i < poisoned.length; i++) {
             named += i == 0 || poisoned[i] != poisoned[i - 1] ? 1 : 0;
         }
-        return HEADER_BYTES + named * ADDRESS_BYTES + size() * (ADDRESS_BYTES + COST_BYTES + HOPS_BYTES + (named + 7) / 8);
+        return HEADER_BYTES
+                + named * ADDRESS_BYTES
+                + size() * (ADDRESS_BYTES + COST_BYTES + HOPS_BYTES + (named + 7) / 8);
     }
 
     int size() {

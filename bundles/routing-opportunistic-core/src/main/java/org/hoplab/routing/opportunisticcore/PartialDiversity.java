@@ -12,7 +12,10 @@ public final class PartialDiversity {
      * trial cost, find the set that gains most against it, make that set's cost the trial, and repeat until it stays.
      */
     public static Candidates best(List<Relay> byCost, double packets, int limit) {
-        int helpful = helpfulRelays(byCost, packets); if (helpful <= limit) { return new Candidates(byCost.subList(0, helpful)); }
+        int helpful = helpfulRelays(byCost, packets);
+        if (helpful <= limit) {
+            return new Candidates(byCost.subList(0, helpful));
+        }
         Candidates best = new Candidates(byCost.subList(0, limit));
         while (true) {
             Candidates next = mostGainful(byCost, best.cost(packets), limit);
@@ -24,13 +27,22 @@ public final class PartialDiversity {
     }
 
     /** With no limit: how many relays, cheapest first, each cost less than the node does with those before. */
-private static int helpfulRelays(List<Relay> byCost, double packets) {
-double heard = 0; double sum = 0; int count = 0;
-while (count < byCost.size() && byCost.get(count).isCheaperThan(count == 0 ? Double.POSITIVE_INFINITY : packets / heard + sum / heard)) {
-Relay relay = byCost.get(count++); double firstToHear = relay.delivery() * (1 - heard); sum += firstToHear * relay.cost(); heard += firstToHear; }
-return count; }
+    private static int helpfulRelays(List<Relay> byCost, double packets) {
+        double heard = 0;
+        double sum = 0;
+        int count = 0;
+        while (count < byCost.size()
+                && byCost.get(count)
+                        .isCheaperThan(count == 0 ? Double.POSITIVE_INFINITY : packets / heard + sum / heard)) {
+            Relay relay = byCost.get(count++);
+            double firstToHear = relay.delivery() * (1 - heard);
+            sum += firstToHear * relay.cost();
+            heard += firstToHear;
+        }
+        return count;
+    }
 
-/** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
+    /** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
     static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
         // gain[i][m] is the most that m of the relays from i on can gain, given that none before i heard.
         double[][] gain = new double[byCost.size() + 1][limit + 1];

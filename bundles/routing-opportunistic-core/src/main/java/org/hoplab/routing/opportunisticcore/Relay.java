@@ -2,8 +2,6 @@ package org.hoplab.routing.opportunisticcore;
 
 import java.util.List;
 
-import java.util.Comparator;
-
 /**
  * A neighbour as a way to one destination.
  *
@@ -11,13 +9,18 @@ import java.util.Comparator;
  * @param cost what it last advertised
  */
 public record Relay(int node, double delivery, double cost) {
-/** Puts a relay into a list that is in order of priority: cheapest first, and among equals the lowest id. */
-public static void insertByCost(Relay relay, List<Relay> byCost) {
-int place = byCost.size();
-while (place > 0 && relay.precedes(byCost.get(place - 1))) { place--; }
-byCost.add(place, relay); }
+    /** Puts a relay into a list that is in order of priority: cheapest first, and among equals the lowest id. */
+    public static void insertByCost(Relay relay, List<Relay> byCost) {
+        int place = byCost.size();
+        while (place > 0 && relay.precedes(byCost.get(place - 1))) {
+            place--;
+        }
+        byCost.add(place, relay);
+    }
 
-private boolean precedes(Relay other) { return cost < other.cost || (cost == other.cost && node < other.node); }
+    private boolean precedes(Relay other) {
+        return cost < other.cost || (cost == other.cost && node < other.node);
+    }
 
     /** Costs that differ by rounding alone are equal; otherwise two peers could each rank the other first. */
     public boolean isCheaperThan(double other) {

@@ -39,7 +39,7 @@ final class VirtualTable {
 
     void learn(int neighbour, Advertisement advertisement) {
         Advertisement before = latest.put(neighbour, advertisement);
-if (solution != null && (before == null || !advertisement.saysTheSameAs(before))) {
+        if (solution != null && (before == null || !advertisement.saysTheSameAs(before))) {
             solution = null;
         }
     }
@@ -70,14 +70,23 @@ if (solution != null && (before == null || !advertisement.saysTheSameAs(before))
     }
 
     private SortedMap<Integer, List<Relay>> relaysByDestination() {
-        Map<Integer, List<Relay>> relays = new HashMap<>(); int self = node.id();
+        Map<Integer, List<Relay>> relays = new HashMap<>();
+        int self = node.id();
         for (int i = 0; i < links.size(); i++) {
             Advertisement advertisement = latest.get(links.neighbour(i));
             if (advertisement == null || links.value(i) == 0) {
                 continue;
             }
-            for (int entry = 0; entry < advertisement.size(); entry++) { if (advertisement.destination(entry) != self && !advertisement.poisons(entry, self)) {
-Relay.insertByCost(new Relay(links.neighbour(i), links.value(i), advertisement.cost(entry)), relays.computeIfAbsent(advertisement.destination(entry), destination -> new ArrayList<>())); } } } return new TreeMap<>(relays); }
+            for (int entry = 0; entry < advertisement.size(); entry++) {
+                if (advertisement.destination(entry) != self && !advertisement.poisons(entry, self)) {
+                    Relay.insertByCost(
+                            new Relay(links.neighbour(i), links.value(i), advertisement.cost(entry)),
+                            relays.computeIfAbsent(advertisement.destination(entry), destination -> new ArrayList<>()));
+                }
+            }
+        }
+        return new TreeMap<>(relays);
+    }
 
     private Solution solve(SortedMap<Integer, List<Relay>> relays) {
         List<Outlook> outlooks = new ArrayList<>();
@@ -106,14 +115,20 @@ Relay.insertByCost(new Relay(links.neighbour(i), links.value(i), advertisement.c
     private int hops(int destination, Candidates candidates) {
         int fewest = Integer.MAX_VALUE;
         for (Relay relay : candidates.relays()) {
-            Advertisement said = requireNonNull(latest.get(relay.node())); fewest = Math.min(fewest, said.hops(said.entryFor(destination)));
+            Advertisement said = requireNonNull(latest.get(relay.node()));
+            fewest = Math.min(fewest, said.hops(said.entryFor(destination)));
         }
         return fewest + 1;
     }
 
     /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
-private List<Relay> poisoned(List<Relay> byCost, double ownCost) {
-int higher = 0;
-while (options.poisonReverse() && higher < byCost.size() && byCost.get(higher).isCheaperThan(ownCost)) { higher++; }
-return byCost.subList(0, higher); }
+    private List<Relay> poisoned(List<Relay> byCost, double ownCost) {
+        int higher = 0;
+        while (options.poisonReverse()
+                && higher < byCost.size()
+                && byCost.get(higher).isCheaperThan(ownCost)) {
+            higher++;
+        }
+        return byCost.subList(0, higher);
+    }
 }

@@ -117,7 +117,7 @@ final class Advertiser {
 
     /** How long the budget takes to pay for so many bytes. */
     long timeToEarn(int bytes) {
-        return (long) ((double) node.broadcastTime(bytes) / ownShare());
+        return (long) ((double) node.air().broadcastTime(bytes) / ownShare());
     }
 
     private double ownShare() {

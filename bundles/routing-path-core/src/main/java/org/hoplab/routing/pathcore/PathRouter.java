@@ -82,7 +82,7 @@ public final class PathRouter implements Router {
     }
 
     @Override
-    public void starts(Demand flow) {
+    public void flowStarted(Demand flow) {
         sources.start(flow);
     }
 

@@ -75,7 +75,7 @@ final class Advertiser {
         long airtime = 0;
         for (Advertisement part : Advertisement.of(source.entries(allDue))) {
             node.broadcast(part);
-            airtime += node.broadcastTime(part.bytes());
+            airtime += node.air().broadcastTime(part.bytes());
         }
         rounds += allDue ? 1 : 0;
         allDue = false;

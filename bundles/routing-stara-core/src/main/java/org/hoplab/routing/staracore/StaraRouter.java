@@ -60,7 +60,7 @@ final class StaraRouter implements Router {
     }
 
     @Override
-    public void starts(Demand flow) {
+    public void flowStarted(Demand flow) {
         ownDestinations.add(flow.destination());
         flow.admit();
     }

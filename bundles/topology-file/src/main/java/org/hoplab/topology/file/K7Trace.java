@@ -1,7 +1,5 @@
 package org.hoplab.topology.file;
 
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.InputFile.Column;
 import org.hoplab.api.InputFile.Row;
@@ -31,7 +30,8 @@ final class K7Trace {
     private static final Column CHANNEL = Column.named("channel", "channels");
     private static final List<Column> OPTIONAL =
             List.of(CHANNEL, Column.named("mean_rssi"), Column.named("tx_count"), Column.named("transaction_id"));
-    private static final String NO_CHANNEL = ""; private static final Pattern MENTIONS_PDR = Pattern.compile("(?i)pdr");
+    private static final String NO_CHANNEL = "";
+    private static final Pattern MENTIONS_PDR = Pattern.compile("(?i)pdr");
 
     private record Sender(int node, String channel) {}
 
@@ -54,7 +54,7 @@ final class K7Trace {
 
     static Optional<Format> recognise(InputFile file) {
         // Seeking a header that is not there takes a while.
-return MENTIONS_PDR.matcher(file.text()).find() && file.hasColumns(TIME, Column.SOURCE, Column.TARGET, PDR)
+        return MENTIONS_PDR.matcher(file.text()).find() && file.hasColumns(TIME, Column.SOURCE, Column.TARGET, PDR)
                 ? Optional.of(new Format(NAME, (draft, settings) -> new K7Trace(draft).read(settings)))
                 : Optional.empty();
     }

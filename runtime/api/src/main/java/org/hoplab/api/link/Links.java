@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One figure for each of a node's links, in order of the neighbours' ids. Immutable. */
@@ -25,7 +24,13 @@ public final class Links {
         int[] neighbours = new int[byNeighbour.size()];
         double[] values = new double[neighbours.length];
         int index = 0;
-        for (int neighbour : byNeighbour.keySet()) { neighbours[index++] = neighbour; } Arrays.sort(neighbours); for (int i = 0; i < values.length; i++) { values[i] = requireNonNull(byNeighbour.get(neighbours[i])); }
+        for (int neighbour : byNeighbour.keySet()) {
+            neighbours[index++] = neighbour;
+        }
+        Arrays.sort(neighbours);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = requireNonNull(byNeighbour.get(neighbours[i]));
+        }
         return new Links(neighbours, values);
     }
 

@@ -14,7 +14,7 @@ public interface Mac {
     void wake(int node);
 
     /** A node was switched off. Forget its frames without ending them: they are lost. The channel no longer reaches it. */
-    void failed(int node);
+    void nodeFailed(int node);
 
     /**
      * A packet has come to a node whose class goes before that of the packet being sent. As with {@link #wake}, start a

@@ -29,17 +29,7 @@ public interface Node extends Scheduler {
     /** The same for packets of a given payload, where the estimate depends on that. It may cost more. */
     Links links(Metric metric, int bytes);
 
-    /** For how long the MAC has sensed the medium busy so far, with this node's own frames. It never falls. */
-    long busyTime();
-
-    /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with the MAC's overhead. */
-    long attemptTime(int bytes);
-
-    /** The same for each frame that gets through, with retries, over a link with these probabilities of delivery. */
-    double deliveryTime(int bytes, double forward, double reverse);
-
-    /** The time that a broadcast of this size takes away from data; 0 where control packets travel beside it. */
-    long broadcastTime(int bytes);
+    Air air();
 
     /** Sends a control packet once, to whoever hears it. Control packets go before data. */
     void broadcast(Message message);

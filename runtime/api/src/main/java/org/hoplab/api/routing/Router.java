@@ -28,7 +28,7 @@ public interface Router extends Agent {
     }
 
     /** A flow starts at this node, or is taken over in a swap. The answer may come later. */
-    default void starts(Demand flow) {
+    default void flowStarted(Demand flow) {
         flow.admit();
     }
 

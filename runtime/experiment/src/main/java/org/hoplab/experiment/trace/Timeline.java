@@ -91,8 +91,6 @@ public final class Timeline {
         }
     }
 
-    
-
     private long pair(int from, int to) {
         return (long) from * nodes + to;
     }

@@ -17,8 +17,6 @@ record Requirements(FrameworkWiring framework, Map<String, Version> api) {
     private static final Pattern PACKAGE = Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)");
     private static final Pattern LEAST_VERSION = Pattern.compile("\\(version>?=([\\d.]+)");
 
-    
-
     /** The first requirement that nothing installed can meet. */
     Optional<String> unmet(Bundle bundle) {
         return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()

@@ -1,7 +1,5 @@
 package org.hoplab.shell.live;
 
-import org.hoplab.shell.osgi.RunningProduct;
-
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +19,7 @@ import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.scenario.Kind;
+import org.hoplab.shell.osgi.RunningProduct;
 import org.osgi.framework.Constants;
 
 /** Wraps a Java file as a bundle. Each class in it that implements a plugin's interface becomes a component. */

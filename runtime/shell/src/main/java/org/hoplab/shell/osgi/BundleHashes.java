@@ -17,7 +17,6 @@ import java.util.WeakHashMap;
 import org.hoplab.api.Plugin;
 import org.hoplab.scenario.Catalog;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;

@@ -1,7 +1,5 @@
 package org.hoplab.shell.osgi;
 
-import org.osgi.framework.FrameworkUtil;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
