@@ -17,7 +17,7 @@ rem The shell prompts unless its input is redirected; timeout fails exactly then
 set "HOPLAB_TERMINAL=false"
 "%SystemRoot%\System32\timeout.exe" /t 0 >nul 2>&1 && set "HOPLAB_TERMINAL=true"
 
-"%HOPLAB_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=120 -XX:+UseSerialGC -XX:-UsePerfData ^
+"%HOPLAB_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=120 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:+UseSerialGC -XX:-UsePerfData ^
     -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED ^
     --add-opens=java.base/java.net=ALL-UNNAMED ^
     -Dhoplab.stdin.terminal=%HOPLAB_TERMINAL% -Dhoplab.stderr.terminal=false ^
