@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Times {@code ./hoplab} beside ns-2 and ns-3, back to back, and prints a table. {@code bndrun/benchmark} starts it. */
 public final class Benchmark {
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
 
     private interface Part {
         void measure() throws IOException;
@@ -103,10 +103,10 @@ public final class Benchmark {
                     new Trial(further, many.megabytes(), ""),
                     format("%.1f times faster than ns-2", peer.seconds() / further));
         }
-        Trial oneJob = sweep("mesh100", 200, 1);
-        Trial twoJobs = sweep("mesh100", 200, 2);
+        Trial oneJob = sweep("mesh100", 150, 1);
+        Trial twoJobs = sweep("mesh100", 150, 2);
         row(
-                "mesh100, 200 runs, 2 jobs",
+                "mesh100, 150 runs, 2 jobs",
                 twoJobs,
                 format("%.2f times the speed of 1 job", oneJob.seconds() / twoJobs.seconds()));
     }
@@ -127,43 +127,41 @@ public final class Benchmark {
 
     private void scale() throws IOException {
         for (boolean moving : List.of(false, true)) {
-            double usual = field(1000, 1, moving, Double.NaN);
-            field(10_000, 1, moving, usual);
+            double usual = field(1000, 1, moving, 10, Double.NaN);
+            field(10_000, 1, moving, 10, usual);
             if (!moving) {
-                field(1000, 2, false, usual);
-                field(1000, 4, false, usual);
+                field(3000, 1, false, 10, usual);
+                field(1000, 2, false, 10, usual);
+                field(1000, 4, false, 10, usual);
+                field(1000, 1, false, 100, usual);
             }
         }
     }
 
-    /** Smaller networks run for longer, so that warming up weighs alike. Returns the time for a frame. */
-    private double field(int nodes, double density, boolean moving, double usual) throws IOException {
+    /** Returns the time for a frame. */
+    private double field(int nodes, double density, boolean moving, int seconds, double usual) throws IOException {
         List<String> settings = new ArrayList<>(Field.write(scratch, nodes, density));
-        settings.addAll(List.of("traffic.0.stop=1000s", "duration=" + (nodes > 1000 ? 15 : 100) + "s"));
+        settings.addAll(List.of("traffic.0.stop=1000s", "duration=" + seconds + "s"));
         if (moving) {
             settings.add(
                     format("mobility={type: waypoint, width: %.0fm, max-speed: 5m/s}", Field.side(nodes, density)));
         }
         return perFrame(
-                format("%,d nodes, %.0f times the density, %s, 1 GB heap", nodes, density, moving ? "moving" : "fixed"),
+                format("%,d nodes, density %.0f, %s, %d s", nodes, density, moving ? "moving" : "fixed", seconds),
                 example("mesh1000"),
                 settings,
                 usual);
     }
 
     private void duration() {
-        List<Trial> trials = Stream.of(30, 300)
-                .map(seconds -> Trial.median(
-                        REPEATS,
-                        () -> hoplab(
-                                "-Xmx24m",
-                                runCommand(
-                                        example("mesh1000"),
-                                        List.of("duration=" + seconds + "s", "traffic.0.stop=1000s")))))
+        List<Trial> trials = Stream.of(300, 3000)
+                .map(seconds -> hoplab(
+                        "-Xmx12m -Xmn4m",
+                        runCommand(example("mesh100"), List.of("duration=" + seconds + "s", "traffic.0.stop=3000s"))))
                 .toList();
-        row("mesh1000 for 30 s, 24 MB heap", trials.get(0), "");
+        row("mesh100 for 300 s, 12 MB heap", trials.get(0), "");
         row(
-                "mesh1000 for 300 s, 24 MB heap",
+                "mesh100 for 3,000 s, 12 MB heap",
                 trials.get(1),
                 format(
                         "%.1f times the time",
@@ -175,8 +173,8 @@ public final class Benchmark {
                 scratch.resolve("ten.csv"),
                 Files.readAllLines(shared.resolve("reference/mesh1000-flows.csv"))
                         .subList(0, 11));
-        List<String> settings = List.of("traffic.0.file=" + flows, "traffic.0.stop=1000s", "duration=300s");
-        double aodv = perFrame("mesh1000, 10 flows, 300 s, aodv", example("mesh1000"), settings, Double.NaN);
+        List<String> settings = List.of("traffic.0.file=" + flows, "traffic.0.stop=1000s", "duration=100s");
+        double aodv = perFrame("mesh1000, 10 flows, 100 s, aodv", example("mesh1000"), settings, Double.NaN);
         for (String routing : List.of("dorcd", "p-stara", "cab", "gibbs")) {
             perFrame(
                     "the same, " + routing,
@@ -215,7 +213,7 @@ public final class Benchmark {
     }
 
     private Trial run(String scenario, List<String> settings) {
-        return Trial.median(2 * REPEATS - 1, () -> hoplab("", runCommand(scenario, settings)));
+        return Trial.median(REPEATS, () -> hoplab("", runCommand(scenario, settings)));
     }
 
     private static List<String> runCommand(String scenario, List<String> settings) {
