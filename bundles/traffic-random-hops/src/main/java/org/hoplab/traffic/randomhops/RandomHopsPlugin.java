@@ -7,7 +7,6 @@ import org.hoplab.api.Load;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
-import org.hoplab.api.Time;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.FlowParameters;
@@ -67,10 +66,7 @@ public final class RandomHopsPlugin implements TrafficPlugin {
             throw settings.error(MAX_RATE, "must be at least rate, and at most 10 million packets a second");
         }
         long start = settings.get(FlowParameters.START);
-        long stop = settings.find(FlowParameters.STOP).orElse(Time.NEVER);
-        if (stop <= start) {
-            throw settings.error(FlowParameters.STOP, "must be later than start");
-        }
+        long stop = FlowParameters.stop(settings);
         List<Flow> flows = new ArrayList<>();
         for (HopGraph.Pair pair : pairs(settings, topology, random)) {
             Arrivals arrivals = Arrivals.constant(least + random.uniform() * (most - least), true);

@@ -6,7 +6,6 @@ import java.util.List;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
-import org.hoplab.api.Time;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.FlowParameters;
@@ -53,10 +52,7 @@ public final class RandomPairsPlugin implements TrafficPlugin {
             throw settings.error("a flow needs two nodes, and the topology has one");
         }
         long start = settings.get(FlowParameters.START);
-        long stop = settings.find(FlowParameters.STOP).orElse(Time.NEVER);
-        if (stop <= start) {
-            throw settings.error(FlowParameters.STOP, "must be later than start");
-        }
+        long stop = FlowParameters.stop(settings);
         List<Arrivals> byClass = arrivals(settings);
         List<Flow> flows = new ArrayList<>();
         while (flows.size() < settings.get(FLOWS)) {

@@ -55,15 +55,21 @@ public final class FlowParameters {
             throw settings.error(FROM, "node '" + topology.names().get(to) + "' is also the destination");
         }
         long start = settings.get(START);
-        long stop = settings.find(STOP).orElse(Time.NEVER);
-        if (stop <= start) {
-            throw settings.error(STOP, "must be later than start");
-        }
+        long stop = stop(settings);
         return sources.stream()
                 .filter(from -> from != to)
                 .map(from -> new Flow(
                         from, to, settings.get(SIZE), settings.get(CLASS), start, stop, bandwidth(settings), source))
                 .toList();
+    }
+
+    /** The value of {@link #STOP}, checked against {@link #START}; {@link Time#NEVER} if it is left out. */
+    public static long stop(Settings settings) {
+        long stop = settings.find(STOP).orElse(Time.NEVER);
+        if (stop <= settings.get(START)) {
+            throw settings.error(STOP, "must be later than start");
+        }
+        return stop;
     }
 
     /** The value of {@link #BANDWIDTH}. */

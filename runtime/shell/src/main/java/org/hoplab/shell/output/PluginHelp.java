@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
-import org.hoplab.api.Type;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
@@ -26,22 +24,9 @@ public final class PluginHelp {
         if (plugin.parameters().isEmpty()) {
             return heading + "\n\nNo parameters.";
         }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Parameter", "Default", "Type", "Meaning")));
-        addRows("", plugin.parameters(), rows);
+        List<List<String>> rows = new ArrayList<>(List.of(ParameterRows.HEADER));
+        rows.addAll(ParameterRows.of(plugin.parameters()));
         return heading + "\n\n" + Columns.of("llll", rows);
-    }
-
-    private static void addRows(String prefix, List<Parameter<?>> parameters, List<List<String>> rows) {
-        for (Parameter<?> parameter : parameters) {
-            Type<?> type = parameter.type();
-            String range = TypeNames.range(type);
-            rows.add(List.of(
-                    prefix + parameter.name(),
-                    defaultOf(parameter).orElse(parameter.isRequired() ? "(required)" : "-"),
-                    TypeNames.of(type) + (range.isEmpty() ? "" : ", " + range),
-                    parameter.help()));
-            addRows(prefix + parameter.name() + ".", fieldsOf(type), rows);
-        }
     }
 
     public static Map<String, Object> document(Kind kind, Plugin plugin, Catalog.Code code) {
@@ -63,23 +48,15 @@ public final class PluginHelp {
         document.put("type", TypeNames.of(parameter.type()));
         document.put("range", TypeNames.range(parameter.type()));
         document.put("required", parameter.isRequired());
-        defaultOf(parameter).ifPresent(text -> document.put("default", text));
+        ParameterRows.defaultOf(parameter).ifPresent(text -> document.put("default", text));
         document.put("help", parameter.help());
-        if (!fieldsOf(parameter.type()).isEmpty()) {
+        if (!ParameterRows.fieldsOf(parameter.type()).isEmpty()) {
             document.put(
                     "parameters",
-                    fieldsOf(parameter.type()).stream()
+                    ParameterRows.fieldsOf(parameter.type()).stream()
                             .map(PluginHelp::document)
                             .toList());
         }
         return document;
-    }
-
-    private static List<Parameter<?>> fieldsOf(Type<?> type) {
-        return type.element().isPresent() ? fieldsOf(type.element().get()) : type.fields();
-    }
-
-    private static Optional<String> defaultOf(Parameter<?> parameter) {
-        return parameter.defaultText().or(() -> parameter.defaultParameter().map(other -> "as " + other.name()));
     }
 }
