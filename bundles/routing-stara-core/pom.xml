@@ -18,11 +18,6 @@
     </dependency>
     <dependency>
       <groupId>org.hoplab</groupId>
-      <artifactId>routing-discovery-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hoplab</groupId>
       <artifactId>routing-distance-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -26,6 +26,14 @@ final class Clock {
         /** Whether a timer of its own plugin object started it. */
         private boolean selfStarted;
 
+        /** When it is due, and its order, if that is later than its place in the heap says; else the order is 0. */
+        private long postponedTo;
+
+        private long postponedOrder;
+
+        /** The due time of its place in the heap. */
+        private long placedAt;
+
         Alarm(Scope scope, Runnable action) {
             this.scope = scope;
             this.action = action;
@@ -36,10 +44,17 @@ final class Clock {
             if (delay < 0) {
                 throw new IllegalArgumentException("a timer was set " + -delay + "ns into the past");
             }
+            long due = now + Math.min(delay, Time.NEVER);
+            selfStarted = scope.equals(firing);
+            // A timeout is put off again and again, so it keeps its place until that comes up.
+            if (slot >= 0 && due >= placedAt && scope.isOpen()) {
+                postponedTo = due;
+                postponedOrder = started++;
+                return;
+            }
             cancel();
             if (scope.isOpen()) {
-                selfStarted = scope.equals(firing);
-                insert(this, now + Math.min(delay, Time.NEVER));
+                insert(this, due);
             }
         }
 
@@ -87,6 +102,12 @@ final class Clock {
         int atThisTime = 0;
         for (long due = nextDue(); due < runsUntil; due = nextDue()) {
             Alarm alarm = front != null ? front : alarms[0];
+            if (alarm.postponedOrder > 0) {
+                alarm.placedAt = alarm.postponedTo;
+                put(sink(0, alarm.placedAt, alarm.postponedOrder), alarm, alarm.placedAt, alarm.postponedOrder);
+                alarm.postponedOrder = 0;
+                continue;
+            }
             atThisTime = due == now ? atThisTime + 1 : 0;
             now = due;
             alarm.cancel();
@@ -139,6 +160,8 @@ final class Clock {
     }
 
     private void insert(Alarm alarm, long due) {
+        alarm.placedAt = due;
+        alarm.postponedOrder = 0;
         if (due >= nextDue()) {
             push(alarm, due, started++);
             return;

@@ -1,7 +1,6 @@
 package org.hoplab.engine;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -66,12 +65,6 @@ final class LiveChannel implements Channel {
     }
 
     private Links withoutFailed(Links all) {
-        Map<Integer, Double> live = new HashMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            if (!failed.get(all.neighbour(i))) {
-                live.put(all.neighbour(i), all.value(i));
-            }
-        }
-        return Links.of(live);
+        return all.map(i -> failed.get(all.neighbour(i)) ? Double.NaN : all.value(i));
     }
 }

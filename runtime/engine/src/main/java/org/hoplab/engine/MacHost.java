@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a run's MAC, and carries out at the nodes what it reports. */
 final class MacHost extends Scope implements LinkLayer {
+    private interface Timing {
+        long of(Mac mac, int argument);
+    }
+
     private final World world;
     private final Ledger ledger;
     private final RandomStream[] random;
@@ -67,11 +71,11 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     long busyTime(int node) {
-        return busyBefore[node] + ask(() -> mac.busyTime(node), 0L);
+        return busyBefore[node] + askTime(node, Mac::busyTime);
     }
 
     long attemptTime(int bytes) {
-        return ask(() -> mac.attemptTime(bytes), 0L);
+        return askTime(bytes, Mac::attemptTime);
     }
 
     double deliveryTime(int bytes, double forward, double reverse) {
@@ -79,7 +83,17 @@ final class MacHost extends Scope implements LinkLayer {
     }
 
     long broadcastTime(int bytes) {
-        return ask(() -> mac.broadcastTime(bytes), 0L);
+        return askTime(bytes, Mac::broadcastTime);
+    }
+
+    /** As {@link #ask}, but nothing is allocated: estimators ask for every packet. */
+    private long askTime(int argument, Timing question) {
+        try {
+            return isOpen() ? question.of(mac, argument) : 0;
+        } catch (RuntimeException | Error e) {
+            blame(e);
+            return 0;
+        }
     }
 
     /** Tells the MAC if a packet that has just come goes before the one that it has. */

@@ -1,9 +1,7 @@
 package org.hoplab.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
@@ -50,13 +48,10 @@ final class Truth implements Network {
         }
         Derived known = reverse[node];
         if (known == null || !known.inputs().equals(inputs)) {
-            Map<Integer, Double> back = new HashMap<>();
-            for (int i = 0; i < forward.size(); i++) {
-                if (inputs.get(i + 1).to(node) > 0) {
-                    back.put(forward.neighbour(i), inputs.get(i + 1).to(node));
-                }
-            }
-            known = new Derived(inputs, Links.of(back));
+            known = new Derived(
+                    inputs,
+                    forward.map(i ->
+                            inputs.get(i + 1).to(node) > 0 ? inputs.get(i + 1).to(node) : Double.NaN));
             reverse[node] = known;
         }
         return known.links();

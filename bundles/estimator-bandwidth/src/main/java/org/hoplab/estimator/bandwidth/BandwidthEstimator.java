@@ -2,11 +2,10 @@ package org.hoplab.estimator.bandwidth;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
+import org.hoplab.api.link.NeighbourMap;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
@@ -43,8 +42,11 @@ final class BandwidthEstimator implements Estimator {
     private final IdleMeter meter;
     private final int window;
     private final int usualBytes;
-    private final double resolution;
-    private final Map<Integer, Neighbour> neighbours = new HashMap<>();
+
+    /** The logarithm of the ratio between neighbouring values of a rounded share. */
+    private final double step;
+
+    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
     private double idle = 1;
     private Links usual = Links.NONE;
     private @Nullable Links usualFrom;
@@ -53,7 +55,7 @@ final class BandwidthEstimator implements Estimator {
         this.node = node;
         this.meter = meter;
         this.usualBytes = usualBytes;
-        this.resolution = resolution;
+        step = StrictMath.log1p(resolution);
         window = probing.window();
         counting = new CountingEstimator(node, probing, EARLY_PROBES, this::probe);
     }
@@ -107,20 +109,18 @@ final class BandwidthEstimator implements Estimator {
         }
         Links forward = counting.links(Metric.DELIVERY);
         Links reverse = counting.links(Metric.REVERSE_DELIVERY);
-        Map<Integer, Double> bandwidths = new HashMap<>();
-        for (int i = 0; i < forward.size(); i++) {
+        double lossFree = (double) node.air().attemptTime(bytes);
+        return forward.map(i -> {
             int id = forward.neighbour(i);
-            if (reverse.to(id) > 0) {
-                bandwidths.put(
-                        id, bandwidth(requireNonNull(neighbours.get(id)), forward.value(i), reverse.to(id), bytes));
-            }
-        }
-        return Links.of(bandwidths);
+            double back = reverse.to(id);
+            return back > 0
+                    ? bandwidth(requireNonNull(neighbours.get(id)), forward.value(i), back, bytes, lossFree)
+                    : Double.NaN;
+        });
     }
 
     /** The payload that fits into the busier end's idle time. Probes lost to busy time are not counted a second time. */
-    private double bandwidth(Neighbour neighbour, double forward, double reverse, int bytes) {
-        double lossFree = (double) node.air().attemptTime(bytes);
+    private double bandwidth(Neighbour neighbour, double forward, double reverse, int bytes, double lossFree) {
         double withRetries = node.air()
                 .deliveryTime(
                         bytes, Math.min(1, forward / neighbour.freeThere), Math.min(1, reverse / neighbour.freeHere));
@@ -128,7 +128,7 @@ final class BandwidthEstimator implements Estimator {
     }
 
     private double rounded(double share) {
-        double step = StrictMath.log1p(resolution);
+
         return step == 0 ? share : StrictMath.exp(step * Math.rint(StrictMath.log(share) / step));
     }
 }

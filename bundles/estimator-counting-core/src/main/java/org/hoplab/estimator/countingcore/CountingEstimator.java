@@ -1,13 +1,11 @@
 package org.hoplab.estimator.countingcore;
 
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
+import org.hoplab.api.link.NeighbourMap;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
@@ -40,7 +38,7 @@ public final class CountingEstimator implements Estimator {
         final Timer silence = node.timer(() -> {
             outward = null;
             inward = null;
-            estimates.clear();
+            outdate();
         });
 
         Counts heard() {
@@ -53,8 +51,9 @@ public final class CountingEstimator implements Estimator {
     private final int earlyReports;
     private final Consumer<Message> outlet;
     private final Timer reporter;
-    private final Map<Integer, Neighbour> neighbours = new HashMap<>();
-    private final Map<Metric, Links> estimates = new EnumMap<>(Metric.class);
+    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
+    private @Nullable Links delivery;
+    private @Nullable Links reverseDelivery;
     private long reportsSent;
     private long framesSent;
     private long lastReportAt;
@@ -83,13 +82,13 @@ public final class CountingEstimator implements Estimator {
     }
 
     private void report() {
-        Map<Integer, Counts> heard = new HashMap<>();
-        neighbours.forEach((id, neighbour) -> {
-            if (neighbour.silence.isRunning()) {
-                heard.put(id, neighbour.heard());
+        NeighbourMap<Counts> heard = new NeighbourMap<>();
+        for (int i = 0; i < neighbours.size(); i++) {
+            if (neighbours.value(i).silence.isRunning()) {
+                heard.put(neighbours.neighbour(i), neighbours.value(i).heard());
             }
-        });
-        outlet.accept(new Report(new Counts(++reportsSent, framesSent), Map.copyOf(heard), method));
+        }
+        outlet.accept(new Report(new Counts(++reportsSent, framesSent), heard, method));
         reporter.start((long) ((1 + JITTER * (2 * node.random().uniform() - 1)) * (double) nextInterval()));
     }
 
@@ -131,7 +130,12 @@ public final class CountingEstimator implements Estimator {
                 heardThere == null ? null : updated(neighbour.outward, new Counts(reportsSent, framesSent), heardThere);
         neighbour.silence.start(reportsToMiss(inward.reportDelivery()) * method.interval());
         lastReportAt = node.now();
-        estimates.clear();
+        outdate();
+    }
+
+    private void outdate() {
+        delivery = null;
+        reverseDelivery = null;
     }
 
     private Direction updated(@Nullable Direction direction, Counts sent, Counts heard) {
@@ -149,18 +153,20 @@ public final class CountingEstimator implements Estimator {
 
     @Override
     public Links links(Metric metric) {
-        return estimates.computeIfAbsent(metric, this::estimate);
+        if (metric == Metric.DELIVERY) {
+            delivery = delivery != null ? delivery : estimate(metric);
+            return delivery;
+        }
+        reverseDelivery = reverseDelivery != null ? reverseDelivery : estimate(metric);
+        return reverseDelivery;
     }
 
     /** As of the last report, so that the answer does not depend on when it is asked for. */
     private Links estimate(Metric metric) {
-        Map<Integer, Double> links = new HashMap<>();
-        neighbours.forEach((id, neighbour) -> {
+        return neighbours.toLinks(neighbour -> {
             Direction direction = metric == Metric.DELIVERY ? neighbour.outward : neighbour.inward;
-            if (direction != null && direction.delivery(lastReportAt) > 0) {
-                links.put(id, direction.delivery(lastReportAt));
-            }
+            double share = direction == null ? 0 : direction.delivery(lastReportAt);
+            return share > 0 ? share : Double.NaN;
         });
-        return Links.of(links);
     }
 }

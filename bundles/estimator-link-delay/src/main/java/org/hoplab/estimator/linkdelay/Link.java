@@ -18,7 +18,9 @@ final class Link {
 
     private final FadingMean beaconsHeard = new FadingMean();
     private final FadingMean retrying = new FadingMean();
-    private Beacon.Echo last = new Beacon.Echo(0, 0, 0);
+    private int lastNumber;
+    private long lastHeardAt;
+    private double inwardDelivery;
     private long lastSignOfLife;
     private double outwardDelivery;
     private long lag;
@@ -29,21 +31,23 @@ final class Link {
     }
 
     void heardBeacon(int number, long now) {
-        int sent = last.number() == 0 ? Math.min(number, 1 + MISSED_BEFORE_FIRST) : number - last.number();
+        int sent = lastNumber == 0 ? Math.min(number, 1 + MISSED_BEFORE_FIRST) : number - lastNumber;
         beaconsHeard.fade(sent == 1 ? KEPT_PER_BEACON : StrictMath.pow(KEPT_PER_BEACON, sent));
         beaconsHeard.add(1, sent);
-        last = new Beacon.Echo(number, now, beaconsHeard.value(0, 0));
+        lastNumber = number;
+        lastHeardAt = now;
+        inwardDelivery = beaconsHeard.value(0, 0);
         heard(now);
     }
 
     Beacon.Echo echo() {
-        return last;
+        return new Beacon.Echo(lastNumber, lastHeardAt, inwardDelivery);
     }
 
     boolean isSilent(long now, long interval) {
         long missed = (now - lastSignOfLife) / interval;
         return missed >= MOST_MISSED
-                || (missed >= FEWEST_MISSED && StrictMath.pow(1 - last.delivery(), (double) missed) < IMPLAUSIBLE);
+                || (missed >= FEWEST_MISSED && StrictMath.pow(1 - inwardDelivery, (double) missed) < IMPLAUSIBLE);
     }
 
     /**
@@ -54,7 +58,7 @@ final class Link {
     void confirm(long newLag, double delivery, double minDelivery) {
         lag = newLag;
         outwardDelivery = delivery;
-        usable = Math.min(delivery, last.delivery()) >= (usable ? minDelivery / 2 : minDelivery);
+        usable = Math.min(delivery, inwardDelivery) >= (usable ? minDelivery / 2 : minDelivery);
     }
 
     void lose() {

@@ -1,12 +1,10 @@
 package org.hoplab.estimator.linkdelay;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
+import org.hoplab.api.link.NeighbourMap;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
@@ -33,7 +31,7 @@ final class LinkDelayEstimator implements Estimator {
     private final double minDelivery;
     private final Cadence cadence;
     private final QueueWait wait;
-    private final Map<Integer, Link> links = new HashMap<>();
+    private final NeighbourMap<Link> links = new NeighbourMap<>();
     private final FadingMean frameBytes = new FadingMean();
 
     /** When the attempt at each of the last beacons would have ended, by {@link org.hoplab.api.routing.Air#attemptTime}. */
@@ -60,17 +58,18 @@ final class LinkDelayEstimator implements Estimator {
     }
 
     private void sendBeacon() {
-        Map<Integer, Beacon.Echo> echoes = new HashMap<>();
+        NeighbourMap<Beacon.Echo> echoes = new NeighbourMap<>();
         long interval = cadence.interval();
-        links.forEach((neighbour, link) -> {
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.value(i);
             link.age();
             if (link.isSilent(node.now(), interval)) {
                 link.lose();
             } else {
-                echoes.put(neighbour, link.echo());
+                echoes.put(links.neighbour(i), link.echo());
             }
-        });
-        node.broadcast(new Beacon(++beaconsMade, Collections.unmodifiableMap(echoes)));
+        }
+        node.broadcast(new Beacon(++beaconsMade, echoes));
         wait.look();
         published = null;
     }
@@ -141,13 +140,8 @@ final class LinkDelayEstimator implements Estimator {
                     ? Cadence.attemptTime(node)
                     : node.air().attemptTime((int) frameBytes.value(0, 0));
             double queueing = wait.mean();
-            Map<Integer, Double> delays = new HashMap<>();
-            links.forEach((neighbour, link) -> {
-                if (link.isUsable()) {
-                    delays.put(neighbour, (queueing + link.crossingTime(attemptTime)) / Time.SECOND);
-                }
-            });
-            published = Links.of(delays);
+            published = links.toLinks(
+                    link -> link.isUsable() ? (queueing + link.crossingTime(attemptTime)) / Time.SECOND : Double.NaN);
         }
         return published;
     }

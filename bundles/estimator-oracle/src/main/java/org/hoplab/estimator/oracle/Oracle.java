@@ -1,8 +1,6 @@
 package org.hoplab.estimator.oracle;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Estimator;
@@ -55,16 +53,15 @@ final class Oracle implements Estimator {
         Links listed = actual(Metric.BANDWIDTH);
         Links forward = actual(Metric.DELIVERY);
         Links reverse = actual(Metric.REVERSE_DELIVERY);
-        Map<Integer, Double> bandwidths = new HashMap<>();
-        for (int i = 0; i < forward.size(); i++) {
+        return forward.map(i -> {
             int neighbour = forward.neighbour(i);
             if (listed.indexOf(neighbour) >= 0) {
-                bandwidths.put(neighbour, listed.to(neighbour));
-            } else if (reverse.to(neighbour) > 0) {
-                double time = node.air().deliveryTime(bytes, forward.value(i), reverse.to(neighbour));
-                bandwidths.put(neighbour, 8.0 * bytes * Time.SECOND / time);
+                return listed.to(neighbour);
             }
-        }
-        return Links.of(bandwidths);
+            double back = reverse.to(neighbour);
+            return back > 0
+                    ? 8.0 * bytes * Time.SECOND / node.air().deliveryTime(bytes, forward.value(i), back)
+                    : Double.NaN;
+        });
     }
 }

@@ -53,7 +53,10 @@ public final class CabPlugin implements RoutingPlugin {
     @Override
     public Function<Node, Router> configure(Settings settings) {
         PathOptions options = PathOptions.of(settings, settings.get(PathOptions.MAX_PATHS));
-        return node -> new PathRouter(
-                node, options, new WidestPath(node, options, settings.get(WINDOW), settings.get(HOP_PENALTY)));
+        int window = settings.get(WINDOW);
+        return PathRouter.factory(
+                options,
+                WidestPath.weights(window, settings.get(HOP_PENALTY)),
+                node -> new WidestPath(node, options, window));
     }
 }

@@ -40,7 +40,7 @@ final class OwnLoad implements Steering {
     public boolean moves(Packet packet, HopPath held, HopPath best) {
         measure(packet, held);
         if (!shows) {
-            return (float) best.weight().length() < (float) held.weight().length();
+            return (float) best.length() < (float) held.length();
         }
         if (!isWiderThanUnloaded(best, held, packet)) {
             temptedSince = NOT_TEMPTED;

@@ -1,37 +1,39 @@
 package org.hoplab.routing.cab;
 
-import org.hoplab.routing.pathcore.Weight;
+import java.util.Arrays;
+import org.hoplab.routing.pathcore.Weights;
 
 /**
- * A weight under which a longer path must be wider to be better. It is not in the paper, whose formula does not see
- * the collisions that each hop adds.
- *
- * @param handicap {@code perHop} to the power of the path's hops
+ * Weights under which a longer path must be wider to be better. They are not in the paper, whose formula does not see
+ * the collisions that each hop adds. After the bandwidth comes a handicap: {@code perHop} to the power of the hops.
  */
-record Penalised(CompositeBandwidth bandwidth, double perHop, double handicap) implements Weight {
+record Penalised(CompositeBandwidth bandwidth, double perHop) implements Weights {
     @Override
-    public Weight after(double link) {
-        return new Penalised(bandwidth.after(link), perHop, handicap * perHop);
+    public double[] none() {
+        double[] weight = Arrays.copyOf(bandwidth.none(), bandwidth.window() + 1);
+        weight[bandwidth.window()] = 1;
+        return weight;
     }
 
     @Override
-    public boolean dominates(Weight other) {
-        return other instanceof Penalised rival && handicap <= rival.handicap && bandwidth.dominates(rival.bandwidth);
+    public void extend(double[] weight, double link) {
+        bandwidth.extend(weight, link);
+        weight[bandwidth.window()] *= perHop;
     }
 
     @Override
-    public double length() {
-        return bandwidth.length() * handicap;
+    public double length(double[] weight) {
+        return bandwidth.length(weight) * weight[bandwidth.window()];
     }
 
     @Override
-    public double tieBreak() {
-        return bandwidth.tieBreak();
+    public double tieBreak(double[] weight) {
+        return bandwidth.tieBreak(weight);
     }
 
     @Override
-    public double cost() {
-        return bandwidth.cost();
+    public double cost(double[] weight) {
+        return bandwidth.cost(weight);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.hoplab.routing.cab;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Demand;
 import org.hoplab.api.routing.Metric;
@@ -12,7 +10,7 @@ import org.hoplab.routing.pathcore.Criterion;
 import org.hoplab.routing.pathcore.HopPath;
 import org.hoplab.routing.pathcore.PathOptions;
 import org.hoplab.routing.pathcore.Steering;
-import org.hoplab.routing.pathcore.Weight;
+import org.hoplab.routing.pathcore.Weights;
 
 /** CAB at one node: links are valued by their available bandwidth, and a flow is admitted if the widest path has room. */
 final class WidestPath implements Criterion {
@@ -25,20 +23,18 @@ final class WidestPath implements Criterion {
     private final Node node;
     private final PathOptions options;
     private final int window;
-    private final double hopPenalty;
+
     private final List<Promise> promises = new ArrayList<>();
 
-    WidestPath(Node node, PathOptions options, int window, double hopPenalty) {
-        this.hopPenalty = hopPenalty;
+    WidestPath(Node node, PathOptions options, int window) {
         this.node = node;
         this.options = options;
         this.window = window;
     }
 
-    @Override
-    public Weight none() {
-        CompositeBandwidth empty = CompositeBandwidth.of(window);
-        return hopPenalty == 0 ? empty : new Penalised(empty, 1 + hopPenalty, 1);
+    static Weights weights(int window, double hopPenalty) {
+        CompositeBandwidth bandwidth = new CompositeBandwidth(window);
+        return hopPenalty == 0 ? bandwidth : new Penalised(bandwidth, 1 + hopPenalty);
     }
 
     /** A neighbour that is not heard can neither advertise nor acknowledge. */
@@ -46,13 +42,8 @@ final class WidestPath implements Criterion {
     public Links links() {
         Links bandwidths = node.links(Metric.BANDWIDTH);
         Links reverse = node.links(Metric.REVERSE_DELIVERY);
-        Map<Integer, Double> usable = new HashMap<>();
-        for (int i = 0; i < bandwidths.size(); i++) {
-            if (bandwidths.value(i) > 0 && reverse.to(bandwidths.neighbour(i)) > 0) {
-                usable.put(bandwidths.neighbour(i), bandwidths.value(i));
-            }
-        }
-        return Links.of(usable);
+        return bandwidths.map(i ->
+                bandwidths.value(i) > 0 && reverse.to(bandwidths.neighbour(i)) > 0 ? bandwidths.value(i) : Double.NaN);
     }
 
     @Override
@@ -90,7 +81,7 @@ final class WidestPath implements Criterion {
 
     /** In bits a second. */
     static double bandwidthOf(HopPath path) {
-        return 1000 * path.weight().cost();
+        return 1000 * path.cost();
     }
 
     /** What packets of a size get, as a part of the bandwidth in the tables. The first link stands for all. */

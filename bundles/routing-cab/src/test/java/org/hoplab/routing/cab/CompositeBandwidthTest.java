@@ -2,6 +2,7 @@ package org.hoplab.routing.cab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hoplab.routing.pathcore.Weights.dominates;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -9,15 +10,29 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CompositeBandwidthTest {
-    private static void assertWeight(CompositeBandwidth weight, double... omegas) {
+    private static void assertWeight(double[] weight, double... omegas) {
         assertThat(IntStream.rangeClosed(1, omegas.length)
-                        .mapToDouble(weight::omega)
+                        .mapToDouble(part -> 1 / weight[part - 1])
                         .toArray())
                 .containsExactly(omegas, within(1e-12));
     }
 
-    private static CompositeBandwidth path(double... links) {
-        return CompositeBandwidth.of(4, links);
+    private static double[] weigh(int window, double... links) {
+        double[] weight = new CompositeBandwidth(window).none();
+        for (int i = links.length - 1; i >= 0; i--) {
+            weight = after(weight, links[i]);
+        }
+        return weight;
+    }
+
+    private static double[] after(double[] weight, double link) {
+        double[] extended = weight.clone();
+        new CompositeBandwidth(weight.length).extend(extended, link);
+        return extended;
+    }
+
+    private static double[] path(double... links) {
+        return weigh(4, links);
     }
 
     @Test
@@ -30,9 +45,10 @@ class CompositeBandwidthTest {
         assertWeight(path(10, 10, 20, 20), 10.0 / 3, 4, 5, 10);
         assertWeight(path(10, 10, 10, 20, 20), 20.0 / 7, 10.0 / 3, 5, 10);
         assertWeight(path(10, 10, 10, 15, 60), 30.0 / 11, 10.0 / 3, 5, 10);
-        assertThat(path(10, 10, 10, 20, 20).dominates(path(10, 10, 10, 15, 60))).isTrue();
-        assertThat(path(10, 10, 15, 60).dominates(path(10, 10, 20, 20))).isFalse();
-        assertThat(path(10, 10, 20, 20).dominates(path(10, 10, 15, 60))).isFalse();
+        assertThat(dominates(path(10, 10, 10, 20, 20), path(10, 10, 10, 15, 60)))
+                .isTrue();
+        assertThat(dominates(path(10, 10, 15, 60), path(10, 10, 20, 20))).isFalse();
+        assertThat(dominates(path(10, 10, 20, 20), path(10, 10, 15, 60))).isFalse();
     }
 
     @Test
@@ -45,7 +61,7 @@ class CompositeBandwidthTest {
 
     @Test
     void example1() {
-        assertWeight(CompositeBandwidth.of(3, 50, 100, 25, 20), 10);
+        assertWeight(weigh(3, 50, 100, 25, 20), 10);
         assertWeight(path(50, 100, 25, 20), 25.0 / 3);
     }
 
@@ -59,12 +75,12 @@ class CompositeBandwidthTest {
         int dominant = 0;
         for (int trial = 0; trial < 20_000; trial++) {
             int window = 1 + random.nextInt(6);
-            CompositeBandwidth one = CompositeBandwidth.of(window, links(random));
-            CompositeBandwidth other = CompositeBandwidth.of(window, links(random));
+            double[] one = weigh(window, links(random));
+            double[] other = weigh(window, links(random));
             double link = 1 + random.nextInt(50);
-            if (one.dominates(other)) {
+            if (dominates(one, other)) {
                 dominant++;
-                assertThat(one.after(link).dominates(other.after(link))).isTrue();
+                assertThat(dominates(after(one, link), after(other, link))).isTrue();
             }
         }
         assertThat(dominant).isBetween(2000, 12_000);
@@ -85,7 +101,7 @@ class CompositeBandwidthTest {
                                     .sum())
                     .min()
                     .orElseThrow();
-            assertWeight(CompositeBandwidth.of(window, links), narrowest);
+            assertWeight(weigh(window, links), narrowest);
         }
     }
 }

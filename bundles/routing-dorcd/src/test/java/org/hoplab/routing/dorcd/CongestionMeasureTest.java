@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 class CongestionMeasureTest {
     @Test
     void aPacketWaitsForTheQueuesOfAllDestinations() {
-        Outlook busy = new Outlook(List.of(new Relay(1, 0.5, 3)), 4);
-        Outlook idle = new Outlook(List.of(new Relay(2, 0.25, 0), new Relay(3, 0.5, 10), new Relay(4, 1, 20)), 0);
+        Outlook busy = new Outlook(8, List.of(new Relay(1, 0.5, 3)), 4);
+        Outlook idle = new Outlook(9, List.of(new Relay(2, 0.25, 0), new Relay(3, 0.5, 10), new Relay(4, 1, 20)), 0);
 
         List<Rank> ranks = new CongestionMeasure().rank(List.of(busy, idle), 4);
 
@@ -32,6 +32,7 @@ class CongestionMeasureTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
             List<Outlook> outlooks = Stream.generate(() -> new Outlook(
+                            9,
                             IntStream.range(0, 1 + random.nextInt(7))
                                     .mapToObj(node -> new Relay(
                                             node, 0.05 + 0.95 * random.nextDouble(), 40 * random.nextDouble()))

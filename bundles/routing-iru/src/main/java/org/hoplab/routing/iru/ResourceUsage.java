@@ -10,8 +10,6 @@ import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.pathcore.Additive;
 import org.hoplab.routing.pathcore.Criterion;
-import org.hoplab.routing.pathcore.Sum;
-import org.hoplab.routing.pathcore.Weight;
 
 /** IRU at one node. Neighbours tell each other whom they disturb, and a link disturbs those of both its ends. */
 final class ResourceUsage implements Criterion {
@@ -31,11 +29,6 @@ final class ResourceUsage implements Criterion {
     ResourceUsage(Node node, boolean twoHops) {
         this.node = node;
         this.twoHops = twoHops;
-    }
-
-    @Override
-    public Weight none() {
-        return Sum.ZERO;
     }
 
     /** Section 5.1 of the CAB paper: ETX times the size of N, in which the link's own ends count. */

@@ -29,6 +29,7 @@ final class Advertisement implements Message {
 
     private final int bytes;
 
+    /** Takes the entries in order of destination. */
     Advertisement(List<Entry> entries) {
         costs = new double[entries.size()];
         int end = FIELDS * costs.length;
@@ -39,8 +40,8 @@ final class Advertisement implements Message {
         numbers = new int[end + poisoned];
         for (int i = 0; i < costs.length; i++) {
             Entry entry = entries.get(i);
-            for (Relay relay : entry.poisoned()) {
-                numbers[end++] = relay.node();
+            for (int rank = 0; rank < entry.poisoned().size(); rank++) {
+                numbers[end++] = entry.poisoned().get(rank).node();
             }
             costs[i] = entry.cost();
             numbers[FIELDS * i] = entry.destination();
@@ -52,11 +53,15 @@ final class Advertisement implements Message {
 
     /** Each poisoned neighbour's address is sent once, and each entry has a bit for it. */
     private int sizeOnAir() {
-        int[] poisoned = Arrays.copyOfRange(numbers, FIELDS * size(), numbers.length);
-        Arrays.sort(poisoned);
+        int[] distinct = new int[numbers.length - FIELDS * size()];
         int named = 0;
-        for (int i = 0; i < poisoned.length; i++) {
-            named += i == 0 || poisoned[i] != poisoned[i - 1] ? 1 : 0;
+        for (int i = FIELDS * size(); i < numbers.length; i++) {
+            distinct[named] = numbers[i];
+            int first = 0;
+            while (distinct[first] != numbers[i]) {
+                first++;
+            }
+            named += first == named ? 1 : 0;
         }
         return HEADER_BYTES
                 + named * ADDRESS_BYTES
@@ -90,11 +95,17 @@ final class Advertisement implements Message {
 
     /** The index of a destination's entry, or -1. */
     int entryFor(int destination) {
-        int entry = size() - 1;
-        while (entry >= 0 && destination(entry) != destination) {
-            entry--;
+        int low = 0;
+        int high = size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (destination(middle) < destination) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
-        return entry;
+        return low < size() && destination(low) == destination ? low : -1;
     }
 
     /** The sender's cost, whoever it poisons; infinite if it has none. */
@@ -103,9 +114,8 @@ final class Advertisement implements Message {
         return entry < 0 ? Double.POSITIVE_INFINITY : costs[entry];
     }
 
-    @SuppressWarnings("ReferenceEquality") // A repeat is the same object.
     boolean saysTheSameAs(Advertisement other) {
-        return this == other || (Arrays.equals(costs, other.costs) && Arrays.equals(numbers, other.numbers));
+        return Arrays.equals(costs, other.costs) && Arrays.equals(numbers, other.numbers);
     }
 
     @Override

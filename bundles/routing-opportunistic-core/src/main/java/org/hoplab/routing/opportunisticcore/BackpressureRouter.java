@@ -54,7 +54,7 @@ public final class BackpressureRouter implements Router {
     private final Map<Integer, Pressure> latest = new HashMap<>();
     private final Map<Integer, Pressure> inForce;
     private final Set<Integer> destinations = new HashSet<>();
-    private Map<Integer, Ranking.Rank> ownEtx = Map.of();
+    private @Nullable Solution ownEtx;
 
     private BackpressureRouter(Node node, Options options, boolean inCycles, boolean withEtx) {
         this.node = node;
@@ -86,9 +86,8 @@ public final class BackpressureRouter implements Router {
         if (etx == null) {
             return new Pressure(backlogs, Advertisement.EMPTY);
         }
-        VirtualTable.Solution solution = etx.solve();
-        ownEtx = solution.ranks();
-        return new Pressure(backlogs, solution.advertisement());
+        ownEtx = etx.solution();
+        return new Pressure(backlogs, etx.advertisement());
     }
 
     @Override
@@ -155,7 +154,7 @@ public final class BackpressureRouter implements Router {
     }
 
     private double ownScore(int destination, int backlog) {
-        Ranking.Rank rank = ownEtx.get(destination);
+        Ranking.Rank rank = ownEtx == null ? null : ownEtx.rank(destination);
         return backlog + (etx == null ? 0 : rank == null ? Double.NaN : rank.cost());
     }
 

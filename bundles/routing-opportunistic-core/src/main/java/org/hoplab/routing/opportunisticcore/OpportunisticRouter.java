@@ -2,7 +2,6 @@ package org.hoplab.routing.opportunisticcore;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
 import java.util.Optional;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Packet;
@@ -23,14 +22,14 @@ public final class OpportunisticRouter implements Router {
     private final VirtualTable virtual;
     private final QueueAverage backlog;
     private final Pulse pulse;
-    private Map<Integer, Rank> actual = Map.of();
+    private @Nullable Solution actual;
 
     public OpportunisticRouter(Node node, Options options, Ranking ranking) {
         this.node = node;
         this.options = options;
         backlog = new QueueAverage(node);
         virtual = new VirtualTable(node, options, ranking);
-        pulse = new Pulse(node, options, () -> virtual.solve().advertisement(), this::endCycle);
+        pulse = new Pulse(node, options, virtual::advertisement, this::endCycle);
     }
 
     @Override
@@ -39,7 +38,7 @@ public final class OpportunisticRouter implements Router {
     }
 
     private void endCycle() {
-        actual = virtual.solve().ranks();
+        actual = virtual.solution();
         virtual.setBacklogs(backlog.endCycle());
     }
 
@@ -55,22 +54,26 @@ public final class OpportunisticRouter implements Router {
         }
     }
 
+    private @Nullable Rank rank(int destination) {
+        return actual == null ? null : actual.rank(destination);
+    }
+
     /** Equations (1) and (8): the MAC gives the packet to the first of the candidates that hears it. */
     @Override
     public @Nullable Forwarding forward(Packet packet) {
-        Rank rank = actual.get(packet.destination());
+        Rank rank = rank(packet.destination());
         return rank == null ? null : HopsLeft.forward(packet, rank.candidates(), options.ttl());
     }
 
     @Override
     public Optional<Route> route(int destination) {
-        return Optional.ofNullable(actual.get(destination))
+        return Optional.ofNullable(rank(destination))
                 .map(rank -> rank.candidates().asRoute(rank.cost()));
     }
 
     @Override
     public String explain(Forwarding choice) {
-        Rank rank = requireNonNull(actual.get(choice.packet().destination()));
+        Rank rank = requireNonNull(rank(choice.packet().destination()));
         return rank.candidates().explain("cost", rank.cost());
     }
 }

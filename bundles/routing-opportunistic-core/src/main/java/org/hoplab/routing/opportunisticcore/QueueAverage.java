@@ -28,7 +28,7 @@ final class QueueAverage {
 
     /** The averages above zero of the cycle that ends now. */
     Map<Integer, Double> endCycle() {
-        Map<Integer, Double> averages = new HashMap<>();
+        Map<Integer, Double> averages = waitedAtStart.isEmpty() ? Map.of() : new HashMap<>();
         long length = node.now() - start;
         for (Map.Entry<Integer, Long> entry : waitedAtStart.entrySet()) {
             int destination = entry.getKey();

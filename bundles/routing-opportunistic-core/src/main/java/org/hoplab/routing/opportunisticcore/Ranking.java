@@ -11,7 +11,7 @@ public interface Ranking {
      * @param relays the neighbours that advertise it, cheapest first; never empty
      * @param backlog the packets for it in this node's queue, averaged over the last cycle
      */
-    record Outlook(List<Relay> relays, double backlog) {}
+    record Outlook(int destination, List<Relay> relays, double backlog) {}
 
     /** The cost that the node advertises, and who may take its packets. */
     record Rank(double cost, Candidates candidates) {}

@@ -1,7 +1,5 @@
 package org.hoplab.routing.pathcore;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.hoplab.api.link.Links;
@@ -10,10 +8,6 @@ import org.hoplab.api.routing.Node;
 
 /** A criterion whose links cost something for their losses, and whose best path has the least sum. */
 public record Additive(Node node, DoubleUnaryOperator costOfEtx) implements Criterion {
-    @Override
-    public Weight none() {
-        return Sum.ZERO;
-    }
 
     @Override
     public Links links() {
@@ -24,14 +18,10 @@ public record Additive(Node node, DoubleUnaryOperator costOfEtx) implements Crit
     public static Links byEtx(Node node, BiFunction<Integer, Double, Double> value) {
         Links forward = node.links(Metric.DELIVERY);
         Links reverse = node.links(Metric.REVERSE_DELIVERY);
-        Map<Integer, Double> values = new HashMap<>();
-        for (int i = 0; i < forward.size(); i++) {
-            int neighbour = forward.neighbour(i);
-            if (reverse.to(neighbour) > 0) {
-                values.put(neighbour, value.apply(neighbour, etx(forward.value(i), reverse.to(neighbour))));
-            }
-        }
-        return Links.of(values);
+        return forward.map(i -> {
+            double back = reverse.to(forward.neighbour(i));
+            return back > 0 ? value.apply(forward.neighbour(i), etx(forward.value(i), back)) : Double.NaN;
+        });
     }
 
     /** The expected attempts until a frame and its acknowledgement both arrive. */

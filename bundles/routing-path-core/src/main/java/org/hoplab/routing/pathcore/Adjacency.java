@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NeighbourMap;
 import org.hoplab.api.routing.Node;
 
 /** The values of a node's links that are in force. They follow the estimates in steps (section 4.5 of the CAB paper). */
@@ -22,7 +23,11 @@ final class Adjacency {
     private final PathOptions options;
     private final Criterion criterion;
     private final Map<Integer, Failures> failures = new HashMap<>();
-    private final Map<Integer, Long> provenAt = new HashMap<>();
+    private final NeighbourMap<Long> provenAt = new NeighbourMap<>();
+
+    /** Whether there are any failures. This is asked for every frame that is heard. */
+    private boolean hasFailures;
+
     private Links values = Links.NONE;
 
     Adjacency(Node node, PathOptions options, Criterion criterion) {
@@ -38,7 +43,7 @@ final class Adjacency {
     /** Takes over the estimates that have moved past the threshold, or all if {@code exact}. Returns whether any did. */
     boolean update(boolean exact) {
         Links estimates = criterion.links();
-        Map<Integer, Double> next = new HashMap<>();
+        NeighbourMap<Double> next = new NeighbourMap<>();
         for (int i = 0; i < values.size(); i++) {
             Long proven = provenAt.get(values.neighbour(i));
             if (proven != null && node.now() - proven < PROOF_LASTS) {
@@ -57,19 +62,20 @@ final class Adjacency {
         }
         changed |= next.size() != values.size();
         if (changed) {
-            values = Links.of(next);
+            values = next.toLinks(value -> value);
         }
         return changed;
     }
 
     private boolean isBroken(int neighbour) {
-        Failures run = failures.get(neighbour);
+        Failures run = hasFailures ? failures.get(neighbour) : null;
         return run != null && run.count() >= FAILURES_TO_BREAK && node.now() - run.since() >= SILENCE_TO_BREAK;
     }
 
     void heard(int neighbour) {
-        if (!failures.isEmpty()) {
+        if (hasFailures) {
             failures.remove(neighbour);
+            hasFailures = !failures.isEmpty();
         }
     }
 
@@ -80,8 +86,9 @@ final class Adjacency {
 
     void failed(int neighbour) {
         if (failures.containsKey(neighbour)) {
-            provenAt.remove(neighbour);
+            provenAt.removeIf(other -> other == neighbour);
         }
+        hasFailures = true;
         failures.merge(
                 neighbour, new Failures(1, node.now()), (run, one) -> new Failures(run.count() + 1, run.since()));
     }

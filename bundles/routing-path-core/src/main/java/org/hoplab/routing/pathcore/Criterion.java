@@ -7,8 +7,6 @@ import org.hoplab.api.routing.Demand;
 
 /** What one protocol adds to the exchange of paths at one node: the values of its links, and how flows use paths. */
 public interface Criterion {
-    /** The weight of a path of no links. */
-    Weight none();
 
     /** The present, positive value of each link that can be used. */
     Links links();

@@ -1,73 +1,65 @@
 package org.hoplab.routing.pathcore;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NeighbourMap;
+import org.jspecify.annotations.Nullable;
 
-/** What the neighbours last advertised for one destination, and the paths that this gives over the links to them. */
+/** What the neighbours last advertised for one destination, and what they had when the node last chose its paths. */
 final class DistanceTable {
-    private static final class Offer {
-        final Entry entry;
-        List<HopPath> extended = List.of();
-        double link;
+    private final int destination;
 
-        Offer(Entry entry) {
-            this.entry = entry;
-        }
-    }
+    private final NeighbourMap<Entry> latest = new NeighbourMap<>();
+    private Links links = Links.NONE;
 
-    private final int self;
-    private final Map<Integer, Offer> offers = new HashMap<>();
+    /** By the index of the link. */
+    private @Nullable Entry[] inForce = {};
 
-    DistanceTable(int self) {
-        this.self = self;
+    DistanceTable(int destination) {
+        this.destination = destination;
     }
 
     /** Returns whether the entry is news. */
     @SuppressWarnings("ReferenceEquality") // A repeat is the same object.
     boolean put(int neighbour, Entry entry) {
-        Offer known = offers.get(neighbour);
-        if (known != null && known.entry == entry) {
-            return false;
-        }
-        offers.put(neighbour, new Offer(entry));
-        return true;
+        return latest.put(neighbour, entry) != entry;
     }
 
-    /** Lines 4 and 5 of QoS_Update. A path that comes back through this node is refused. */
-    List<HopPath> extendOver(Links links) {
-        List<HopPath> all = new ArrayList<>();
-        for (int i = 0; i < links.size(); i++) {
-            Offer offer = offers.get(links.neighbour(i));
-            if (offer == null) {
-                continue;
+    /** Puts the latest entries in force. A link to the destination is a path, whether or not that has advertised. */
+    void takeOver(Links present, Weights weights, int sequence) {
+        links = present;
+        inForce = inForce.length == links.size() ? inForce : new Entry[links.size()];
+        for (int i = 0; i < inForce.length; i++) {
+            Entry entry = latest.get(links.neighbour(i));
+            if (links.neighbour(i) == destination && (entry == null || entry.size() == 0)) {
+                entry = Entry.of(destination, sequence, 0, List.of(new HopPath(weights, sequence)));
             }
-            if (offer.link != links.value(i)) {
-                offer.link = links.value(i);
-                offer.extended = new ArrayList<>();
-                for (HopPath path : offer.entry.paths()) {
-                    if (!path.visits(self)) {
-                        offer.extended.add(path.through(links.neighbour(i), offer.link));
-                    }
-                }
-            }
-            all.addAll(offer.extended);
+            inForce[i] = entry;
         }
-        return all;
+    }
+
+    /** Enters the paths that are in force. */
+    void enter(Contest contest) {
+        for (int i = 0; i < inForce.length; i++) {
+            Entry entry = inForce[i];
+            if (entry != null) {
+                contest.enter(entry, links.neighbour(i), links.value(i));
+            }
+        }
     }
 
     /** Forgets the former neighbours whose entries have no number above this. */
-    void forget(Links links, int sequence) {
-        offers.entrySet()
-                .removeIf(offer -> links.indexOf(offer.getKey()) < 0
-                        && offer.getValue().entry.sequence() <= sequence);
+    void forget(Links present, int sequence) {
+        latest.removeIf(neighbour -> present.indexOf(neighbour) < 0
+                && requireNonNull(latest.get(neighbour)).sequence() <= sequence);
     }
 
     int size() {
-        return offers.values().stream()
-                .mapToInt(offer -> offer.entry.paths().size())
+        return IntStream.range(0, latest.size())
+                .map(i -> latest.value(i).size())
                 .sum();
     }
 }

@@ -31,6 +31,7 @@ final class Exchange {
     private final Node node;
     private final PathOptions options;
     private final Criterion criterion;
+    private final Contest contest;
     private final Adjacency adjacency;
     private final Runnable onUpdate;
     private final Advertiser advertiser;
@@ -42,10 +43,17 @@ final class Exchange {
     private final Timer issuer;
     private boolean hasNewNotes;
 
-    Exchange(Node node, PathOptions options, Criterion criterion, Adjacency adjacency, Runnable onUpdate) {
+    Exchange(
+            Node node,
+            PathOptions options,
+            Criterion criterion,
+            Contest contest,
+            Adjacency adjacency,
+            Runnable onUpdate) {
         this.node = node;
         this.options = options;
         this.criterion = criterion;
+        this.contest = contest;
         this.adjacency = adjacency;
         this.onUpdate = onUpdate;
         advertiser = new Advertiser(node, options);
@@ -63,7 +71,7 @@ final class Exchange {
 
     RoutingTable table(int destination) {
         return tables.computeIfAbsent(destination, key -> {
-            RoutingTable table = new RoutingTable(node, options, criterion.none(), key);
+            RoutingTable table = new RoutingTable(node, options, contest, key);
             invalidate(table);
             return table;
         });

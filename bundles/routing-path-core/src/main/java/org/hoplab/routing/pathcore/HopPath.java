@@ -2,24 +2,15 @@ package org.hoplab.routing.pathcore;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The hops from a node to a destination, without that node. Immutable; a path shares its tail with the one it extends. */
 public final class HopPath {
-    /** Best first. Lengths are rounded, so that the order in which links were added up decides nothing. */
-    static final Comparator<HopPath> ORDER = (one, other) -> {
-        int order = Float.compare(one.length, other.length);
-        order = order != 0 ? order : Integer.compare(one.hops, other.hops);
-        order = order != 0 ? order : Float.compare((float) one.weight.tieBreak(), (float) other.weight.tieBreak());
-        order = order != 0 ? order : Integer.compare(one.next, other.next);
-        return order != 0 ? order : Long.compare(one.label, other.label);
-    };
 
     private final int next;
     private final @Nullable HopPath rest;
-    private final Weight weight;
-    private final float length;
+    private final Weights weights;
+    private final double[] weight;
     private final int hops;
     private final int sequence;
     private final long label;
@@ -28,33 +19,53 @@ public final class HopPath {
     private final long sketch;
 
     /** The destination's path to itself. */
-    HopPath(Weight none, int sequence) {
-        this(-1, null, none, sequence);
+    HopPath(Weights weights, int sequence) {
+        this(-1, null, weights, weights.none(), sequence);
     }
 
-    private HopPath(int next, @Nullable HopPath rest, Weight weight, int sequence) {
+    private HopPath(int next, @Nullable HopPath rest, Weights weights, double[] weight, int sequence) {
         this.next = next;
         this.rest = rest;
+        this.weights = weights;
         this.weight = weight;
         this.sequence = sequence;
-        length = (float) weight.length();
+
         hops = rest == null ? 0 : rest.hops + 1;
         sketch = rest == null ? 0 : rest.sketch | 1L << next;
-        long mixed = rest == null ? 0 : (rest.label + next + 1) * 0x9e3779b97f4a7c15L;
-        label = mixed ^ (mixed >>> 29);
+        label = rest == null ? 0 : rest.labelThrough(next);
     }
 
-    /** This path of a neighbour's, as seen over the link to it. */
-    HopPath through(int neighbour, double link) {
-        return new HopPath(neighbour, this, weight.after(link), sequence);
+    /** This path of a neighbour's, as seen over the link to it, which gives it this weight. */
+    HopPath through(int neighbour, double[] extended) {
+        return new HopPath(neighbour, this, weights, extended.clone(), sequence);
+    }
+
+    long labelThrough(int neighbour) {
+        long mixed = (label + neighbour + 1) * 0x9e3779b97f4a7c15L;
+        return mixed ^ (mixed >>> 29);
     }
 
     public int next() {
         return next;
     }
 
-    public Weight weight() {
+    /** It must not be changed. */
+    double[] weight() {
         return weight;
+    }
+
+    /** See {@link Weights#length}. */
+    public double length() {
+        return weights.length(weight);
+    }
+
+    /** See {@link Weights#cost}. */
+    public double cost() {
+        return weights.cost(weight);
+    }
+
+    int weightBytes() {
+        return weights.bytes();
     }
 
     public int hops() {

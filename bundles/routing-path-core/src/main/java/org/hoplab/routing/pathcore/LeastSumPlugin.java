@@ -32,7 +32,6 @@ public interface LeastSumPlugin extends RoutingPlugin {
 
     @Override
     default Function<Node, Router> configure(Settings settings) {
-        PathOptions options = PathOptions.of(settings, 1);
-        return node -> new PathRouter(node, options, criterion(node, settings));
+        return PathRouter.factory(PathOptions.of(settings, 1), new Sum(), node -> criterion(node, settings));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
@@ -39,13 +40,20 @@ public final class PathRouter implements Router {
     private final Timer pause;
     private long offPath;
 
-    public PathRouter(Node node, PathOptions options, Criterion criterion) {
+    /** Makes the routers of one run. */
+    public static Function<Node, Router> factory(
+            PathOptions options, Weights weights, Function<Node, Criterion> criteria) {
+        Contest contest = new Contest(weights);
+        return node -> new PathRouter(node, options, criteria.apply(node), contest);
+    }
+
+    private PathRouter(Node node, PathOptions options, Criterion criterion, Contest contest) {
         this.node = node;
         this.options = options;
         this.criterion = criterion;
         adjacency = new Adjacency(node, options, criterion);
         waiting = new Waiting(node, options);
-        exchange = new Exchange(node, options, criterion, adjacency, () -> waiting.release(this::hasRoute));
+        exchange = new Exchange(node, options, criterion, contest, adjacency, () -> waiting.release(this::hasRoute));
         sources = new Sources(node, options, criterion, exchange);
         checker = node.timer(this::check);
         pause = node.timer(() -> {});
@@ -147,8 +155,7 @@ public final class PathRouter implements Router {
         return exchange.known(destination)
                 .map(RoutingTable::best)
                 .filter(best -> best.hops() > 0)
-                .map(best ->
-                        Route.of(best.weight().cost(), best.first(criterion.routingField() > 0 ? best.hops() : 1)));
+                .map(best -> Route.of(best.cost(), best.first(criterion.routingField() > 0 ? best.hops() : 1)));
     }
 
     @Override
@@ -165,12 +172,7 @@ public final class PathRouter implements Router {
         } else {
             reason = path.equals(table.best()) ? "the best path" : "the flow keeps its path";
         }
-        return String.format(
-                Locale.ROOT,
-                "%s: cost %.4g, %d hops left",
-                reason,
-                path.weight().cost(),
-                path.hops());
+        return String.format(Locale.ROOT, "%s: cost %.4g, %d hops left", reason, path.cost(), path.hops());
     }
 
     @Override

@@ -1,8 +1,7 @@
 package org.hoplab.routing.pathcore;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,17 +20,17 @@ final class RoutingTable implements Topic {
     /** After bad news, paths with a sequence number up to this one may have at most so many hops, for a time. */
     private record Ceiling(int sequence, int hops, long until) {}
 
-    /** A path that has left the table. Packets may still come for it, from nodes that have not heard so. */
-    private record Retired(HopPath path, long since) {}
-
     private final Node node;
     private final PathOptions options;
-    private final Weight none;
+    private final Contest contest;
     private final int destination;
     private final DistanceTable distances;
     private final Map<Long, Long> usedAt = new HashMap<>();
-    private final Map<Long, Retired> retired = new LinkedHashMap<>();
-    private List<HopPath> candidates = List.of();
+    private final RetiredPaths retired = new RetiredPaths();
+
+    /** All paths that were on offer at the last choice. Only packets ask for them, so they are listed on demand. */
+    private @Nullable List<HopPath> offered;
+
     private List<HopPath> paths = List.of();
     private Ceiling ceiling = new Ceiling(0, 0, Long.MIN_VALUE);
     private int sequence;
@@ -41,12 +40,12 @@ final class RoutingTable implements Topic {
     private Entry announced;
     private @Nullable Entry entry;
 
-    RoutingTable(Node node, PathOptions options, Weight none, int destination) {
+    RoutingTable(Node node, PathOptions options, Contest contest, int destination) {
         this.node = node;
         this.options = options;
-        this.none = none;
+        this.contest = contest;
         this.destination = destination;
-        distances = new DistanceTable(node.id());
+        distances = new DistanceTable(destination);
         announced = Entry.of(destination, 0, 0, paths);
     }
 
@@ -75,17 +74,18 @@ final class RoutingTable implements Topic {
     /** Works the table out again, and says how it differs from what the neighbours know, if it has changed. */
     Optional<Change> update(Links links) {
         List<HopPath> before = paths;
-        usedAt.values().removeIf(time -> node.now() - time > options.advertiseInterval());
+        if (!usedAt.isEmpty()) {
+            usedAt.values().removeIf(time -> node.now() - time > options.advertiseInterval());
+        }
         if (destination == node.id()) {
-            paths = sequence == 0 ? List.of() : List.of(new HopPath(none, sequence));
+            paths = sequence == 0 ? List.of() : List.of(new HopPath(contest.weights(), sequence));
         } else {
             choose(links);
         }
         boolean same = !hasNewNumber
                 && matches(
                         before,
-                        (old, now) ->
-                                old.sequence() == now.sequence() && old.weight().equals(now.weight()));
+                        (old, now) -> old.sequence() == now.sequence() && Arrays.equals(old.weight(), now.weight()));
         if (same) {
             return Optional.empty();
         }
@@ -98,31 +98,38 @@ final class RoutingTable implements Topic {
         if (hasNewNumber) {
             distances.forget(links, sequence - options.missedUpdates());
         }
-        candidates = distances.extendOver(links);
-        if (links.to(destination) > 0 && candidates.stream().noneMatch(path -> path.hops() == 1)) {
-            candidates.add(new HopPath(none, sequence).through(destination, links.to(destination)));
-        }
-        candidates.sort(HopPath.ORDER);
+        distances.takeOver(links, contest.weights(), sequence);
+        offered = null;
+        openContest();
         if (!paths.isEmpty() && node.now() >= ceiling.until() && isBadNews(paths.get(0))) {
-            int longest = paths.stream().mapToInt(HopPath::hops).max().orElseThrow();
-            ceiling = new Ceiling(sequence, longest + 2, node.now() + options.settlingTime());
+            int hops = paths.stream().mapToInt(HopPath::hops).max().orElseThrow();
+            ceiling = new Ceiling(sequence, hops + 2, node.now() + options.settlingTime());
         }
-        retire(links);
-        paths = prune();
-        paths.forEach(path -> retired.remove(path.label()));
+        List<HopPath> before = paths;
+        int longest = node.now() < ceiling.until() ? ceiling.hops() : Integer.MAX_VALUE;
+        paths = contest.prune(options.maxPaths(), path -> isCredible(path, longest), usedAt.keySet(), before);
+        retire(before, links);
         if (!paths.isEmpty() && settledAt == Long.MAX_VALUE) {
             unsettle();
         }
     }
 
-    private void retire(Links links) {
+    private void openContest() {
+        contest.open(node.id());
+        distances.enter(contest);
+    }
+
+    private void retire(List<HopPath> before, Links links) {
+        long[] labels = new long[paths.size()];
+        Arrays.setAll(labels, i -> paths.get(i).label());
         if (isWanted() || !usedAt.isEmpty()) {
-            paths.forEach(path -> retired.put(path.label(), new Retired(path, node.now())));
+            for (HopPath path : before) {
+                if (!RetiredPaths.isAmong(path.label(), labels)) {
+                    retired.add(path, node.now());
+                }
+            }
         }
-        retired.values()
-                .removeIf(old -> (node.now() - old.since() > options.advertiseInterval()
-                                && !usedAt.containsKey(old.path().label()))
-                        || links.to(old.path().next()) == 0);
+        retired.weed(labels, links, node.now() - options.advertiseInterval(), usedAt::containsKey);
     }
 
     /**
@@ -130,61 +137,28 @@ final class RoutingTable implements Topic {
      * The ceiling ends that search, as the sequence number ends counting to infinity.
      */
     private boolean isBadNews(HopPath best) {
-        double length = best.weight().length();
-        for (HopPath path : candidates) {
-            if (path.weight().length() > length * (1 + options.threshold())) {
-                break;
-            }
-            if (path.hops() <= best.hops() || (float) path.weight().length() < (float) length) {
-                return false;
-            }
-        }
-        return true;
+        double length = best.length();
+        float tolerated = (float) (length * (1 + options.threshold()));
+        return !contest.hasAny(path ->
+                (float) path.length <= tolerated && (path.hops <= best.hops() || (float) path.length < (float) length));
     }
 
-    /** Lines 6 to 12 of QoS_Update. A path can only be pruned by one before it in the order, so the tables converge. */
-    private List<HopPath> prune() {
-        List<HopPath> kept = new ArrayList<>();
-        int undominated = 0;
-        for (HopPath path : candidates) {
-            if (undominated < options.maxPaths() && isCredible(path) && !isDominated(path, kept)) {
-                kept.add(path);
-                undominated++;
-            } else if (!usedAt.isEmpty() && usedAt.containsKey(path.label())) {
-                kept.add(path);
-            }
-        }
-        return List.copyOf(kept);
-    }
-
-    private boolean isCredible(HopPath path) {
-        boolean isStale = path.sequence() <= sequence - options.missedUpdates() && path.hops() > 1;
-        boolean isDetour =
-                node.now() < ceiling.until() && path.sequence() <= ceiling.sequence() && path.hops() > ceiling.hops();
+    private boolean isCredible(Candidate path, int longest) {
+        boolean isStale = path.sequence <= sequence - options.missedUpdates() && path.hops > 1;
+        boolean isDetour = path.hops > longest && path.sequence <= ceiling.sequence();
         return !isStale && !isDetour;
-    }
-
-    private static boolean isDominated(HopPath path, List<HopPath> by) {
-        for (HopPath other : by) {
-            if (other.weight().dominates(path.weight())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private Change change() {
         if (announced.paths().isEmpty() != paths.isEmpty()
                 || announced.requested() != requested
-                || announced.paths().stream()
-                        .anyMatch(path -> usedAt.containsKey(path.label()) && onOffer(path) == null)) {
+                || (!usedAt.isEmpty()
+                        && announced.paths().stream()
+                                .anyMatch(path -> usedAt.containsKey(path.label()) && onOffer(path) == null))) {
             return Change.VITAL;
         }
         boolean alike = announced.sequence() == sequence
-                && matches(
-                        announced.paths(),
-                        (old, now) -> !options.isSignificant(
-                                old.weight().cost(), now.weight().cost()));
+                && matches(announced.paths(), (old, now) -> !options.isSignificant(old.cost(), now.cost()));
         return alike ? Change.SLIGHT : Change.SIGNIFICANT;
     }
 
@@ -215,14 +189,22 @@ final class RoutingTable implements Topic {
     @Nullable
     HopPath find(HopPath earlier) {
         HopPath path = onOffer(earlier);
-        Retired old = path == null ? retired.get(earlier.label()) : null;
-        return old != null && (options.pinFlows() || node.now() - old.since() < options.settlingTime())
-                ? old.path()
-                : path;
+        return path != null
+                ? path
+                : retired.find(
+                        earlier.label(), options.pinFlows() ? Long.MIN_VALUE : node.now() - options.settlingTime());
+    }
+
+    private List<HopPath> offered() {
+        if (offered == null) {
+            openContest();
+            offered = contest.all(paths);
+        }
+        return offered;
     }
 
     private @Nullable HopPath onOffer(HopPath earlier) {
-        return first(candidates, path -> path.label() == earlier.label());
+        return first(offered(), path -> path.label() == earlier.label());
     }
 
     /** The path that the sender meant; while tables change, else the best through the same hops, else the best. */
@@ -240,10 +222,8 @@ final class RoutingTable implements Topic {
     }
 
     private @Nullable HopPath known(Predicate<HopPath> test) {
-        HopPath path = first(candidates, test);
-        return path != null
-                ? path
-                : first(retired.values().stream().map(Retired::path).toList(), test);
+        HopPath path = first(offered(), test);
+        return path != null ? path : first(retired.all(), test);
     }
 
     private static @Nullable HopPath first(List<HopPath> among, Predicate<HopPath> test) {

@@ -1,27 +1,30 @@
 package org.hoplab.routing.pathcore;
 
-/** The weight of a path whose links' costs add up. */
-public record Sum(double length) implements Weight {
-    public static final Sum ZERO = new Sum(0);
-
+/** The weights of paths whose links' costs add up. */
+public record Sum() implements Weights {
     @Override
-    public Weight after(double link) {
-        return new Sum(length + link);
+    public double[] none() {
+        return new double[1];
     }
 
     @Override
-    public boolean dominates(Weight other) {
-        return (float) length <= (float) other.length();
+    public void extend(double[] weight, double link) {
+        weight[0] += link;
     }
 
     @Override
-    public double tieBreak() {
+    public double length(double[] weight) {
+        return weight[0];
+    }
+
+    @Override
+    public double tieBreak(double[] weight) {
         return 0;
     }
 
     @Override
-    public double cost() {
-        return length;
+    public double cost(double[] weight) {
+        return weight[0];
     }
 
     @Override

@@ -1,23 +1,26 @@
 package org.hoplab.routing.staracore;
 
+import org.jspecify.annotations.Nullable;
+
 /** A way as one of a {@link Split}'s choices. It outlasts a time in which it is not allowed. */
 final class Choice {
     final Way way;
 
-    /** The p of section III. */
+    /** The p of section III, as it was when the allowed neighbours were last looked at. */
     double probability;
 
-    /** The D_j of (1) in seconds, or NaN before the first sample. */
-    double delay = Double.NaN;
-
-    /** By how much the delay has lately grown in an update. */
-    double trend;
-
-    /** What has come back by end-to-end measurement. */
-    final Returns returns = new Returns();
+    private @Nullable Returns returns;
 
     Choice(Way way) {
         this.way = way;
+    }
+
+    /** What has come back by end-to-end measurement. */
+    Returns returns() {
+        if (returns == null) {
+            returns = new Returns();
+        }
+        return returns;
     }
 
     int neighbour() {

@@ -15,13 +15,16 @@ final class Destination {
     private final Node node;
     private final Variant variant;
     private final int id;
+    private final int slot;
     private final HopDistance distance;
     private final List<Way> ways = new ArrayList<>();
     private final List<Split> splits;
+    private boolean announced;
     private boolean settled;
 
-    Destination(int id, Node node, Variant variant, Options.Learning learning) {
+    Destination(int id, int slot, Node node, Variant variant, Options.Learning learning) {
         this.id = id;
+        this.slot = slot;
         this.node = node;
         this.variant = variant;
         distance = new HopDistance(id);
@@ -32,6 +35,18 @@ final class Destination {
 
     int id() {
         return id;
+    }
+
+    /** Its place in each neighbour's {@link Offers}. */
+    int slot() {
+        return slot;
+    }
+
+    /** Returns whether this is the first time. */
+    boolean announce() {
+        boolean first = !announced;
+        announced = true;
+        return first;
     }
 
     HopDistance distance() {
@@ -53,11 +68,10 @@ final class Destination {
         splits.forEach(split -> split.spreadOver(this::isCloser));
     }
 
-    Way addWay(Neighbour neighbour) {
-        Way way = new Way(neighbour, this, splits.size());
+    void addWay(Neighbour neighbour) {
+        Way way = new Way(neighbour, this);
         ways.add(way);
         splits.forEach(split -> split.add(way));
-        return way;
     }
 
     /** Works out the distance and the allowed neighbours again. Returns whether the neighbours should hear of it soon. */
@@ -122,11 +136,11 @@ final class Destination {
     }
 
     /** The delay that a neighbour advertises for the state in which this split's packets will be there. */
-    double delayBeyond(Split split, Way way) {
+    double delayBeyond(Split split, Offers offers) {
         int field = variant.nextField(split.state(), distance.hops());
         double delay = 0;
-        for (int state = 0; state < splits.size(); state++) {
-            delay += variant.chance(state, field, way.hops()) * way.delay(state);
+        for (int state = 0; state < variant.states(); state++) {
+            delay += variant.chance(state, field, offers.hops(slot)) * offers.delay(slot, state);
         }
         return delay;
     }

@@ -21,13 +21,13 @@ final class DistributedGauge implements Gauge {
 
     /** (6), (11) and (13), with the penalty for the packets that the link loses. */
     @Override
-    public double delay(Destination destination, Split split, Choice choice) {
-        Neighbour neighbour = choice.way.neighbour();
-        return neighbour.linkDelay() + penalty * neighbour.loss() + destination.delayBeyond(split, choice.way);
+    public double delay(Destination destination, Split split, int choice) {
+        Neighbour neighbour = split.neighbour(choice);
+        return neighbour.linkDelay() + penalty * neighbour.loss() + destination.delayBeyond(split, neighbour.offers());
     }
 
     @Override
-    public double sample(Destination destination, Split split, Choice choice) {
+    public double sample(Destination destination, Split split, int choice) {
         return delay(destination, split, choice);
     }
 

@@ -85,15 +85,18 @@ final class EndToEndGauge implements Gauge {
     }
 
     @Override
-    public double sample(Destination destination, Split split, Choice choice) {
-        double others = Double.isNaN(choice.returns.lastMean()) ? split.mean(each -> each.returns.lastMean()) : 0;
-        return choice.returns.collect(options.lossPenaltyAt(node), others);
+    public double sample(Destination destination, Split split, int choice) {
+        Returns returns = split.allowed().get(choice).returns();
+        double others = Double.isNaN(returns.lastMean())
+                ? split.mean(each -> split.allowed().get(each).returns().lastMean())
+                : 0;
+        return returns.collect(options.lossPenaltyAt(node), others);
     }
 
     /** The samples leave out the wait in this node's queue, which is the same for all choices. */
     @Override
-    public double delay(Destination destination, Split split, Choice choice) {
-        return wait.value(0, Double.MIN_NORMAL) + choice.delay;
+    public double delay(Destination destination, Split split, int choice) {
+        return wait.value(0, Double.MIN_NORMAL) + split.delay(choice);
     }
 
     @Override
@@ -126,10 +129,10 @@ final class EndToEndGauge implements Gauge {
     private void probe(Destination destination, Split split, int payload) {
         split.allowed().stream()
                 .filter(choice ->
-                        choice.returns.periodsWithout() > 0 && split.allowed().size() > 1)
-                .max(Comparator.comparingInt(choice -> choice.returns.periodsWithout()))
+                        choice.returns().periodsWithout() > 0 && split.allowed().size() > 1)
+                .max(Comparator.comparingInt(choice -> choice.returns().periodsWithout()))
                 .ifPresent(choice -> {
-                    choice.returns.probed();
+                    choice.returns().probed();
                     Destination.Hop hop =
                             destination.hop(split, choice, destination.firstHeader(options.maxDetour(), true));
                     send(new Probe(node.id(), probesMade++, destination.id(), hop.header(), payload), hop, node.id());
@@ -195,7 +198,7 @@ final class EndToEndGauge implements Gauge {
         Passage passage = acknowledgement.passage();
         Pending sent = pending.containsKey(passage) ? pending.remove(passage) : overdue.remove(passage);
         if (sent != null) {
-            sent.choice().returns.acknowledged(Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()));
+            sent.choice().returns().acknowledged(Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()));
             longestRoundTrip = Math.max(longestRoundTrip, (double) (node.now() - sent.sentAt()));
             if (sent.previousHop() != node.id()) {
                 node.send(sent.previousHop(), new Acknowledgement(passage.before(), acknowledgement.arrivedAt()));
@@ -207,7 +210,7 @@ final class EndToEndGauge implements Gauge {
     public void age() {
         long patience = Options.attempts(PATIENCE, node) + (long) (2 * longestRoundTrip);
         expire(pending, patience, (passage, sent) -> {
-            sent.choice().returns.lost();
+            sent.choice().returns().lost();
             overdue.put(passage, sent);
         });
         expire(overdue, 10 * patience, (passage, sent) -> {});

@@ -17,7 +17,9 @@ final class Equations {
     /** (4): the probabilities q by which packets are routed. */
     static double[] explore(double[] p, double exploration) {
         double[] q = new double[p.length];
-        Arrays.setAll(q, j -> (1 - exploration) * p[j] + exploration / p.length);
+        for (int j = 0; j < p.length; j++) {
+            q[j] = (1 - exploration) * p[j] + exploration / p.length;
+        }
         return q;
     }
 
@@ -61,7 +63,9 @@ final class Equations {
     /** (2). */
     static double[] update(double[] p, double[] drift, double step) {
         double[] moved = new double[p.length];
-        Arrays.setAll(moved, j -> p[j] + step * drift[j]);
+        for (int j = 0; j < p.length; j++) {
+            moved[j] = p[j] + step * drift[j];
+        }
         return project(moved);
     }
 

@@ -3,13 +3,16 @@ package org.hoplab.routing.staracore;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Packet;
 
-/** A way to measure the delay to a destination through each neighbour. Delays are seconds, and NaN where unknown. */
+/**
+ * A way to measure the delay to a destination through each neighbour. Delays are seconds, and NaN where unknown.
+ * A choice is the index of a split's allowed neighbour.
+ */
 interface Gauge {
     /** Ends an update period for one choice, and returns what was measured in it. */
-    double sample(Destination destination, Split split, Choice choice);
+    double sample(Destination destination, Split split, int choice);
 
     /** The present delay of a packet that joins this node's queue and goes by a choice. Asking changes nothing. */
-    double delay(Destination destination, Split split, Choice choice);
+    double delay(Destination destination, Split split, int choice);
 
     /** What the neighbours are told. */
     default Delays advertised(Destination destination) {

@@ -1,7 +1,6 @@
 package org.hoplab.routing.staracore;
 
 import org.hoplab.estimator.beaconcore.FadingMean;
-import org.hoplab.routing.discoverycore.NodeMap;
 
 /** A node that has been heard, and how the link to it has served. */
 final class Neighbour {
@@ -19,26 +18,27 @@ final class Neighbour {
     private static final double KEPT_PER_PERIOD = 0.95;
 
     private final int id;
-    private final NodeMap<Way> ways = new NodeMap<>();
+    private final Offers offers;
     private final FadingMean losses = new FadingMean();
     private double linkDelay = Double.NaN;
+    private double loss;
     private int failedAttempts;
     private int breaks;
     private int takenSinceBreak;
     private boolean broken;
     private long barredUntil;
 
-    Neighbour(int id) {
+    Neighbour(int id, int states) {
         this.id = id;
+        offers = new Offers(states);
     }
 
     int id() {
         return id;
     }
 
-    /** By destination. */
-    NodeMap<Way> ways() {
-        return ways;
+    Offers offers() {
+        return offers;
     }
 
     boolean isUsable() {
@@ -60,11 +60,12 @@ final class Neighbour {
 
     /** The share of packets that the MAC gives up on. */
     double loss() {
-        return losses.value(0, 1);
+        return loss;
     }
 
     void age() {
         losses.fade(KEPT_PER_PERIOD);
+        loss = losses.value(0, 1);
     }
 
     void heard(long now) {
@@ -94,5 +95,6 @@ final class Neighbour {
     private void count(int lost) {
         losses.fade(KEPT_PER_PACKET);
         losses.add(lost);
+        loss = losses.value(0, 1);
     }
 }

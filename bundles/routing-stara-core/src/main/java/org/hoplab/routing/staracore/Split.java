@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.hoplab.api.RandomStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,21 @@ final class Split {
     private final StepSize stepSize;
     private final List<Choice> all = new ArrayList<>();
     private List<Choice> allowed = List.of();
-    private double[] shares = new double[0];
+
+    // Each of these is by the index of the allowed neighbour. Every period reads them all, and nothing of the choices.
+    private Neighbour[] neighbours = {};
+
+    /** The p of section III. */
+    private double[] probabilities = {};
+
+    /** The q of (4). */
+    private double[] shares = {};
+
+    /** The D_j of (1) in seconds, or NaN before the first sample. */
+    private double[] delays = {};
+
+    /** By how much each delay has lately grown in an update. */
+    private double[] trends = {};
 
     Split(int state, Options.Learning learning) {
         this.state = state;
@@ -39,6 +53,15 @@ final class Split {
         return shares[index];
     }
 
+    Neighbour neighbour(int index) {
+        return neighbours[index];
+    }
+
+    /** The measured delay by the allowed neighbour with this index. */
+    double delay(int index) {
+        return delays[index];
+    }
+
     void add(Way way) {
         all.add(new Choice(way));
     }
@@ -49,6 +72,9 @@ final class Split {
      * @param closer those that share the packets if none of the allowed is in use
      */
     void allow(Predicate<Way> rule, Predicate<Way> closer) {
+        for (int j = 0; j < probabilities.length; j++) {
+            allowed.get(j).probability = probabilities[j];
+        }
         List<Choice> chosen = new ArrayList<>();
         double staying = 0;
         double returning = 0;
@@ -59,7 +85,6 @@ final class Split {
                     staying += choice.probability;
                 } else {
                     returning += choice.probability;
-                    choice.delay = Double.NaN;
                 }
             } else if (!choice.way.neighbour().isUsable() && choice.probability > 0) {
                 choice.probability = 0;
@@ -72,7 +97,7 @@ final class Split {
                     choice.probability *= Math.max(0, 1 - returning) / staying;
                 }
             }
-            allowed = List.copyOf(chosen);
+            replaceAllowed(chosen);
             stepSize.forgetDirection();
             if (staying + returning > 0) {
                 normalise();
@@ -80,6 +105,23 @@ final class Split {
                 spreadOver(closer);
             }
         }
+    }
+
+    private void replaceAllowed(List<Choice> chosen) {
+        double[] oldDelays = delays;
+        double[] oldTrends = trends;
+        neighbours = new Neighbour[chosen.size()];
+        probabilities = new double[neighbours.length];
+        shares = new double[neighbours.length];
+        delays = new double[neighbours.length];
+        trends = new double[neighbours.length];
+        for (int j = 0; j < neighbours.length; j++) {
+            int before = allowed.indexOf(chosen.get(j));
+            neighbours[j] = chosen.get(j).way.neighbour();
+            delays[j] = before < 0 ? Double.NaN : oldDelays[before];
+            trends[j] = before < 0 ? 0 : oldTrends[before];
+        }
+        allowed = List.copyOf(chosen);
     }
 
     /** Starts afresh, with equal probabilities for these of the allowed neighbours. */
@@ -91,54 +133,54 @@ final class Split {
     }
 
     private void normalise() {
-        double[] p = each(choice -> choice.probability);
+        double[] p = each(j -> allowed.get(j).probability);
         double sum = Arrays.stream(p).sum();
         Arrays.setAll(p, j -> p[j] / sum);
         set(p);
     }
 
     private void set(double[] p) {
-        for (int j = 0; j < p.length; j++) {
-            allowed.get(j).probability = p[j];
-        }
-        shares = Equations.explore(p, learning.exploration());
+        System.arraycopy(p, 0, probabilities, 0, p.length);
+        System.arraycopy(Equations.explore(p, learning.exploration()), 0, shares, 0, p.length);
     }
 
     /** One step of (1) and (2), after a period of so many seconds. A sample is NaN where there is none. */
-    void update(ToDoubleFunction<Choice> sample, double period) {
-        for (Choice choice : allowed) {
-            double delay = Equations.forget(choice.delay, sample.applyAsDouble(choice), learning.forgetting());
-            choice.trend =
-                    Double.isNaN(choice.delay) ? 0 : Equations.forget(choice.trend, delay - choice.delay, TREND_KEPT);
-            choice.delay = delay;
+    void update(IntToDoubleFunction sample, double period) {
+        for (int j = 0; j < delays.length; j++) {
+            double delay = Equations.forget(delays[j], sample.applyAsDouble(j), learning.forgetting());
+            trends[j] = Double.isNaN(delays[j]) ? 0 : Equations.forget(trends[j], delay - delays[j], TREND_KEPT);
+            delays[j] = delay;
         }
-        if (allowed.size() < 2) {
+        if (delays.length < 2) {
             return;
         }
-        double[] p = each(choice -> choice.probability);
         double imbalance = imbalance() / period;
         double horizon = stepSize.horizon(imbalance);
-        double[] drift = Equations.drift(p, shares, each(choice -> choice.delay + horizon * choice.trend));
+        double[] foreseen = new double[delays.length];
+        for (int j = 0; j < delays.length; j++) {
+            foreseen[j] = delays[j] + horizon * trends[j];
+        }
+        double[] drift = Equations.drift(probabilities, shares, foreseen);
         double step = stepSize.next(drift, imbalance);
         if (step > 0) {
-            set(Equations.update(p, drift, step));
+            set(Equations.update(probabilities, drift, step));
         }
     }
 
-    /** The mean of a delay over the packets. */
-    double mean(ToDoubleFunction<Choice> delay) {
+    /** The mean over the packets of a delay, which is asked for by the index of the allowed neighbour. */
+    double mean(IntToDoubleFunction delay) {
         return Equations.mean(shares, each(delay));
     }
 
     /** See {@link Equations#imbalance}. */
     double imbalance() {
-        return Equations.imbalance(each(choice -> choice.probability), each(choice -> choice.delay));
+        return Equations.imbalance(probabilities, delays);
     }
 
-    private double[] each(ToDoubleFunction<Choice> figure) {
-        double[] figures = new double[allowed.size()];
+    private double[] each(IntToDoubleFunction figure) {
+        double[] figures = new double[shares.length];
         for (int j = 0; j < figures.length; j++) {
-            figures[j] = figure.applyAsDouble(allowed.get(j));
+            figures[j] = figure.applyAsDouble(j);
         }
         return figures;
     }

@@ -66,14 +66,18 @@ final class StaraRouter implements Router {
     }
 
     private void update() {
-        updater.start(options.updatePeriodAt(node));
-        double period = Time.toSeconds(options.updatePeriodAt(node));
+        long untilNext = options.updatePeriodAt(node);
+        updater.start(untilNext);
+        double period = Time.toSeconds(untilNext);
         table.age();
         gauge.age();
-        table.routed()
-                .forEach(destination -> destination
-                        .splits()
-                        .forEach(split -> split.update(choice -> gauge.sample(destination, split, choice), period)));
+        for (Destination destination : table.announced()) {
+            if (destination.isRouted()) {
+                for (Split split : destination.splits()) {
+                    split.update(choice -> gauge.sample(destination, split, choice), period);
+                }
+            }
+        }
     }
 
     @Override
@@ -175,7 +179,7 @@ final class StaraRouter implements Router {
         if (index < 0) {
             return "the nearest neighbour that it has not visited";
         }
-        double delay = Outlook.MILLISECONDS * gauge.delay(destination, hop.split(), hop.choice());
+        double delay = Outlook.MILLISECONDS * gauge.delay(destination, hop.split(), index);
         return String.format(
                 Locale.ROOT,
                 "drawn with probability %.3f among %d allowed%s; %s",

@@ -68,7 +68,8 @@ final class StepSize {
             run = 0;
             return 0;
         }
-        previous = drift;
+        previous = previous.length == 0 ? new double[drift.length] : previous;
+        System.arraycopy(drift, 0, previous, 0, drift.length);
         scale = scale == 0 ? size : scale + SCALE_WEIGHT * (Math.min(size, OUTLIER * scale) - scale);
         if (!learning.adaptive()) {
             return learning.step() / Math.max(scale, size);

@@ -1,17 +1,14 @@
 package org.hoplab.routing.staracore;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NeighbourMap;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
-import org.hoplab.routing.discoverycore.NodeMap;
 import org.hoplab.routing.distancecore.Distance;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +21,9 @@ final class Table {
     private final Delays ownDelays;
     private final Runnable onRoute;
     private final Advertiser advertiser;
-    private final List<Neighbour> neighbours = new ArrayList<>();
-    private final NodeMap<Neighbour> neighboursById = new NodeMap<>();
-    private final Map<Integer, Destination> destinations = new LinkedHashMap<>();
-    private final Set<Destination> announced = new LinkedHashSet<>();
+    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
+    private final Destinations destinations = new Destinations();
+    private final List<Destination> announced = new ArrayList<>();
     private final Set<Destination> changed = new LinkedHashSet<>();
     private Links links = Links.NONE;
     private int ownSequence;
@@ -59,15 +55,16 @@ final class Table {
         return known != null && known.isRouted() ? known : null;
     }
 
-    Stream<Destination> routed() {
-        return announced.stream().filter(Destination::isRouted);
+    /** Those that the node has had a route to. */
+    List<Destination> announced() {
+        return announced;
     }
 
     Neighbour neighbour(int id) {
-        Neighbour neighbour = neighboursById.get(id);
+        Neighbour neighbour = neighbours.get(id);
         if (neighbour == null) {
-            neighbour = neighboursById.computeIfAbsent(id, Neighbour::new);
-            neighbours.add(neighbour);
+            neighbour = new Neighbour(id, variant.states());
+            neighbours.put(id, neighbour);
             readLink(neighbour);
         }
         return neighbour;
@@ -91,18 +88,20 @@ final class Table {
 
     private void hear(Neighbour neighbour, Advertisement.Entry entry) {
         int id = entry.distance().destination();
-        Way way = neighbour.ways().get(id);
-        if (way == null) {
-            Destination destination =
-                    destinations.computeIfAbsent(id, key -> new Destination(id, node, variant, options.learning()));
-            way = neighbour.ways().computeIfAbsent(id, key -> destination.addWay(neighbour));
+        int slot = destinations.slotOf(id);
+        if (slot < 0) {
+            slot = destinations.add(id, next -> new Destination(id, next, node, variant, options.learning()));
         }
-        boolean moved = way.hear(entry);
-        if (neighbour.isUsable()) {
-            boolean news = moved && way.destination().review();
-            boolean asked = entry.isRequest() && way.destination().distance().hearRequest(entry);
+        if (neighbour.offers().open(slot)) {
+            destinations.all().get(slot).addWay(neighbour);
+        }
+        boolean moved = neighbour.offers().hear(slot, entry);
+        if ((moved || entry.isRequest()) && neighbour.isUsable()) {
+            Destination destination = destinations.all().get(slot);
+            boolean news = moved && destination.review();
+            boolean asked = entry.isRequest() && destination.distance().hearRequest(entry);
             if (news || asked) {
-                announce(way.destination());
+                announce(destination);
             }
         }
     }
@@ -135,7 +134,9 @@ final class Table {
 
     /** Starts an update period. */
     void age() {
-        neighbours.forEach(Neighbour::age);
+        for (int i = 0; i < neighbours.size(); i++) {
+            neighbours.value(i).age();
+        }
         readLinks();
     }
 
@@ -145,7 +146,8 @@ final class Table {
         if (latest != links) {
             links = latest;
             boolean different = false;
-            for (Neighbour neighbour : neighbours) {
+            for (int i = 0; i < neighbours.size(); i++) {
+                Neighbour neighbour = neighbours.value(i);
                 boolean wasUsable = neighbour.isUsable();
                 readLink(neighbour);
                 different |= neighbour.isUsable() != wasUsable;
@@ -162,7 +164,7 @@ final class Table {
     }
 
     private void review() {
-        for (Destination destination : destinations.values()) {
+        for (Destination destination : destinations.all()) {
             if (destination.review()) {
                 announce(destination);
             }
@@ -170,7 +172,8 @@ final class Table {
     }
 
     private void announce(Destination destination) {
-        if (announced.add(destination)) {
+        if (destination.announce()) {
+            announced.add(destination);
             advertiser.start();
             new Settling(node, options, advertiser).await(destination.distance().hops(), () -> {
                 destination.settle();

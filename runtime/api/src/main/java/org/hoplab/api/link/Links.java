@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** One figure for each of a node's links, in order of the neighbours' ids. Immutable. */
@@ -32,6 +33,32 @@ public final class Links {
             values[i] = requireNonNull(byNeighbour.get(neighbours[i]));
         }
         return new Links(neighbours, values);
+    }
+
+    /** The ids must be in rising order, and never change. */
+    static Links of(int[] ids, IntToDoubleFunction figureAt) {
+        int[] neighbours = ids;
+        double[] values = new double[ids.length];
+        int size = 0;
+        for (int i = 0; i < ids.length; i++) {
+            values[size] = figureAt.applyAsDouble(i);
+            if (!Double.isNaN(values[size])) {
+                if (size < i) {
+                    neighbours[size] = ids[i];
+                }
+                size++;
+            } else if (size == i) {
+                neighbours = ids.clone();
+            }
+        }
+        return size == ids.length
+                ? new Links(ids, values)
+                : new Links(Arrays.copyOf(neighbours, size), Arrays.copyOf(values, size));
+    }
+
+    /** These links with other figures, which are asked for by index. A link whose figure is NaN is left out. */
+    public Links map(IntToDoubleFunction figureAt) {
+        return of(neighbours, figureAt);
     }
 
     /** For each node of a network, given as every node's links, the nodes that have a link to it. */

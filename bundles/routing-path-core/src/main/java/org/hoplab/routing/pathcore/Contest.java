@@ -1,0 +1,125 @@
+package org.hoplab.routing.pathcore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Where a table's paths are chosen from those that the neighbours offer. It is working space that keeps nothing from one
+ * choice to the next, so all nodes of a run share one.
+ */
+final class Contest {
+    private final Weights weights;
+    private Candidate[] candidates = {};
+    private int size;
+
+    /** The places of the candidates that are still in the running. */
+    private int[] running = {};
+
+    private int self;
+
+    Contest(Weights weights) {
+        this.weights = weights;
+    }
+
+    Weights weights() {
+        return weights;
+    }
+
+    /** Starts a choice at a node. */
+    void open(int node) {
+        self = node;
+        size = 0;
+    }
+
+    /** Enters a neighbour's paths. */
+    void enter(Entry entry, int neighbour, double link) {
+        int paths = entry.size();
+        if (size + paths > candidates.length) {
+            int old = candidates.length;
+            candidates = Arrays.copyOf(candidates, 2 * (size + paths));
+            Arrays.setAll(candidates, i -> i < old ? candidates[i] : new Candidate(weights));
+            running = new int[candidates.length];
+        }
+        for (int path = 0; path < paths; path++) {
+            candidates[size++].set(entry, path, neighbour, link);
+        }
+    }
+
+    /** A path that comes back through this node is refused. That takes long to tell, so it is asked last. */
+    private boolean loops(Candidate candidate) {
+        return candidate.rest().visits(self);
+    }
+
+    boolean hasAny(Predicate<Candidate> test) {
+        for (int i = 0; i < size; i++) {
+            if (test.test(candidates[i]) && !loops(candidates[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** All paths, best first. Those that are {@code known} stay the same objects. */
+    List<HopPath> all(List<HopPath> known) {
+        return Arrays.stream(candidates, 0, size)
+                .filter(candidate -> !loops(candidate))
+                .sorted((one, other) -> one.precedes(other) ? -1 : other.precedes(one) ? 1 : 0)
+                .map(candidate -> candidate.toPath(known))
+                .toList();
+    }
+
+    /**
+     * Lines 6 to 12 of QoS_Update: the best credible paths that no other dominates, and those with a label in use. A path can only be
+     * pruned by one before it in the order, so the tables converge.
+     */
+    List<HopPath> prune(int most, Predicate<Candidate> credible, Set<Long> used, List<HopPath> known) {
+        int left = 0;
+        boolean anyUsed = !used.isEmpty();
+        for (int i = 0; i < size; i++) {
+            candidates[i].used = anyUsed && used.contains(candidates[i].label());
+            if (candidates[i].used || credible.test(candidates[i])) {
+                running[left++] = i;
+            }
+        }
+        List<HopPath> kept = new ArrayList<>();
+        int undominated = 0;
+        while (left > 0) {
+            Candidate best = takeBest(left--);
+            if (!loops(best)) {
+                kept.add(best.toPath(known));
+                undominated += !best.dominated && credible.test(best) ? 1 : 0;
+                left = eliminate(left, best, undominated >= most);
+            }
+        }
+        return List.copyOf(kept);
+    }
+
+    private Candidate takeBest(int left) {
+        int place = 0;
+        Candidate best = candidates[running[0]];
+        for (int i = 1; i < left; i++) {
+            if (candidates[running[i]].precedes(best)) {
+                place = i;
+                best = candidates[running[i]];
+            }
+        }
+        running[place] = running[left - 1];
+        return best;
+    }
+
+    /** Returns how many are still in the running. */
+    private int eliminate(int left, Candidate kept, boolean isFull) {
+        int staying = 0;
+        for (int i = 0; i < left; i++) {
+            Candidate other = candidates[running[i]];
+            other.dominated |= isFull || Weights.dominates(kept.weight, other.weight);
+            if (other.used || !other.dominated) {
+                running[staying++] = running[i];
+            }
+        }
+        return staying;
+    }
+}

@@ -1,0 +1,61 @@
+package org.hoplab.routing.staracore;
+
+import java.util.Arrays;
+import org.hoplab.routing.distancecore.Distance;
+
+/**
+ * What one neighbour last advertised, by the slot of the destination. Each advertisement writes all of it, and each
+ * update reads most of it, so it lies in one array.
+ */
+final class Offers {
+    private static final int SEQUENCE = 0;
+
+    /** Stored one higher, so that 0 stands for a destination that has not been heard of. */
+    private static final int HOPS = 1;
+
+    private static final int DELAYS = 2;
+
+    private final int fields;
+    private double[] figures = {};
+
+    Offers(int states) {
+        fields = DELAYS + states;
+    }
+
+    /** Returns whether the destination is new from this neighbour, which then has no route to it. */
+    boolean open(int slot) {
+        if (fields * slot >= figures.length) {
+            figures = Arrays.copyOf(figures, fields * (slot + slot / 4 + 1));
+        }
+        boolean isNew = figures[fields * slot + HOPS] == 0;
+        if (isNew) {
+            figures[fields * slot + HOPS] = Distance.UNREACHABLE + 1.0;
+        }
+        return isNew;
+    }
+
+    /** Returns whether the distance has changed. */
+    boolean hear(int slot, Advertisement.Entry entry) {
+        Distance distance = entry.distance();
+        boolean changed = distance.sequence() != sequence(slot) || distance.hops() != hops(slot);
+        figures[fields * slot + SEQUENCE] = distance.sequence();
+        figures[fields * slot + HOPS] = distance.hops() + 1.0;
+        for (int state = 0; state < entry.delays().states(); state++) {
+            figures[fields * slot + DELAYS + state] = entry.delays().in(state);
+        }
+        return changed;
+    }
+
+    int sequence(int slot) {
+        return (int) figures[fields * slot + SEQUENCE];
+    }
+
+    int hops(int slot) {
+        return (int) (figures[fields * slot + HOPS] - 1);
+    }
+
+    /** The neighbour's mean delay D in a state. */
+    double delay(int slot, int state) {
+        return figures[fields * slot + DELAYS + state];
+    }
+}
