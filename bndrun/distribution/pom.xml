@@ -295,7 +295,7 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- What our bundles have copied in, here only for the licences in assembly.xml. The parts of D3 are as in its release. -->
+    <!-- What our bundles have copied in, here only for the licences in assembly.xml. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
@@ -309,37 +309,27 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3-ease</artifactId>
-      <version>3.0.1</version>
       <scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3-geo</artifactId>
-      <version>3.1.1</version>
       <scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3-scale-chromatic</artifactId>
-      <version>3.1.0</version>
       <scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3-delaunay</artifactId>
-      <version>6.0.4</version>
       <scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>delaunator</artifactId>
-      <version>5.0.1</version>
       <scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 
