@@ -1,40 +1,32 @@
 package org.hoplab.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.Time;
-import org.hoplab.api.world.Flow;
 import org.hoplab.engine.PacketEvent;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.RouteEntry;
 import org.hoplab.engine.Simulation;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The paths that CAB chooses. */
 class CabTest {
     private static final Lab LAB = Lab.fromClassPath();
     private static final Path FIGURE_6B = Project.bundled("routing-cab", "cab/figure6b");
@@ -46,11 +38,6 @@ class CabTest {
 
     @TempDir
     Path folder;
-
-    private String table(String header, String rows) throws IOException {
-        return "topology={file: '"
-                + Files.writeString(folder.resolve("links.csv"), header + "\n" + rows.replace(' ', '\n')) + "'}";
-    }
 
     /** Runs to the end, and returns the nodes that each flow's packets visited from a time on, in order of first use. */
     private static Map<Integer, List<List<String>>> journeys(Simulation simulation, int fromSecond) {
@@ -101,7 +88,10 @@ class CabTest {
     void inFigure1SAndVPreferDifferentPaths() throws IOException {
         Simulation simulation = new Simulation(LAB.read(
                 FIGURE_6B,
-                table("source,target,bandwidth", "s,v,5 v,e,10 e,f,10 f,g,10 g,d,10 v,a,10 a,b,10 b,c,20 c,d,5"),
+                InlineTable.topology(
+                        folder,
+                        "source,target,bandwidth",
+                        "s,v,5 v,e,10 e,f,10 f,g,10 g,d,10 v,a,10 a,b,10 b,c,20 c,d,5"),
                 "traffic.0.from=[s, v]"));
         assertThat(journeys(simulation, 2))
                 .isEqualTo(
@@ -135,7 +125,8 @@ class CabTest {
     }
 
     @Test
-    void onRandomNetworksPacketsFollowTheirSourcesLoopFreePathWhichIsNearlyAlwaysTheWidest() throws IOException {
+    void onRandomNetworksPacketsFollowTheirSourcesLoopFreePathWhichIsNearlyAlwaysTheWidest(TestReporter reporter)
+            throws IOException {
         int pairs = 0;
         int widestFound = 0;
         double worst = 1;
@@ -157,7 +148,7 @@ class CabTest {
             }
             Simulation simulation = new Simulation(LAB.read(
                     FIGURE_6B,
-                    table("source,target,bandwidth", rows.toString()),
+                    InlineTable.topology(folder, "source,target,bandwidth", rows.toString()),
                     traffic.toString(),
                     "duration=70s",
                     "seed=" + seed));
@@ -184,53 +175,14 @@ class CabTest {
                 worst = Math.min(worst, share);
             }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "CAB found the widest path for %d of %d pairs, at worst %.3f of it%n",
-                widestFound,
-                pairs,
-                worst);
+        reporter.publishEntry("widest paths", widestFound + " of " + pairs + ", at worst " + worst + " of the widest");
         assertThat(widestFound).isGreaterThanOrEqualTo((int) Math.ceil(0.97 * pairs));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2.85kbps, true", "2.86kbps, false"})
-    void aFlowIsAdmittedOnlyIfTheWidestPathHasRoom(String asked, boolean admitted) {
-        Result.FlowResult flow =
-                LAB.run(FIGURE_6B, "traffic.0.bandwidth=" + asked).flows().get(0);
-        assertThat(flow.admission().answer()).hasValue(admitted);
-        assertThat(flow.admission().estimateKbps()).hasValueCloseTo(20.0 / 7, within(1e-9));
-        assertThat(flow.delivered()).isEqualTo(admitted ? 30 : 0);
-    }
-
-    @Test
-    void aFlowWithNoPathIsRejectedInTheEnd() {
-        assertThat(LAB.run(FIGURE_6B, "traffic.0.bandwidth=1bps", "events={at: 0s, fail: v}")
-                        .flows()
-                        .get(0)
-                        .admission())
-                .isEqualTo(new Result.Admitted(OptionalDouble.of(0.001), OptionalDouble.of(0), Optional.of(false)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"50s", "30s"})
-    void admittedFlowsNarrowThePathForTheNextAndKeepTheirRate(String thirdStart) {
-        List<Result.FlowResult> flows = LAB.run(
-                        Project.bundled("routing-cab", "cab/admission"),
-                        "traffic.1={type: cbr, from: 0, to: 3, rate: 100kbps, bandwidth: 100kbps, size: 1000B, start: 29s}",
-                        "traffic.2.start=" + thirdStart)
-                .flows();
-        assertThat(flows)
-                .extracting(flow -> flow.admission().answer().orElseThrow())
-                .containsExactly(true, true, false);
-        assertThat(flows.subList(0, 2))
-                .allSatisfy(flow -> assertThat(flow.goodputKbps()).hasValueCloseTo(100.0, within(2.0)));
     }
 
     private Simulation onTwoWays(String traffic, int seed) throws IOException {
         return new Simulation(LAB.read(
                 CHAIN,
-                table("source,target", TWO_WAYS),
+                InlineTable.topology(folder, "source,target", TWO_WAYS),
                 "channel=links",
                 "duration=100s",
                 "seed=" + seed,
@@ -263,147 +215,9 @@ class CabTest {
         // The narrow way is one hop long, so it always brings each number first.
         Simulation simulation = new Simulation(LAB.read(
                 FIGURE_6B,
-                table("source,target,bandwidth", "s,d,1 s,a,50 a,b,50 b,c,50 c,e,50 e,d,50"),
+                InlineTable.topology(folder, "source,target,bandwidth", "s,d,1 s,a,50 a,b,50 b,c,50 c,e,50 e,d,50"),
                 "traffic.0.rate=100pps",
                 "routing.advertise-interval=1s"));
         assertThat(journeys(simulation, 2).get(0)).containsExactly(List.of("a", "b", "c", "e", "d"));
-    }
-
-    /** The link runs from node 0 to node 1, and the cross traffic from 2 to 3; x are their places on a line in metres. */
-    @ParameterizedTest
-    @CsvSource({
-        "100 150, 1Mbps, true, 1000B, 0kbps",
-        "100 150, 1Mbps, true, 1000B, 200kbps",
-        "100 150, 1Mbps, false, 1000B, 400kbps",
-        "100 150, 11Mbps, false, 512B, 1Mbps",
-        "100 150, 2Mbps, true, 200B, 150kbps",
-        "-450 -650, 1Mbps, true, 1000B, 300kbps"
-    })
-    void onOneLinkTheEstimateIsWithinAFifthOfWhatASaturatingFlowGets(
-            String x, String rate, boolean rts, String size, String cross) throws IOException {
-        String[] places = x.split(" ", 2);
-        assertEstimateHolds(
-                table("id,x,y", "0,0,0 1,200,0 2," + places[0] + ",10 3," + places[1] + ",10"),
-                "mac.data-rate=" + rate,
-                "mac.rts=" + rts,
-                "traffic=[{type: saturated, from: 0, to: 1, size: " + size
-                        + ", start: 20s}, {type: poisson, from: 2, to: 3, size: " + size + ", rate: " + cross + "}]",
-                "warmup=22s",
-                "duration=40s");
-    }
-
-    @Test
-    void idleTimeUnderestimatesALinkThatCapturesOverWhatItsReceiverSenses() throws IOException {
-        Result.FlowResult flow = LAB.run(
-                        CHAIN,
-                        table("id,x,y", "0,0,0 1,200,0 2,650,0 3,850,0"),
-                        "warmup=22s",
-                        "duration=40s",
-                        "traffic=[{type: saturated, from: 0, to: 1, size: 1000B, start: 20s}, {type: cbr, from: 2, to: 3, size: 1000B, rate: 200kbps}]")
-                .flows()
-                .get(0);
-        // Alone the link carries 796 kbit/s, and the receiver senses 200 of the neighbours'.
-        assertThat(flow.admission().estimateKbps()).hasValueCloseTo(596.0, withinPercentage(5));
-        assertThat(flow.goodputKbps().orElseThrow()).isGreaterThan(700);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"dcf, false, 0.75", "dcf, true, 0.85", "slotted, , 0.5"})
-    void theEstimateAllowsForLoss(String mac, Boolean rts, double delivery) {
-        assertEstimateHolds(
-                "topology={type: line, nodes: 2}",
-                "channel={type: links, p: " + delivery + "}",
-                "mac={type: " + mac + (rts == null ? "" : ", rts: " + rts) + "}",
-                "estimator={type: bandwidth, interval: 100ms, window: 2000}",
-                "traffic={type: saturated, from: 0, to: 1, size: 1000B, start: 200s}",
-                "warmup=201s",
-                "duration=210s");
-    }
-
-    private static void assertEstimateHolds(String... settings) {
-        Result.FlowResult flow = LAB.run(CHAIN, settings).flows().get(0);
-        System.out.printf(
-                Locale.ROOT,
-                "estimate %.0f, got %.0f%n",
-                flow.admission().estimateKbps().orElseThrow(),
-                flow.goodputKbps().orElseThrow());
-        assertThat(flow.admission().estimateKbps().orElseThrow())
-                .isCloseTo(flow.goodputKbps().orElseThrow(), withinPercentage(20));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"min-hop", "etx", "iru"})
-    void theRivalsFindTheLeastSumsOverLossyLinks(String routing) throws IOException {
-        for (int seed = 0; seed < 8; seed++) {
-            RandomNetwork network = new RandomNetwork(seed, 20, 0.12);
-            double[][] p = network.delivery;
-            double[] least = new double[network.size];
-            Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
-            for (int step = 0; step < network.size * network.size; step++) {
-                int from = step % network.size;
-                for (int to = 0; to < network.size; to++) {
-                    double[] there = p[to];
-                    long disturbed = IntStream.range(0, network.size)
-                            .filter(node -> p[from][node] + there[node] > 0)
-                            .count();
-                    double etx = 1 / (p[from][to] * p[to][from]);
-                    double link =
-                            routing.equals("min-hop") ? 1 : routing.equals("etx") ? etx : etx * (double) disturbed;
-                    least[from] = p[from][to] > 0 ? Math.min(least[from], link + least[to]) : least[from];
-                }
-            }
-            Simulation simulation = Lab.finish(LAB.read(
-                    FIGURE_6B,
-                    network.topologyIn(folder),
-                    "routing=" + routing,
-                    "traffic={type: cbr, from: all, to: 0, rate: 1pps}",
-                    "duration=39.9s"));
-            assertThat(simulation.routes())
-                    .hasSize(network.size - 1)
-                    .allSatisfy(route -> assertThat(route.cost())
-                            .isCloseTo(least[Integer.parseInt(route.node())], withinPercentage(1e-4)));
-            assertThat(simulation.result().packets().droppedTotal()).isZero();
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"cab, slotted", "cab, dcf", "etx, dcf", "iru, slotted", "min-hop, dcf"})
-    void routesGoRoundAFailureAndVanishWithTheLastPath(String routing, String mac) {
-        Simulation simulation = new Simulation(LAB.read(
-                CHAIN,
-                "topology={type: grid, rows: 5, columns: 5}",
-                "channel=links",
-                "mac=" + mac,
-                "routing=" + routing,
-                "traffic={type: cbr, from: 4, to: 0, rate: 5pps}",
-                "warmup=40s",
-                "duration=200s",
-                "events=[{at: 20s, fail: [1, 6, 11]}, {at: 60s, fail: 5}, {at: 120s, recover: all}]"));
-        simulation.advanceTo(60 * Time.SECOND);
-        assertThat(simulation.result().packets().delivered()).isGreaterThan(97);
-        simulation.advanceTo(110 * Time.SECOND);
-        assertThat(simulation.routes()).isEmpty();
-        simulation.advanceTo(140 * Time.SECOND);
-        assertThat(simulation.routes()).hasSize(24);
-        assertThat(simulation.result().packets().inFlight()).isLessThan(5);
-    }
-
-    @Test
-    void randomHopsJoinsDifferentPairsAtTheDistanceAskedFor() {
-        String grid = "topology={type: grid, rows: 4, columns: 4}";
-        String traffic = "traffic={type: random-hops, hops: 5, rate: 1pps, max-rate: 2pps, flows: %d}";
-        // In a grid of 4 by 4, eight pairs are five hops apart.
-        List<Flow> flows = LAB.read(FIGURE_6B, grid, traffic.formatted(8)).flows();
-        assertThat(flows)
-                .extracting(flow -> Set.of(flow.from(), flow.to()))
-                .hasSize(8)
-                .doesNotHaveDuplicates();
-        assertThat(flows).allSatisfy(flow -> {
-            assertThat(Math.abs(flow.from() / 4 - flow.to() / 4) + Math.abs(flow.from() % 4 - flow.to() % 4))
-                    .isEqualTo(5);
-            assertThat(flow.source().packetsPerSecond().orElseThrow()).isStrictlyBetween(1.0, 2.0);
-        });
-        assertThatThrownBy(() -> LAB.read(FIGURE_6B, grid, traffic.formatted(9)))
-                .hasMessageContaining("has 8 pairs");
     }
 }

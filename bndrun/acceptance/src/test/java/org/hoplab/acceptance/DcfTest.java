@@ -55,8 +55,7 @@ class DcfTest {
     }
 
     private String table(String rows) throws IOException {
-        return "topology={file: '"
-                + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n')) + "'}";
+        return InlineTable.topology(folder, "source,target,p", rows);
     }
 
     @ParameterizedTest

@@ -34,8 +34,7 @@ class EstimatorTest {
     Path folder;
 
     private String table(String rows) throws IOException {
-        return "topology={file: '"
-                + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n')) + "'}";
+        return InlineTable.topology(folder, "source,target,p", rows);
     }
 
     /** On one link ExOR's cost is one over the estimate. This is the estimate's mean over a period. */

@@ -1,11 +1,11 @@
 package org.hoplab.acceptance;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
@@ -32,20 +32,15 @@ final class RandomNetwork {
 
     /** Writes the link table, and returns the assignment that makes it a scenario's topology. */
     String topologyIn(Path folder) throws IOException {
-        StringBuilder table = new StringBuilder("source,target,p\n");
+        StringJoiner rows = new StringJoiner(" ");
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 if (delivery[from][to] > 0) {
-                    table.append(from)
-                            .append(',')
-                            .append(to)
-                            .append(',')
-                            .append(delivery[from][to])
-                            .append('\n');
+                    rows.add(from + "," + to + "," + delivery[from][to]);
                 }
             }
         }
-        return "topology={file: '" + Files.writeString(Files.createTempFile(folder, "links", ".csv"), table) + "'}";
+        return InlineTable.topology(folder, "source,target,p", rows.toString());
     }
 
     List<Links> links() {
