@@ -44,6 +44,17 @@ final class ExponentialMac implements Mac {
         return Time.ofSeconds(1 / options.serviceRate());
     }
 
+    /** Acknowledgements are never lost. */
+    @Override
+    public double deliveryTime(int bytes, double forward, double reverse) {
+        return (double) attemptTime(bytes) / forward;
+    }
+
+    @Override
+    public long broadcastTime(int bytes) {
+        return 0;
+    }
+
     @Override
     public long busyTime(int node) {
         return senders.get(node).busyTime();
