@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoplab.api.InputException;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The topology {@code random-graph} and the traffic {@code random-pairs}. */
+/** The topology {@code random-graph} and the traffic {@code random-pairs} and {@code random-hops}. */
 class RandomSetUpTest {
     private static final Lab LAB = Lab.fromClassPath();
     private static final Path RANDOM = Project.bundled("routing-gibbs", "gibbs/random");
@@ -65,12 +66,32 @@ class RandomSetUpTest {
                 .isNotEqualTo(sources.apply("seed=2"));
     }
 
+    @Test
+    void randomHopsJoinsDifferentPairsAtTheDistanceAskedFor() {
+        String grid = "topology={type: grid, rows: 4, columns: 4}";
+        String traffic = "traffic={type: random-hops, hops: 5, rate: 1pps, max-rate: 2pps, flows: %d}";
+        // In a grid of 4 by 4, eight pairs are five hops apart.
+        List<Flow> flows = LAB.read(RANDOM, grid, traffic.formatted(8)).flows();
+        assertThat(flows)
+                .extracting(flow -> Set.of(flow.from(), flow.to()))
+                .hasSize(8)
+                .doesNotHaveDuplicates();
+        assertThat(flows).allSatisfy(flow -> {
+            assertThat(Math.abs(flow.from() / 4 - flow.to() / 4) + Math.abs(flow.from() % 4 - flow.to() % 4))
+                    .isEqualTo(5);
+            assertThat(flow.source().packetsPerSecond().orElseThrow()).isStrictlyBetween(1.0, 2.0);
+        });
+        assertThatThrownBy(() -> LAB.read(RANDOM, grid, traffic.formatted(9))).hasMessageContaining("has 8 pairs");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "topology.link-chance=0.001, is too low",
         "topology.nodes=1, needs two nodes",
         "traffic.0.class-rates=[], needs a number",
-        "traffic.0.class-rates=[1e9], above the limit"
+        "traffic.0.class-rates=[1e9], above the limit",
+        "'traffic={type: random-hops, rate: 1pps, flows: 250001}', 250000",
+        "'traffic={type: random-hops, rate: 1pps, range: 1m}', the topology has only links"
     })
     void whatCannotBeDrawnIsRefused(String setting, String cause) {
         assertThatThrownBy(() -> LAB.read(RANDOM, setting))

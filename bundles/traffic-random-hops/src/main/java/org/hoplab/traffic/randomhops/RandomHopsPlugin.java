@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class RandomHopsPlugin implements TrafficPlugin {
     private static final Parameter<Integer> FLOWS = Parameter.of(
-                    "flows", Type.COUNT.between(1, 1_000_000), "Number of flows; no two join the same nodes")
+                    "flows", Type.COUNT.between(1, 250_000), "Number of flows; no two join the same nodes")
             .orElse("1");
     private static final Parameter<Integer> HOPS = Parameter.of(
                     "hops", Type.COUNT.atLeast(1), "The fewest hops between a flow's ends")
@@ -86,7 +86,7 @@ public final class RandomHopsPlugin implements TrafficPlugin {
     private static List<HopGraph.Pair> pairs(Settings settings, Topology topology, RandomStream random) {
         Optional<Double> range = settings.find(RANGE);
         if (range.isPresent() && topology.positions().isEmpty()) {
-            throw settings.error(RANGE, "needs positions, and this topology has only links");
+            throw settings.error(RANGE, "needs positions, and " + topology.whyNoPositions());
         }
         if (range.isEmpty() && topology.links().isEmpty()) {
             throw settings.error(
