@@ -53,6 +53,21 @@ class SessionTest {
     }
 
     @Test
+    void aSessionSavedBeforeTimePassesKeepsRepeatedEvents() throws IOException {
+        JsonNode typed = shell("""
+                load dorcd/hole --set duration=2s --set warmup=0s
+                fail 4
+                recover 4
+                fail 4
+                save session.yaml
+                advance
+                stats --json
+                """).json();
+
+        assertThat(Hoplab.run(folder, "run", "session.yaml", "--json").json()).isEqualTo(typed);
+    }
+
+    @Test
     void stepsLooksAndRewindsChangeNothing() throws IOException {
         String inSteps = "advance 1s\nx = (routes)\nx = (queues)\nx = (stats --routes)\n".repeat(10);
         String load = "load dorcd/hole --set mac=dcf --set routing=exor\n";

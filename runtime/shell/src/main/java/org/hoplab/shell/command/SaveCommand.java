@@ -70,7 +70,6 @@ record SaveCommand() implements Command {
             return planned.asRun(
                     planned.duration(),
                     Stream.concat(simulation.history().events().stream(), planned.events().stream())
-                            .distinct()
                             .toList());
         }
         if (simulation.now() <= planned.warmup()) {
