@@ -39,10 +39,7 @@ final class Meter {
             return read(pair.left()).combine(pair.operator(), read(pair.right()));
         }
         if (measure instanceof Measure.Summary summary) {
-            double[] values = read(summary.measure()).bySeed().values().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray();
-            return Reading.exact("", summary.ofValues().applyAsDouble(values));
+            return read(summary.measure()).summarised(summary.ofValues());
         }
         if (measure instanceof Measure.Named named) {
             return read(named.measure()).named(named.name());

@@ -3,6 +3,7 @@ package org.hoplab.experiment.reproduce;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.stats.Estimate;
@@ -31,6 +32,15 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
 
     Reading named(String name) {
         return new Reading(bySeed, mayBeHigher, mayBeLower, name + " " + describe(bySeed));
+    }
+
+    /** Which way an arbitrary summary follows its values is not known, so it may err in both if they do in one. */
+    Reading summarised(ToDoubleFunction<double[]> summary) {
+        double[] values =
+                bySeed.values().stream().mapToDouble(Double::doubleValue).toArray();
+        Reading one = exact("", summary.applyAsDouble(values));
+        boolean unsure = mayBeHigher || mayBeLower;
+        return new Reading(one.bySeed, unsure, unsure, one.text);
     }
 
     Reading combine(Measure.Operator operator, Reading right) {

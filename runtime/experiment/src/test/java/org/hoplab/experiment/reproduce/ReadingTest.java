@@ -70,6 +70,18 @@ class ReadingTest {
     }
 
     @Test
+    void aSummaryOfGrowingDelaysIsNotExact() {
+        Reading steady = of(1, 5, 5, 5).summarised(values -> values[0]);
+        Reading unsettled = growing(5, 5, 5).summarised(values -> values[0]);
+
+        assertThat(of(1, 9, 9, 9).combine(Operator.OVER, steady).within(1, ABOVE))
+                .isEqualTo(Verdict.HOLDS);
+        assertThat(of(1, 9, 9, 9).combine(Operator.OVER, unsettled).within(1, ABOVE))
+                .isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(unsettled.within(BELOW, 10)).isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
     void aGrowingDelayIsOnlyALowerBound() {
         Reading small = of(1, 5, 5, 5);
         Reading large = growing(50, 50, 50);
