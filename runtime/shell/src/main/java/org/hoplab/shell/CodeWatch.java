@@ -11,8 +11,6 @@ import org.jline.reader.LineReader;
 
 /** Takes up changed plugins while the prompt waits. A statement holds the watch off, so code changes only between them. */
 final class CodeWatch implements AutoCloseable {
-    private static final long INTERVAL_MS = 100;
-
     private final Workbench workbench;
     private final LineReader reader;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
@@ -22,7 +20,8 @@ final class CodeWatch implements AutoCloseable {
     CodeWatch(Workbench workbench, LineReader reader) {
         this.workbench = workbench;
         this.reader = reader;
-        polling = thread.scheduleWithFixedDelay(this::poll, INTERVAL_MS, INTERVAL_MS, TimeUnit.MILLISECONDS);
+        polling = thread.scheduleWithFixedDelay(
+                this::poll, Workbench.POLL_INTERVAL, Workbench.POLL_INTERVAL, TimeUnit.NANOSECONDS);
     }
 
     synchronized void exclusively(Runnable statement) {

@@ -42,12 +42,10 @@ record TraceCommand() implements Command {
                         Time.NEVER - simulation.now());
         Journey journey = simulation.follow(event -> isBetween(ends, event.source(), event.destination()));
         try {
-            AdvanceCommand.live(workbench, step -> {
-                while (!journey.hasEnded() && simulation.now() < end && !workbench.isInterrupted()) {
-                    step.accept(Math.min(end, (simulation.now() / Time.MILLISECOND + 1) * Time.MILLISECOND));
-                }
-                return journey.hasEnded();
-            });
+            LiveSteps steps = LiveSteps.begin(workbench);
+            while (!journey.hasEnded() && simulation.now() < end && !workbench.isInterrupted()) {
+                steps.advanceTo(Math.min(end, (simulation.now() / Time.MILLISECOND + 1) * Time.MILLISECOND));
+            }
         } finally {
             journey.close();
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.InputException;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a Gogo session holds between commands: its simulation, its plugins' files, and the way to its user. */
 public final class Workbench {
+    /** The nanoseconds between two looks at the plugins' files, while the prompt waits or time advances. */
+    public static final long POLL_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+
     private static final String VARIABLE = ".workbench";
 
     /** The launch script knows which streams are terminals; Java cannot tell for standard error. */
@@ -23,6 +27,7 @@ public final class Workbench {
     private volatile @Nullable Session session;
     private @Nullable LivePlugins plugins;
     private Consumer<String> messages = Workbench::printAboveProgress;
+    private long lastLook = System.nanoTime();
     private boolean interactive;
     private volatile boolean interrupted;
 
@@ -73,15 +78,22 @@ public final class Workbench {
     public void refreshCode() {
         Optional.ofNullable(plugins).ifPresent(live -> live.refresh(this::confirm, this::warn));
         adoptNewCode();
+        lastLook = System.nanoTime();
     }
 
     /** The same, for calls many times a second; a file that is still being written is left for the next. */
     public void pollCode() {
         Optional.ofNullable(plugins).ifPresent(live -> live.poll(this::confirm, this::warn));
         adoptNewCode();
+        lastLook = System.nanoTime();
     }
 
-    private void adoptNewCode() {
+    boolean isPollDue() {
+        return System.nanoTime() - lastLook >= POLL_INTERVAL;
+    }
+
+    /** Takes up the bundles as they are installed now, without a look at the files. */
+    void adoptNewCode() {
         Optional<Session> present = Optional.ofNullable(session);
         present.ifPresent(loaded -> loaded.adoptNewCode(this));
         Optional.ofNullable(plugins)
