@@ -1,6 +1,12 @@
 package org.hoplab.shell.reference;
 
 import static org.hoplab.experiment.format.Json.object;
+import static org.hoplab.shell.reference.ParameterSchema.DESCRIPTION;
+import static org.hoplab.shell.reference.ParameterSchema.TYPE;
+import static org.hoplab.shell.reference.ParameterSchema.block;
+import static org.hoplab.shell.reference.ParameterSchema.oneOrList;
+import static org.hoplab.shell.reference.ParameterSchema.properties;
+import static org.hoplab.shell.reference.ParameterSchema.required;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,16 +21,10 @@ import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioReader;
-import org.hoplab.scenario.text.Quantities;
-import org.hoplab.scenario.text.TypeNames;
-import org.hoplab.shell.output.ParameterRows;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Schema for scenario files, in draft 7, which is what editors know best. It cannot check nodes and files. */
 public final class ScenarioSchema {
-    private static final String TYPE = "type";
-    private static final String DESCRIPTION = "description";
-
     private ScenarioSchema() {}
 
     public static Map<String, @Nullable Object> of(Catalog catalog) {
@@ -156,79 +156,6 @@ public final class ScenarioSchema {
             ways.add(block(keys, required));
         }
         return ways.isEmpty() ? false : object("anyOf", ways);
-    }
-
-    private static Map<String, @Nullable Object> block(Map<String, @Nullable Object> keys, List<String> required) {
-        return object(TYPE, "object", "properties", keys, "required", required, "additionalProperties", false);
-    }
-
-    private static Stream<String> required(List<Parameter<?>> parameters) {
-        return parameters.stream().filter(Parameter::isRequired).map(Parameter::name);
-    }
-
-    private static Map<String, @Nullable Object> properties(List<Parameter<?>> parameters) {
-        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-        for (Parameter<?> parameter : parameters) {
-            Map<String, @Nullable Object> schema = object(
-                    DESCRIPTION,
-                    parameter.help() + " (" + ParameterRows.typeOf(parameter)
-                            + ParameterRows.defaultOf(parameter)
-                                    .map(text -> "; default " + text)
-                                    .orElse("") + ")");
-            schema.putAll(of(parameter.type()));
-            properties.put(parameter.name(), schema);
-        }
-        return properties;
-    }
-
-    private static Map<String, @Nullable Object> of(Type<?> type) {
-        return switch (type.form()) {
-            case FLAG -> object("enum", List.of(true, false, "yes", "no", "on", "off"));
-            case CHOICE -> object("enum", TypeNames.choices(type));
-            // Hoplab takes a name as typed, where an editor sees a number or a flag.
-            case TEXT, FILE, NODE -> object(TYPE, List.of("string", "number", "boolean"));
-            case NODES -> oneOrList(of(Type.NODE));
-            case LIST -> oneOrList(of(type.element().orElseThrow()));
-            case GROUP ->
-                block(properties(type.fields()), required(type.fields()).toList());
-            case INTEGER, QUEUE_LIMIT -> number("integer", type);
-            case LIMIT -> object("anyOf", List.of(number("integer", type), object("const", "unlimited")));
-            case NUMBER -> number("number", type);
-            default -> quantity(type);
-        };
-    }
-
-    /** JSON Schema applies the bounds to numbers alone, and the pattern to strings. */
-    private static Map<String, @Nullable Object> number(String kind, Type<?> type) {
-        Map<String, @Nullable Object> schema =
-                object(TYPE, List.of(kind, "string"), "pattern", Quantities.pattern(type));
-        Type.Range range = type.range();
-        if (Double.isFinite(range.min())) {
-            schema.put(range.includesMin() ? "minimum" : "exclusiveMinimum", range.min());
-        }
-        if (Double.isFinite(range.max())) {
-            schema.put("maximum", range.max());
-        }
-        return schema;
-    }
-
-    /** Only 0 needs no unit. */
-    private static Map<String, @Nullable Object> quantity(Type<?> type) {
-        return type.range().contains(0)
-                ? object(
-                        TYPE,
-                        List.of("string", "number"),
-                        "pattern",
-                        Quantities.pattern(type),
-                        "minimum",
-                        0,
-                        "maximum",
-                        0)
-                : object(TYPE, "string", "pattern", Quantities.pattern(type));
-    }
-
-    private static Map<String, @Nullable Object> oneOrList(Object item) {
-        return object("anyOf", List.of(object(TYPE, List.of("array", "null"), "items", item), item));
     }
 
     private static Object reference(String definition) {
