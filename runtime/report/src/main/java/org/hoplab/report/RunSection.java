@@ -3,7 +3,6 @@ package org.hoplab.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hoplab.engine.Stability;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Json;
@@ -39,11 +38,6 @@ record RunSection(Page page, RunFolder.Content run) {
 
     private void addFigures() {
         RunRecord record = run.record();
-        String causes = record.losses().entrySet().stream()
-                .filter(cause -> cause.getValue() > 0)
-                .map(cause ->
-                        cause.getKey() + " " + Digits.count(cause.getValue().longValue()))
-                .collect(Collectors.joining(", "));
         page.table(
                 "rrrrrrrrl",
                 List.of(
@@ -66,7 +60,7 @@ record RunSection(Page page, RunFolder.Content run) {
                                 figure("hops.mean"),
                                 count("packets.inFlight"),
                                 count(RunRecord.DROPPED),
-                                causes)));
+                                Digits.counts(record.losses()))));
         warnIfUnstable();
     }
 

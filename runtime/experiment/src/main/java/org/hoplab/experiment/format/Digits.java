@@ -3,6 +3,8 @@ package org.hoplab.experiment.format;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Numbers for people. */
 public final class Digits {
@@ -17,6 +19,14 @@ public final class Digits {
     /** Such as {@code 1 run} and {@code 2 runs}. */
     public static String count(long count, String thing) {
         return count(count) + " " + thing + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code queue-full 12, ttl 3}, without the counts that are 0. */
+    public static String counts(Map<String, ? extends Number> byName) {
+        return byName.entrySet().stream()
+                .filter(entry -> entry.getValue().longValue() > 0)
+                .map(entry -> entry.getKey() + " " + count(entry.getValue().longValue()))
+                .collect(Collectors.joining(", "));
     }
 
     /** At least three significant digits. */

@@ -75,6 +75,11 @@ public record Grid(List<Axis> axes, List<Long> seeds) {
                 .findFirst();
     }
 
+    /** The points of every protocol but the first. */
+    public IntStream pointsWithBaseline() {
+        return IntStream.range(0, points()).filter(point -> baselineOf(point).isPresent());
+    }
+
     /** Such as {@code routing=exor, seed 3}. */
     public String describe(int run) {
         List<Axis.Level> levels = levelsOf(pointOf(run));

@@ -44,10 +44,8 @@ public record Overview(SweepResults results) {
         Grid grid = results.grid();
         return table(
                 List.of("Pairs", "Delivered, points", "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
-                IntStream.range(0, grid.points())
-                        .filter(point -> grid.baselineOf(point).isPresent())
-                        .limit(mostRows),
-                point -> results.difference(point, grid.baselineOf(point).orElseThrow()),
+                grid.pointsWithBaseline().limit(mostRows),
+                results::difference,
                 point -> Stream.of(grid.baselineOf(point).orElseThrow(), point)
                         .flatMap(this::namedCaveats)
                         .collect(Collectors.joining("; ")),

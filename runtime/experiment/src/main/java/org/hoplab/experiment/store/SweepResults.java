@@ -61,10 +61,11 @@ public final class SweepResults implements AutoCloseable {
         return samples.summary();
     }
 
-    /** One point less another, seed by seed. A pair is unstable or has failed if either of its runs is or has. */
-    public PointSummary difference(int point, int baseline) {
+    /** A point less its baseline, seed by seed. A pair is unstable or has failed if either of its runs is or has. */
+    public PointSummary difference(int point) {
         Samples samples = new Samples();
-        int distance = (baseline - point) * grid().seeds().size();
+        int distance = (grid().baselineOf(point).orElseThrow() - point)
+                * grid().seeds().size();
         grid().runsOf(point)
                 .forEach(run -> run(run).ifPresent(one -> run(run + distance)
                         .ifPresent(other -> samples.add(

@@ -33,13 +33,8 @@ final class Tables {
         Supplier<Stream<RunRecord>> records = () -> records(results);
         writeRuns(results.figureNames(), records.get());
         writeMeans(SUMMARY, results.figureNames(), IntStream.range(0, grid.points()), results::summary);
-        if (grid.baselineOf(grid.points() - 1).isPresent()) {
-            writeMeans(
-                    DIFFERENCES,
-                    results.figureNames(),
-                    IntStream.range(0, grid.points())
-                            .filter(point -> grid.baselineOf(point).isPresent()),
-                    point -> results.difference(point, grid.baselineOf(point).orElseThrow()));
+        if (grid.pointsWithBaseline().findAny().isPresent()) {
+            writeMeans(DIFFERENCES, results.figureNames(), grid.pointsWithBaseline(), results::difference);
         }
         writeFlows(records);
     }

@@ -27,10 +27,14 @@ public final class Arguments {
 
     /** An operand that is a time. */
     long time(String command, int operand) {
+        return parse(command, operands().get(operand), Type.TIME);
+    }
+
+    private static <T> T parse(String given, String text, Type<T> type) {
         try {
-            return Quantities.parse(operands().get(operand), Type.TIME);
+            return Quantities.parse(text, type);
         } catch (InputException e) {
-            throw new InputException(command + ": " + e.getMessage());
+            throw new InputException(given + ": " + e.getMessage());
         }
     }
 
@@ -69,13 +73,7 @@ public final class Arguments {
     }
 
     <T> Optional<T> quantity(Usage.Flag flag, Type<T> type) {
-        return value(flag).map(text -> {
-            try {
-                return Quantities.parse(text, type);
-            } catch (InputException e) {
-                throw new InputException("--" + flag.name() + ": " + e.getMessage());
-            }
-        });
+        return value(flag).map(text -> parse("--" + flag.name(), text, type));
     }
 
     /** A whole number from 1. */

@@ -1,11 +1,13 @@
 package org.hoplab.shell.output;
 
-import static org.hoplab.experiment.format.Digits.UNDEFINED;
 import static org.hoplab.experiment.format.Digits.count;
 import static org.hoplab.experiment.format.Digits.figure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hoplab.engine.Result;
 import org.hoplab.experiment.format.Digits;
 
@@ -16,24 +18,19 @@ final class Breakdown {
     private Breakdown() {}
 
     static String byClass(Result result) {
-        return result.classes().size() < 2
-                ? ""
-                : new Listing<>(
-                                List.copyOf(result.classes().entrySet()),
-                                "lrrrr",
-                                List.of("Class", "Packets", "Delivered", "kbit/s", "Delay ms"),
-                                entry -> List.of(
-                                        entry.getKey().toString(),
-                                        count(entry.getValue().generated()),
-                                        share(
-                                                entry.getValue().delivered(),
-                                                entry.getValue().generated()),
-                                        figure(entry.getValue().goodputKbps().orElse(Double.NaN)),
-                                        entry.getValue()
-                                                .delayMs()
-                                                .map(delay -> figure(delay.mean()))
-                                                .orElse(UNDEFINED)))
-                        .table();
+        if (result.classes().size() < 2) {
+            return "";
+        }
+        Stream<List<String>> rows = result.classes().entrySet().stream().map(entry -> {
+            Result.Traffic tier = entry.getValue();
+            return row(
+                    List.of(entry.getKey().toString()),
+                    tier.generated(),
+                    tier.delivered(),
+                    tier.goodputKbps(),
+                    tier.delayMs());
+        });
+        return table("lrrrr", List.of("Class", "Packets", "Delivered", "kbit/s", "Delay ms"), rows);
     }
 
     /** The flows that asked for a bandwidth, or of a few flows all that have an estimate. */
@@ -43,30 +40,26 @@ final class Breakdown {
                         || (flows.size() <= FLOWS_SHOWN
                                 && flow.admission().estimateKbps().isPresent()))
                 .toList();
-        return asking.isEmpty()
-                ? ""
-                : new Listing<>(
-                                        asking.stream().limit(FLOWS_SHOWN).toList(),
-                                        "llrrl",
-                                        List.of("From", "To", "Asked kbit/s", "Estimate kbit/s", "Admitted"),
-                                        flow -> List.of(
-                                                flow.from(),
-                                                flow.to(),
-                                                figure(flow.admission()
-                                                        .requestedKbps()
-                                                        .orElse(Double.NaN)),
-                                                figure(flow.admission()
-                                                        .estimateKbps()
-                                                        .orElse(Double.NaN)),
-                                                flow.admission()
-                                                        .answer()
-                                                        .map(admitted -> admitted ? "yes" : "no")
-                                                        .orElse("not yet")))
-                                .table()
-                        + (asking.size() > FLOWS_SHOWN
-                                ? "\nThe first " + FLOWS_SHOWN + " of " + asking.size()
-                                        + " requests; --json has them all."
-                                : "");
+        if (asking.isEmpty()) {
+            return "";
+        }
+        String table = table(
+                "llrrl",
+                List.of("From", "To", "Asked kbit/s", "Estimate kbit/s", "Admitted"),
+                asking.stream().limit(FLOWS_SHOWN).map(Breakdown::admissionRow));
+        return asking.size() > FLOWS_SHOWN
+                ? table + "\nThe first " + FLOWS_SHOWN + " of " + asking.size() + " requests; --json has them all."
+                : table;
+    }
+
+    private static List<String> admissionRow(Result.FlowResult flow) {
+        Result.Admitted admission = flow.admission();
+        return List.of(
+                flow.from(),
+                flow.to(),
+                figure(admission.requestedKbps().orElse(Double.NaN)),
+                figure(admission.estimateKbps().orElse(Double.NaN)),
+                admission.answer().map(admitted -> admitted ? "yes" : "no").orElse("not yet"));
     }
 
     /** All of a few flows; of many, those that fare worst. */
@@ -81,23 +74,38 @@ final class Breakdown {
                         flow -> -flow.delayMs().map(Result.Delay::mean).orElse(0.0));
         List<Result.FlowResult> shown =
                 many ? flows.stream().sorted(worstFirst).limit(FLOWS_SHOWN).toList() : flows;
-        String table = new Listing<>(
-                        shown,
-                        "llrrrr",
-                        List.of("From", "To", "Packets", "Delivered", "kbit/s", "Delay ms"),
-                        flow -> List.of(
-                                flow.from(),
-                                flow.to(),
-                                count(flow.generated()),
-                                share(flow.delivered(), flow.generated()),
-                                figure(flow.goodputKbps().orElse(Double.NaN)),
-                                flow.delayMs()
-                                        .map(delay -> figure(delay.mean()))
-                                        .orElse(UNDEFINED)))
-                .table();
+        String table = table(
+                "llrrrr",
+                List.of("From", "To", "Packets", "Delivered", "kbit/s", "Delay ms"),
+                shown.stream()
+                        .map(flow -> row(
+                                List.of(flow.from(), flow.to()),
+                                flow.generated(),
+                                flow.delivered(),
+                                flow.goodputKbps(),
+                                flow.delayMs())));
         return many
                 ? table + "\nThe worst " + FLOWS_SHOWN + " of " + flows.size() + " flows; --json has them all."
                 : table;
+    }
+
+    /** The figures of a part of the traffic, after the cells that name it. */
+    private static List<String> row(
+            List<String> names,
+            long generated,
+            long delivered,
+            OptionalDouble goodputKbps,
+            Optional<Result.Delay> delayMs) {
+        Stream<String> figures = Stream.of(
+                count(generated),
+                share(delivered, generated),
+                figure(goodputKbps.orElse(Double.NaN)),
+                figure(delayMs.map(Result.Delay::mean).orElse(Double.NaN)));
+        return Stream.concat(names.stream(), figures).toList();
+    }
+
+    private static String table(String alignment, List<String> header, Stream<List<String>> rows) {
+        return Columns.of(alignment, Stream.concat(Stream.of(header), rows).toList());
     }
 
     static String share(long part, long whole) {

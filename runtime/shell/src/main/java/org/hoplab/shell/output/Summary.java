@@ -105,10 +105,7 @@ public final class Summary {
     }
 
     private static String dropped(Result.Packets packets) {
-        String reasons = packets.dropped().entrySet().stream()
-                .filter(reason -> reason.getValue() > 0)
-                .map(reason -> reason.getKey() + " " + count(reason.getValue()))
-                .collect(Collectors.joining(", "));
+        String reasons = Digits.counts(packets.dropped());
         return count(packets.droppedTotal()) + (reasons.isEmpty() ? "" : "  (" + reasons + ")");
     }
 }
