@@ -1,19 +1,18 @@
 package org.hoplab.routing.divbar;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
-import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.opportunisticcore.BackpressureRouter;
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import org.osgi.service.component.annotations.Component;
 
-@Component
-public final class DivbarPlugin implements RoutingPlugin {
+@Component(service = RoutingPlugin.class)
+public final class DivbarPlugin implements OpportunisticPlugin {
     @Override
     public String name() {
         return "divbar";
@@ -27,16 +26,6 @@ public final class DivbarPlugin implements RoutingPlugin {
     @Override
     public List<Parameter<?>> parameters() {
         return BackpressureRouter.PARAMETERS;
-    }
-
-    @Override
-    public Set<Metric> needs() {
-        return Set.of(Metric.DELIVERY);
-    }
-
-    @Override
-    public List<String> defaultEstimators() {
-        return List.of("oracle");
     }
 
     @Override

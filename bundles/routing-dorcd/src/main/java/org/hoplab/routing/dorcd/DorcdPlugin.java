@@ -1,20 +1,19 @@
 package org.hoplab.routing.dorcd;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
-import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
 import org.hoplab.routing.opportunisticcore.Options;
 import org.osgi.service.component.annotations.Component;
 
-@Component
-public final class DorcdPlugin implements RoutingPlugin {
+@Component(service = RoutingPlugin.class)
+public final class DorcdPlugin implements OpportunisticPlugin {
     @Override
     public String name() {
         return "dorcd";
@@ -28,16 +27,6 @@ public final class DorcdPlugin implements RoutingPlugin {
     @Override
     public List<Parameter<?>> parameters() {
         return Options.PARAMETERS;
-    }
-
-    @Override
-    public Set<Metric> needs() {
-        return Set.of(Metric.DELIVERY);
-    }
-
-    @Override
-    public List<String> defaultEstimators() {
-        return List.of("oracle");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hoplab.routing.edivbar;
 
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,8 +13,8 @@ import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.opportunisticcore.BackpressureRouter;
 import org.osgi.service.component.annotations.Component;
 
-@Component
-public final class EdivbarPlugin implements RoutingPlugin {
+@Component(service = RoutingPlugin.class)
+public final class EdivbarPlugin implements OpportunisticPlugin {
     @Override
     public String name() {
         return "edivbar";
@@ -29,15 +30,7 @@ public final class EdivbarPlugin implements RoutingPlugin {
         return BackpressureRouter.PARAMETERS;
     }
 
-    @Override
-    public Set<Metric> needs() {
-        return Set.of(Metric.DELIVERY);
-    }
-
-    @Override
-    public List<String> defaultEstimators() {
-        return List.of("oracle");
-    }
+    
 
     @Override
     public Function<Node, Router> configure(Settings settings) {

@@ -1,5 +1,6 @@
 package org.hoplab.routing.exor;
 
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,8 +15,8 @@ import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
 import org.hoplab.routing.opportunisticcore.Options;
 import org.osgi.service.component.annotations.Component;
 
-@Component
-public final class ExorPlugin implements RoutingPlugin {
+@Component(service = RoutingPlugin.class)
+public final class ExorPlugin implements OpportunisticPlugin {
     @Override
     public String name() {
         return "exor";
@@ -31,15 +32,7 @@ public final class ExorPlugin implements RoutingPlugin {
         return Options.PARAMETERS;
     }
 
-    @Override
-    public Set<Metric> needs() {
-        return Set.of(Metric.DELIVERY);
-    }
-
-    @Override
-    public List<String> defaultEstimators() {
-        return List.of("oracle");
-    }
+    
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
