@@ -220,14 +220,16 @@ final class MacHost extends Scope implements LinkLayer {
 
     @Override
     public void accept(int node, Frame frame) {
-        Station station = world.station(node);
         if (frame instanceof Outgoing.Data data) {
+            Station station = world.station(node);
             data.acceptedBy = node;
             station.take(ledger.passOn(data.copy, station, data.message()));
         } else if (frame instanceof Outgoing.Control control && control.owner.isOpen()) {
             Host<?> host = control.owner.deployment().at(node);
             host.received(control.sender(), control.content);
-            station.offer();
+            if (world.occupied().get(node)) {
+                world.station(node).offer();
+            }
         }
     }
 

@@ -116,6 +116,7 @@ final class Station {
             if (queue.size() == 0) {
                 busySince = world.clock().now();
             }
+            world.occupied().set(id);
             queue.add(copy);
             announce(copy);
             world.mac().arrived(copy);
@@ -157,6 +158,7 @@ final class Station {
 
     void enqueue(Outgoing.Control frame) {
         if (control.size() < CONTROL_QUEUE_LIMIT && !world.hasFailed(id)) {
+            world.occupied().set(id);
             control.addLast(frame);
             offer();
         }
@@ -166,6 +168,8 @@ final class Station {
     void offer() {
         if (!control.isEmpty() || (queue.size() > 0 && !queue.isSending())) {
             world.mac().wake(id);
+        } else if (queue.count() == 0) {
+            world.occupied().clear(id);
         }
     }
 

@@ -34,6 +34,10 @@ final class World {
     private final List<Station> stations = new ArrayList<>();
     private final BitSet destinations = new BitSet();
     private final BitSet failed = new BitSet();
+
+    /** The nodes that may have packets. Those that only hear a broadcast are then spared a look at their queues. */
+    private final BitSet occupied = new BitSet();
+
     private final Terrain terrain;
     private final Truth truth;
     private final Map<String, RandomStream[]> streams = new HashMap<>();
@@ -110,6 +114,10 @@ final class World {
         failed.clear(node);
         hideFailedNodes();
         station(node).refill(0);
+    }
+
+    BitSet occupied() {
+        return occupied;
     }
 
     boolean hasFailed(int node) {

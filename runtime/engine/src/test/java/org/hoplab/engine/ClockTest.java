@@ -12,12 +12,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.hoplab.api.Timer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClockTest {
     private record Due(long time, int order, int timer) {}
 
-    @Test
-    void timersFireByTimeAndThenInOrderOfStartingHoweverTheyAreMovedOrCancelled() {
+    /** Short delays give many ties; long ones pass through every level of the agenda. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 12, 50})
+    void timersFireByTimeAndThenInOrderOfStartingHoweverTheyAreMovedOrCancelled(int scales) {
         Random random = new Random(1);
         Clock clock = new Clock();
         Scope scope = new Scope(clock, () -> "test");
@@ -33,12 +37,12 @@ class ClockTest {
                 timers.get(id).cancel();
                 model.remove(id);
             } else {
-                int delay = random.nextInt(40);
+                long delay = (long) random.nextInt(40) << random.nextInt(scales + 1);
                 timers.get(id).start(delay);
                 model.put(id, new Due(clock.now() + delay, step, id));
             }
             if (step % 100 == 0) {
-                long end = clock.now() + random.nextInt(10);
+                long end = clock.now() + ((long) random.nextInt(10) << random.nextInt(scales + 1));
                 List<Integer> expected = model.values().stream()
                         .filter(due -> due.time() < end)
                         .sorted(Comparator.comparingLong(Due::time).thenComparingInt(Due::order))

@@ -26,6 +26,9 @@ final class Backoff {
     /** All busy time up to {@link #countsFrom}. */
     private long booked;
 
+    /** The network allocation vector. */
+    private long reservedUntil;
+
     private int slots;
     private boolean waiting;
     private long committedTo = NOT_COMMITTED;
@@ -56,6 +59,16 @@ final class Backoff {
             booked += Math.max(0, until - Math.max(countsFrom, clock.now()));
             countsFrom = until;
         }
+    }
+
+    /** Another station's exchange goes on until then. */
+    void reserve(long until) {
+        reservedUntil = Math.max(reservedUntil, until);
+        extend(until + Profile.DIFS);
+    }
+
+    boolean isReservedAt(long time) {
+        return time < reservedUntil;
     }
 
     /** For how long no slot could count: signals, reservations and the interframe spaces after them. */

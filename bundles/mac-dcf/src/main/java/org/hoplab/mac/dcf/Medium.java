@@ -53,7 +53,7 @@ final class Medium implements Mac {
             for (int listener = 0; listener < listening; listener++) {
                 int i = listeners[listener];
                 if (radios[reached.node(i)].takeIfIntact(ended.sender())) {
-                    stations[reached.node(i)].decoded(ended, reached.delay(i));
+                    decoded(reached.node(i), ended, reached.delay(i));
                 }
             }
             stations[ended.sender()].sent(ended);
@@ -64,6 +64,7 @@ final class Medium implements Mac {
     private final Profile profile;
     private final Station[] stations;
     private final Transceiver[] radios;
+    private final Backoff[] backoffs;
     private final Emission[] emissions;
 
     /** By sender, the number of its last unicast frame that was received. Each has one receiver, so this serves them all. */
@@ -74,12 +75,29 @@ final class Medium implements Mac {
         this.profile = profile;
         stations = new Station[nodes.nodeCount()];
         radios = new Transceiver[stations.length];
+        backoffs = new Backoff[stations.length];
         emissions = new Emission[stations.length];
         lastReceived = new int[stations.length];
         for (int node = 0; node < stations.length; node++) {
             emissions[node] = new Emission();
             stations[node] = new Station(node, nodes, profile, this);
-            radios[node] = new Transceiver(stations[node].backoff());
+            backoffs[node] = stations[node].backoff();
+            radios[node] = new Transceiver(backoffs[node]);
+        }
+    }
+
+    /** Most nodes that decode a signal only overhear it, which their stations need not know. */
+    private void decoded(int node, Signal signal, long delay) {
+        if (signal.kind().carriesFrame()) {
+            nodes.heard(node, signal.frame());
+        }
+        if (signal.isFor(node)) {
+            stations[node].decoded(signal, delay);
+            return;
+        }
+        backoffs[node].reserve(nodes.now() + delay + signal.reservation());
+        if (signal.kind() == Signal.Kind.BROADCAST) {
+            nodes.accept(node, signal.frame());
         }
     }
 
@@ -147,7 +165,7 @@ final class Medium implements Mac {
 
     @Override
     public long busyTime(int node) {
-        return stations[node].backoff().busyTime();
+        return backoffs[node].busyTime();
     }
 
     @Override

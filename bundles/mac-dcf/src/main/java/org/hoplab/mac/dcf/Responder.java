@@ -8,7 +8,7 @@ import org.hoplab.api.link.LinkLayer;
 import org.hoplab.mac.dcf.Signal.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** One node's part in the exchanges of others: it keeps the NAV, takes frames and answers them. */
+/** One node's part in the exchanges of others: it takes frames and answers them. */
 final class Responder {
     private final int id;
     private final LinkLayer nodes;
@@ -17,7 +17,6 @@ final class Responder {
     private final Backoff backoff;
     private final Timer timer;
 
-    private long reservedUntil;
     private @Nullable Signal answer;
 
     Responder(int id, LinkLayer nodes, Profile profile, Medium medium, Backoff backoff) {
@@ -29,23 +28,22 @@ final class Responder {
         timer = nodes.timer(this::sendAnswer);
     }
 
-    /** A signal whose true end is {@code delay} from now. A station that is not {@code free} is in an exchange of its own. */
+    /** A signal for this node, whose true end is {@code delay} from now. A station that is not {@code free} is in an exchange of its own. */
     void decoded(Signal signal, long delay, boolean free) {
         Frame frame = signal.frame();
-        boolean addressed = signal.receiver() == id;
+
         boolean canAnswer = free && !timer.isRunning();
-        if (!addressed || signal.kind() == Kind.ANYCAST) {
-            reserve(nodes.now() + delay + signal.reservation());
+        if (signal.kind() == Kind.ANYCAST) {
+            backoff.reserve(nodes.now() + delay + signal.reservation());
         }
         switch (signal.kind()) {
-            case BROADCAST -> nodes.accept(id, frame);
             case RTS -> {
-                if (addressed && canAnswer && reservedUntil <= nodes.now() + delay) {
+                if (canAnswer && !backoff.isReservedAt(nodes.now() + delay)) {
                     answer(signal, Kind.CTS, 0, delay);
                 }
             }
             case UNICAST -> {
-                if (addressed && canAnswer) {
+                if (canAnswer) {
                     answer(signal, Kind.ACK, 0, delay);
                     if (medium.isFirstCopy(signal)) {
                         nodes.accept(id, frame);
@@ -53,24 +51,16 @@ final class Responder {
                 }
             }
             case ANYCAST -> {
-                if (frame.rankOf(id) >= 0 && canAnswer) {
+                if (canAnswer) {
                     answer(signal, Kind.ANYCAST_ACK, frame.rankOf(id), delay);
                 }
             }
             case ORDER -> {
-                if (addressed) {
-                    medium.orderObeyed(signal);
-                    nodes.accept(id, frame);
-                }
+                medium.orderObeyed(signal);
+                nodes.accept(id, frame);
             }
-            case CTS, ACK, ANYCAST_ACK -> {}
+            case BROADCAST, CTS, ACK, ANYCAST_ACK -> {}
         }
-    }
-
-    /** The network allocation vector. */
-    private void reserve(long until) {
-        reservedUntil = Math.max(reservedUntil, until);
-        backoff.extend(until + Profile.DIFS);
     }
 
     /** Answers without carrier sense, in the slot of its rank. The station's own backoff stays frozen meanwhile. */

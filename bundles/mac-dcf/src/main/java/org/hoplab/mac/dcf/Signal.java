@@ -27,6 +27,11 @@ record Signal(Kind kind, int sender, int receiver, Frame frame, int sequence, lo
         }
     }
 
+    /** Whether that node has a part in the exchange. */
+    boolean isFor(int node) {
+        return kind == Kind.ANYCAST ? frame.rankOf(node) >= 0 : receiver == node;
+    }
+
     /** The answer to this signal from a node, which ends {@code after} it. */
     Signal answer(Kind answerKind, int node, long after) {
         return new Signal(answerKind, node, sender, frame, sequence, reservation - after);

@@ -139,11 +139,9 @@ final class Station {
         timer.start(turn + Profile.SLOT);
     }
 
-    /** A signal was received, whose true end is {@code delay} from now. */
+    /** A signal for this node was received, whose true end is {@code delay} from now. */
     void decoded(Signal signal, long delay) {
-        if (signal.kind().carriesFrame()) {
-            nodes.heard(id, signal.frame());
-        }
+
         boolean answersUs = signal.receiver() == id && signal.frame().equals(frame);
         if (answersUs && state == State.AWAITING_CTS && signal.kind() == Kind.CTS) {
             state = State.CLEARED;

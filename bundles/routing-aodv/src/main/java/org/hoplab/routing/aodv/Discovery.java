@@ -126,10 +126,7 @@ final class Discovery {
     }
 
     private void heard(int neighbour, long lifetime) {
-        Entry entry = table.neighbour(neighbour);
-        boolean hadRoute = entry.isValid(node.now());
-        entry.heardDirectly(lifetime, node.now());
-        if (!hadRoute) {
+        if (table.heard(neighbour, lifetime)) {
             onRoute.accept(neighbour);
         }
     }

@@ -20,6 +20,7 @@ final class Entry {
     /** Whether the sequence number came from the destination, and not from counting up here. */
     private boolean confirmed;
 
+    private boolean isLent;
     private int hops;
     private int nextHop;
     private long validUntil = Long.MIN_VALUE;
@@ -98,6 +99,21 @@ final class Entry {
         hops = 1;
         nextHop = destination;
         validUntil = Math.max(validUntil, now + lifetime);
+    }
+
+    /** See {@link DirectRoutes}. Nothing else may be asked of an entry while it is lent. */
+    long lendExpiry() {
+        isLent = true;
+        return validUntil;
+    }
+
+    void takeBackExpiry(long time) {
+        isLent = false;
+        validUntil = time;
+    }
+
+    boolean isLent() {
+        return isLent;
     }
 
     void keepAlive(long lifetime, long now) {

@@ -11,8 +11,7 @@ final class RouteTable {
     private final Scheduler clock;
     private final NodeMap<Entry> entries = new NodeMap<>();
 
-    /** Those that each copy of a request touches, where they take little of the processor's cache. */
-    private final NodeMap<Entry> neighbours = new NodeMap<>();
+    private final DirectRoutes direct = new DirectRoutes();
 
     RouteTable(Scheduler clock) {
         this.clock = clock;
@@ -20,28 +19,48 @@ final class RouteTable {
 
     /** The entry for a destination, made if there is none. */
     Entry entry(int destination) {
-        return entries.computeIfAbsent(destination, Entry::new);
+        return whole(entries.computeIfAbsent(destination, Entry::new));
     }
 
-    Entry neighbour(int id) {
-        Entry known = neighbours.get(id);
-        return known != null ? known : neighbours.computeIfAbsent(id, this::entry);
+    private @Nullable Entry find(int destination) {
+        Entry entry = entries.get(destination);
+        return entry == null ? null : whole(entry);
+    }
+
+    private Entry whole(Entry entry) {
+        if (entry.isLent()) {
+            direct.giveBack(entry);
+        }
+        return entry;
+    }
+
+    /** A neighbour was heard. Returns whether it had no valid route until now. */
+    boolean heard(int neighbour, long lifetime) {
+        long now = clock.now();
+        if (direct.prolong(neighbour, lifetime, now)) {
+            return false;
+        }
+        Entry entry = entry(neighbour);
+        boolean hadRoute = entry.isValid(now);
+        entry.heardDirectly(lifetime, now);
+        direct.borrow(entry);
+        return !hadRoute;
     }
 
     @Nullable
     Entry valid(int destination) {
-        Entry entry = entries.get(destination);
+        Entry entry = find(destination);
         return entry != null && entry.isValid(clock.now()) ? entry : null;
     }
 
     /** The freshest sequence number known of a destination, or 0. */
     int sequence(int destination) {
-        Entry entry = entries.get(destination);
+        Entry entry = find(destination);
         return entry == null ? 0 : entry.sequence(clock.now());
     }
 
     void keepAlive(int destination, long lifetime) {
-        Entry entry = entries.get(destination);
+        Entry entry = find(destination);
         if (entry != null) {
             entry.keepAlive(lifetime, clock.now());
         }
@@ -50,7 +69,8 @@ final class RouteTable {
     /** The valid routes through a neighbour, in order of destination. */
     List<Entry> through(int neighbour) {
         long now = clock.now();
-        List<Entry> found = entries.valuesThat(entry -> entry.nextHop() == neighbour && entry.isValid(now));
+        List<Entry> found = entries.valuesThat(
+                entry -> entry.nextHop() == neighbour && whole(entry).isValid(now));
         found.sort(Comparator.comparingInt(entry -> entry.destination));
         return found;
     }
