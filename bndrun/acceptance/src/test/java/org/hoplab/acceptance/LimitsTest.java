@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.hoplab.api.InputException;
 import org.hoplab.scenario.text.Source;
@@ -25,7 +26,7 @@ class LimitsTest {
     Path folder;
 
     /** The file is the start, and then the repeated part with each # counting up, and is gzipped. */
-    private Hoplab inspect(String start, String repeated, int times) throws IOException {
+    private void write(String start, String repeated, int times) throws IOException {
         try (OutputStream out =
                 new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(folder.resolve("input"))))) {
             out.write(start.replace('~', '\n').getBytes(StandardCharsets.UTF_8));
@@ -34,7 +35,15 @@ class LimitsTest {
                 out.write(part.replace("#", Integer.toString(i)).getBytes(StandardCharsets.UTF_8));
             }
         }
-        return Hoplab.run(JavaOptions.launcher(folder, "-Xmx64m"), folder, "", "inspect", "input");
+    }
+
+    private Hoplab underSmallHeap(String... arguments) throws IOException {
+        return Hoplab.run(JavaOptions.launcher(folder, "-Xmx64m"), folder, "", arguments);
+    }
+
+    private Hoplab inspect(String start, String repeated, int times) throws IOException {
+        write(start, repeated, times);
+        return underSmallHeap("inspect", "input");
     }
 
     private static void assertRefused(Hoplab run, String message) {
@@ -58,6 +67,36 @@ class LimitsTest {
             """)
     void tooManyOfSomething(String start, String repeated, int times, String message) throws IOException {
         assertRefused(inspect(start, repeated, times), message);
+    }
+
+    @Test
+    void aScenarioThatIsTooLargeForOneThoughNotForAFile() throws IOException {
+        write("duration: 1s~", "- a~".repeat(25_000), 500);
+
+        assertRefused(underSmallHeap("run", "input"), "larger than the limit of 16 MB");
+    }
+
+    /** Five lists of 2^13 values make 2^65 points, which is 0 in a long. */
+    @ParameterizedTest
+    @CsvSource({"2, 1001", "5, 8192"})
+    void aSweepOfTooManyPoints(int keys, int values) throws IOException {
+        String lists = Stream.of("queue", "retry-limit", "a", "b", "c")
+                .limit(keys)
+                .map(key -> IntStream.rangeClosed(1, values)
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(", ", "  mac." + key + ": [", "]\n")))
+                .collect(Collectors.joining());
+        Files.writeString(folder.resolve("input"), """
+                duration: 1s
+                topology: {type: line, nodes: 2, spacing: 1m}
+                channel: links
+                mac: slotted
+                routing: static
+                sweep:
+                """ + lists);
+
+        assertRefused(underSmallHeap("sweep", "input", "--out", "out"), "more than the limit of a million runs");
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 
     @Test

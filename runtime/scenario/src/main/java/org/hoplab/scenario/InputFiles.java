@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hoplab.scenario.text.Omission;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.TextFile;
@@ -37,9 +38,17 @@ public final class InputFiles {
         return List.copyOf(omissions);
     }
 
-    public synchronized TextFile read(Source source, Consumer<String> warnings) {
-        String text = texts.computeIfAbsent(
-                source.name(), name -> TextFile.read(source, warnings).text());
+    public TextFile read(Source source, Consumer<String> warnings) {
+        return kept(source, () -> TextFile.read(source, warnings), warnings);
+    }
+
+    TextFile readScenario(Source source, Consumer<String> warnings) {
+        return kept(source, () -> TextFile.readScenario(source, warnings), warnings);
+    }
+
+    private synchronized TextFile kept(Source source, Supplier<TextFile> firstReading, Consumer<String> warnings) {
+        String text =
+                texts.computeIfAbsent(source.name(), name -> firstReading.get().text());
         return new TextFile(source, text, warnings, this::note);
     }
 

@@ -84,7 +84,7 @@ public final class ScenarioReader {
     }
 
     private Mapping parse(Source source) {
-        Value document = Yaml.parse(files.read(source, warnings));
+        Value document = Yaml.parse(files.readScenario(source, warnings));
         if (!(document instanceof Mapping root)) {
             throw document.place()
                     .error(

@@ -20,7 +20,7 @@ import org.hoplab.api.InputException;
 
 /** Gets a source's bytes, unzipped. It measures them before it keeps any, so what is past a limit takes no memory. */
 final class Bytes {
-    private static final int MAX_SIZE = 64_000_000;
+    private static final int MEGABYTE = 1_000_000;
     private static final int MAX_LINE = 16_000_000;
     private static final int CHUNK = 8192;
     private static final int HEAD = 4;
@@ -31,15 +31,17 @@ final class Bytes {
     }
 
     private final Source source;
+    private final int maxMegabytes;
     private int line = 1;
 
-    private Bytes(Source source) {
+    private Bytes(Source source, int maxMegabytes) {
+        this.maxMegabytes = maxMegabytes;
         this.source = source;
     }
 
     /** The exception for a source that cannot be read names it and says why. */
-    static byte[] of(Source source) {
-        Bytes reader = new Bytes(source);
+    static byte[] of(Source source, int maxMegabytes) {
+        Bytes reader = new Bytes(source, maxMegabytes);
         try {
             return reader.read(source.isRepeatable() ? source::open : reader.drained());
         } catch (NoSuchFileException | FileNotFoundException e) {
@@ -63,9 +65,7 @@ final class Bytes {
                 chunks.add(Arrays.copyOf(chunk, length));
                 refuseBinary(chunks.get(0));
                 size += length;
-                if (size > MAX_SIZE) {
-                    throw tooLarge();
-                }
+                checkSize(size);
             }
         }
         return () -> new SequenceInputStream(Collections.enumeration(
@@ -107,9 +107,7 @@ final class Bytes {
                 }
             }
             size += length;
-            if (size > MAX_SIZE) {
-                throw tooLarge();
-            }
+            checkSize(size);
             if (size - lineStart > MAX_LINE) {
                 throw new Place(source, line).error("the line is longer than the limit of 16 MB");
             }
@@ -141,8 +139,10 @@ final class Bytes {
                 && IntStream.range(0, start.length).allMatch(i -> bytes[i] == (byte) start[i]);
     }
 
-    private InputException tooLarge() {
-        return unreadable("it is larger than the limit of 64 MB, unzipped");
+    private void checkSize(int size) {
+        if (size > maxMegabytes * MEGABYTE) {
+            throw unreadable("it is larger than the limit of " + maxMegabytes + " MB, unzipped");
+        }
     }
 
     private InputException unreadable(String cause) {

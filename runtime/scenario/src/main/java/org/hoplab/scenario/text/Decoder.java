@@ -19,8 +19,8 @@ final class Decoder {
 
     private Decoder() {}
 
-    static String textOf(Source source, Consumer<String> warnings) {
-        String text = decode(Bytes.of(source), source, warnings);
+    static String textOf(Source source, int maxMegabytes, Consumer<String> warnings) {
+        String text = decode(Bytes.of(source, maxMegabytes), source, warnings);
         if (text.indexOf('\0') >= 0) {
             throw notText(source);
         }

@@ -11,6 +11,8 @@ import org.hoplab.api.InputFile;
 /** A user's file as text. Every file that Hoplab reads is unzipped and decoded on its way here. */
 public final class TextFile implements InputFile {
     static final int MAX_SHORT_LINE = 1_000_000;
+    static final int MAX_SCENARIO_MEGABYTES = 16;
+    private static final int MAX_MEGABYTES = 64;
 
     private final Source source;
     private final String text;
@@ -27,7 +29,16 @@ public final class TextFile implements InputFile {
 
     /** Reads a file; the exception for one that cannot be read names it and says why. */
     public static TextFile read(Source source, Consumer<String> warnings) {
-        return new TextFile(source, Decoder.textOf(source, warnings), warnings, omission -> {});
+        return read(source, MAX_MEGABYTES, warnings);
+    }
+
+    /** The same under the lower limit for a scenario's size. */
+    public static TextFile readScenario(Source source, Consumer<String> warnings) {
+        return read(source, MAX_SCENARIO_MEGABYTES, warnings);
+    }
+
+    private static TextFile read(Source source, int maxMegabytes, Consumer<String> warnings) {
+        return new TextFile(source, Decoder.textOf(source, maxMegabytes, warnings), warnings, omission -> {});
     }
 
     public Source source() {

@@ -31,7 +31,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 public final class Yaml {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_VALUES = 1_000_000;
-    private static final int MAX_CHARACTERS = 16_000_000;
+    private static final int MAX_CHARACTERS = TextFile.MAX_SCENARIO_MEGABYTES * 1_000_000;
     private static final String MERGE = "<<";
 
     private record Anchored(Value value, int size) {}
