@@ -85,6 +85,9 @@ class BadInputTest {
             ~ ~                             | links.csv:1: the file is empty
             u v~1 2~2 3                     | links.csv:1: not a known format
             0.0 10 20~0.0 30 40             | links.csv:1: not a known format
+            "#g.py~# GMT Mon~# ~0 1 2~1 0 2" | links.csv:1: this is a NetworkX adjacency list
+            graph [~  node [~    id 0~  ]~] | links.csv:1: this is GML
+            *vertices 2~1 s~2 d~*edges~1 2  | links.csv:1: this is a Pajek file
             s d {}~d a {'p': 0.             | links.csv:2: expected attributes
             s d 1~New York d                | links.csv:2: expected a weight
             s d {'p': nan}                  | links.csv:1: p: expected a probability

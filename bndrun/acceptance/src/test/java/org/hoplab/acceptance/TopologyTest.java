@@ -213,6 +213,50 @@ class TopologyTest {
         assertThat(linksOf("a b 4\n", ", directed: true, weight: etx")).containsExactly("a>b 0.5");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a b {'quality': 0.5, 'label': 'roof', 'bandwidth': 9, 'rssi': -80}",
+                "source target quality rssi\na b 0.5 -80",
+                "{\"links\": [{\"source\": 1, \"target\": 2, \"key\": 0, \"quality\": 0.5, \"rssi\": -80}]}",
+                """
+        <graphml><key id="d0" attr.name="quality"/><key id="d1" attr.name="rssi"/><graph>
+        <edge source="a" target="b"><data key="d0">0.5</data><data key="d1">-80</data></edge></graph></graphml>"""
+            })
+    void linksAreNotTakenAsPerfectInSilenceIfTheyHaveFiguresOfOtherNames(String content) throws IOException {
+        assertThat(linksOf(content, "")).hasSize(2).allMatch(link -> link.endsWith(" 1.0"));
+        assertThat(lab.warnings())
+                .singleElement()
+                .asString()
+                .contains("2 link attributes ('quality', 'rssi'), so every link has p = 1");
+    }
+
+    @Test
+    void linksMayNameNodesByTheirIndexUnlessTheNumbersAreIds() throws IOException {
+        String graph = """
+                {%s "nodes": [{"id": %s}, {"id": %s}, {"id": %s}],
+                 "links": [{"source": 0, "target": 1}, {"source": 0, "target": 2}]}""";
+
+        assertThat(linksOf(graph.formatted("\"directed\": true,", 2, 1, 0), "")).containsExactly("0>1 1.0", "0>2 1.0");
+        assertThat(linksOf(graph.formatted("", 1, 2, 3), ""))
+                .as("meshnet-lab need not list every node")
+                .containsExactly("0>1 1.0", "0>2 1.0", "1>0 1.0", "2>0 1.0");
+        assertThat(lab.warnings()).isEmpty();
+        assertThat(linksOf(graph.formatted("\"directed\": true,", 1, 2, 3), "")).containsExactly("1>2 1.0", "1>3 1.0");
+        assertThat(linksOf(graph.formatted("", 7, 8, 9), ""))
+                .containsExactly("7>8 1.0", "7>9 1.0", "8>7 1.0", "9>7 1.0");
+        assertThat(lab.warnings()).isNotEmpty().allMatch(warning -> warning.contains("read as indices"));
+    }
+
+    @Test
+    void positionsWithoutAHeaderDoNotPassForEdgesInSilence() throws IOException {
+        linksOf("10.0.0.1 10.0.0.2\n1.0 2.0\n", "");
+        assertThat(lab.warnings()).isEmpty();
+
+        linksOf("20 23\n24.05 20\n", "");
+        assertThat(lab.warnings()).singleElement().asString().contains("'24.05' is a node's name", "id,x,y");
+    }
+
     @Test
     void degreesBecomeMetresAsTheHaversineFormulaHasThem() throws IOException {
         Random random = new Random(3);

@@ -18,8 +18,10 @@ import org.hoplab.api.Settings;
  * line such as {@code source target p} may name the words instead.
  */
 final class EdgeList {
+    private static final int SAMPLED_LINES = 20;
     private static final List<String> USUAL_TITLES = List.of("source", "target", "weight");
     private static final Pattern NUMBER = Pattern.compile("(?i)[-+]?(?:[\\d.]++(?:e[-+]?\\d++)?|nan|inf)");
+    private static final Pattern FRACTIONAL = Pattern.compile("-?\\d++\\.0*+[1-9]\\d*+");
     private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)#|^%");
 
     /** A node may be a tuple, such as {@code (0, 1)}, or quoted. */
@@ -34,8 +36,10 @@ final class EdgeList {
     private EdgeList() {}
 
     static Optional<Format> recognise(InputFile file) {
+        ForeignFormat.refuse(file);
         return Stream.of(BETWEEN_SPACES, BETWEEN_MARKS)
-                .filter(word -> looksRight(file, edges(file, word).limit(20).toList(), word))
+                .filter(word ->
+                        looksRight(file, edges(file, word).limit(SAMPLED_LINES).toList(), word))
                 .findFirst()
                 .map(word -> new Format("edge list", (draft, settings) -> read(draft, settings, word)));
     }
@@ -73,7 +77,7 @@ final class EdgeList {
     }
 
     private static boolean isHeader(InputFile file, Edge edge) {
-        Row titles = row(file, edge, edge.words());
+        Row titles = file.row(edge.line(), values(edge, edge.words()));
         return titles.has(Column.SOURCE)
                 && titles.has(Column.TARGET)
                 && edge.dictionary().isEmpty();
@@ -123,27 +127,42 @@ final class EdgeList {
                         "expected a weight after the two nodes, found '"
                                 + edge.words().get(2) + "'");
             }
-            Row row = row(file, edge, titles);
+            Map<String, Excerpt> values = values(edge, titles);
+            Row row = file.row(edge.line(), values);
             Quality quality = attributes.qualityOf(
+                    edge.line(),
                     edge.dictionary().isEmpty()
-                            ? row
-                            : file.row(
-                                    edge.line(),
-                                    PythonDictionary.read(new Excerpt(edge.dictionary(), edge.line()), file)));
+                            ? values
+                            : PythonDictionary.read(new Excerpt(edge.dictionary(), edge.line()), file));
             draft.direction(row.name(Column.SOURCE), row.name(Column.TARGET), edge.line())
                     .ifPresent(direction -> draft.addOneWay(direction, quality));
         });
         attributes.report();
+        if (header.isEmpty()) {
+            warnOfCoordinates(file, word);
+        }
         if (!settings.get(Options.DIRECTED)) {
             draft.mirror();
         }
     }
 
-    private static Row row(InputFile file, Edge edge, List<String> titles) {
+    /** Positions without a header look like edges, but for their fractions. */
+    private static void warnOfCoordinates(InputFile file, Pattern word) {
+        edges(file, word)
+                .limit(SAMPLED_LINES)
+                .filter(edge -> edge.dictionary().isEmpty())
+                .flatMap(edge -> edge.words().stream().limit(2))
+                .filter(FRACTIONAL.asMatchPredicate())
+                .findFirst()
+                .ifPresent(name -> file.warn("read as an edge list, so '" + name
+                        + "' is a node's name; positions need commas and the header id,x,y"));
+    }
+
+    private static Map<String, Excerpt> values(Edge edge, List<String> titles) {
         Map<String, Excerpt> values = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(titles.size(), edge.words().size()); i++) {
             values.put(titles.get(i), new Excerpt(edge.words().get(i), edge.line()));
         }
-        return file.row(edge.line(), values);
+        return values;
     }
 }

@@ -131,7 +131,7 @@ final class GraphMl {
     private void node() throws XMLStreamException {
         String name = required("id");
         int id = draft.node(name, line());
-        Row data = data("node");
+        Row data = file.row(line(), data("node"));
         if (declared.add(name)) {
             draft.places().noteIfUsable(id, data);
         } else {
@@ -144,7 +144,7 @@ final class GraphMl {
         boolean directed = attribute("directed")
                 .map(flag -> flag.equals("true") || flag.equals("1"))
                 .orElse(directedByDefault);
-        Quality quality = attributes.qualityOf(data("edge"));
+        Quality quality = attributes.qualityOf(line(), data("edge"));
         if (directed) {
             direction.ifPresent(way -> draft.addOneWay(way, quality));
         } else {
@@ -153,8 +153,7 @@ final class GraphMl {
     }
 
     /** The attributes of the node or edge that starts here. A graph inside it is read as part of the whole. */
-    private Row data(String domain) throws XMLStreamException {
-        int line = line();
+    private Map<String, Excerpt> data(String domain) throws XMLStreamException {
         Map<String, Excerpt> values = new LinkedHashMap<>();
         while (nextChild()) {
             switch (xml.getLocalName()) {
@@ -169,7 +168,7 @@ final class GraphMl {
         keys.values().stream()
                 .filter(key -> key.domain().equals(domain) || key.domain().equals("all"))
                 .forEach(key -> key.fallback().ifPresent(value -> values.putIfAbsent(key.name(), value)));
-        return file.row(line, values);
+        return values;
     }
 
     /** Goes to the start of the present element's next child, or else to its end. */

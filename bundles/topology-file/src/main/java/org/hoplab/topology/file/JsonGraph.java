@@ -1,7 +1,6 @@
 package org.hoplab.topology.file;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +42,7 @@ final class JsonGraph {
     private final Set<String> nodeKeys = new HashSet<>();
     private final Set<String> linkKeys = new HashSet<>();
     private final Costs costs = new Costs();
-    private final Map<String, String> ownersOfAddresses = new HashMap<>();
+    private final LinkEnds ends = new LinkEnds();
     private final Item graph;
     private final Dialect dialect;
 
@@ -53,6 +52,7 @@ final class JsonGraph {
         Consumer<Item> survey = link -> {
             linkKeys.addAll(link.values().keySet());
             costs.survey(link);
+            ends.survey(link);
         };
         graph = JsonObjects.walk(
                 file,
@@ -88,6 +88,7 @@ final class JsonGraph {
             draft.places().takeXyAsDegrees();
         }
         JsonObjects.walk(file, Map.of("nodes", node -> addNode(node, draft)));
+        ends.settle(draft, dialect == Dialect.NODE_LINK);
         Attributes attributes = new Attributes(file, settings);
         if (dialect == Dialect.NETJSON) {
             costs.settle(graph, file);
@@ -108,9 +109,7 @@ final class JsonGraph {
             node.values().putIfAbsent("y", new Excerpt(position.get(1), node.line()));
         }
         draft.listNode(name, file.row(node.line(), node.values()));
-        node.lists()
-                .getOrDefault("local_addresses", List.of())
-                .forEach(address -> ownersOfAddresses.putIfAbsent(address, name));
+        ends.list(name, node.lists().getOrDefault("local_addresses", List.of()));
     }
 
     /** NetworkX writes the node {@code (0, 1)} as a list. */
@@ -121,16 +120,10 @@ final class JsonGraph {
                         () -> file.error(item.line(), "'" + key + "' is missing; " + dialect.title + " has it here"));
     }
 
-    private String end(Item link, String key, Draft draft) {
-        String name = name(link, key);
-        return draft.has(name) ? name : ownersOfAddresses.getOrDefault(name, name);
-    }
-
     private void addLink(Item link, Draft draft, Attributes attributes, Settings settings) {
-        String source = end(link, "source", draft);
-        String target = end(link, "target", draft);
-        Row row = file.row(link.line(), link.values());
-        List<Quality> ways = qualities(row, attributes);
+        String source = ends.nodeOf(name(link, "source"), draft);
+        String target = ends.nodeOf(name(link, "target"), draft);
+        List<Quality> ways = qualities(link, attributes);
         Optional<String> cable =
                 typeOf(link).filter(type -> !RADIO.matcher(type).matches());
         // In meshnet-lab the list of nodes is optional, and only adds to what the links say.
@@ -166,7 +159,8 @@ final class JsonGraph {
     }
 
     /** The quality from source to target and, if the link speaks of that too, back. */
-    private List<Quality> qualities(Row link, Attributes attributes) {
+    private List<Quality> qualities(Item item, Attributes attributes) {
+        Row link = file.row(item.line(), item.values());
         OptionalDouble bandwidth = Attributes.bandwidthOf(link);
         if (dialect == Dialect.NETJSON) {
             return List.of(new Quality(costs.deliveryOf(link), bandwidth));
@@ -177,6 +171,7 @@ final class JsonGraph {
                     .toList();
         }
         return Collections.nCopies(
-                graph.text("directed").filter("true"::equals).isPresent() ? 1 : 2, attributes.qualityOf(link));
+                graph.text("directed").filter("true"::equals).isPresent() ? 1 : 2,
+                attributes.qualityOf(item.line(), item.values()));
     }
 }
