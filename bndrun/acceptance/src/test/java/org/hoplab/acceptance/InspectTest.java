@@ -122,6 +122,8 @@ class InspectTest {
             from,to,loss~a,b,80~b,c,95  | loss table     | /greatestLossDb             | 95
             id,x,y~a,0,0~b,30,40~c,30,0 | position table | /positions/connectingRangeM | 40
             0 1 2~1 2 2                 | edge list      | /diameter                   | 2
+            0.0 1.0 0.5~1.0 2.0 0.5     | edge list      | /diameter                   | 2
+            0.0 1 2~0.0 4 6 9 8 6       | BonnMotion     | /lastArrivalS               | 9
             0.0 1 2~0.0 4 6             | BonnMotion     | /positions/connectingRangeM | 5
             """)
     void tablesThatLookAlikeAreToldApart(String lines, String format, String pointer, double value) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Time;
 import org.hoplab.api.world.Movement.Waypoint;
@@ -15,19 +16,26 @@ final class BonnMotion {
     private static final Pattern WORD = Pattern.compile("[^\\s\\u00a0]+");
     private static final Pattern THREE_D = Pattern.compile("(?m)^\\h*#\\h*3D\\h*$");
 
-    /** A first line of one waypoint at time 0.0, or of several. Any other three numbers are rather a weighted edge. */
-    private static final Pattern START =
-            Pattern.compile("0\\.0(\\h++[-+.\\deE]++){2,3}$|([-+.\\deE]++\\h++){5}[-.\\d]");
+    private static final Pattern SEVERAL_WAYPOINTS = Pattern.compile("([-+.\\deE]++\\h++){5}[-.\\d]");
+
+    /** Three numbers that start with anything else are rather a weighted edge. */
+    private static final Pattern ONE_WAYPOINT = Pattern.compile("0\\.0(\\h++[-+.\\deE]++){2,3}");
+
+    private static final int SAMPLED_LINES = 20;
 
     private BonnMotion() {}
 
     static boolean recognises(InputFile file) {
-        return file.text()
-                .lines()
-                .map(String::strip)
-                .filter(BonnMotion::isData)
-                .limit(1)
-                .anyMatch(line -> START.matcher(line).lookingAt());
+        return dataLines(file)
+                .limit(SAMPLED_LINES)
+                .filter(line -> !ONE_WAYPOINT.matcher(line).matches())
+                .findFirst()
+                .map(line -> SEVERAL_WAYPOINTS.matcher(line).lookingAt())
+                .orElseGet(() -> dataLines(file).findFirst().isPresent());
+    }
+
+    private static Stream<String> dataLines(InputFile file) {
+        return file.text().lines().map(String::strip).filter(BonnMotion::isData);
     }
 
     private static boolean isData(String line) {
