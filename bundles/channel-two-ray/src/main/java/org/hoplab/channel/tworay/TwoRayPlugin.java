@@ -39,7 +39,11 @@ public final class TwoRayPlugin implements ChannelPlugin {
         PathLoss freeSpace = PathLoss.freeSpace(settings.get(Radio.FREQUENCY));
         double height = settings.get(HEIGHT);
         // The two laws meet at the crossover distance, and on either side the weaker one holds.
-        PathLoss twoRay = metres -> Math.min(freeSpace.gain(metres), fourthPower(height / metres));
+        PathLoss twoRay = metres -> {
+            double direct = freeSpace.gain(metres);
+            double reflected = fourthPower(height / metres);
+            return direct < reflected ? direct : reflected;
+        };
         return Radio.configure(settings, topology, twoRay);
     }
 

@@ -42,29 +42,27 @@ final class Backoff {
     }
 
     /** The medium turns busy at {@code from}, and slots count again from {@code until}. */
-    void busy(long from, long until) {
+    void busy(long now, long from, long until) {
         long idle = from + SENSING_TIME - countsFrom;
-        if (idle >= 0 && (slots > 0 || waiting)) {
+        if ((slots > 0 || waiting) && idle >= 0) {
             if (waiting && committedTo == NOT_COMMITTED && idle >= slots * Profile.SLOT) {
                 committedTo = due();
             }
             slots -= (int) Math.min(slots, idle / Profile.SLOT);
         }
-        extend(until);
+        extend(now, until);
     }
 
     /** A period that is busy already lasts longer. */
-    void extend(long until) {
-        if (until > countsFrom) {
-            booked += Math.max(0, until - Math.max(countsFrom, clock.now()));
-            countsFrom = until;
-        }
+    void extend(long now, long until) {
+        booked += Math.max(0, until - Math.max(countsFrom, now));
+        countsFrom = Math.max(countsFrom, until);
     }
 
     /** Another station's exchange goes on until then. */
-    void reserve(long until) {
+    void reserve(long now, long until) {
         reservedUntil = Math.max(reservedUntil, until);
-        extend(until + Profile.DIFS);
+        extend(now, until + Profile.DIFS);
     }
 
     boolean isReservedAt(long time) {
@@ -79,7 +77,7 @@ final class Backoff {
     /** Draws the wait after an exchange. It runs down whether or not there is more to send. */
     void draw(int window) {
         slots = random.below(window + 1);
-        extend(clock.now());
+        countsFrom = Math.max(countsFrom, clock.now());
     }
 
     /** Asks for the medium. With no slots left, access is at once if the medium is idle, and after a new draw if not. */

@@ -36,7 +36,8 @@ final class Medium implements Mac {
             for (int i = 0; i < reached.size(); i++) {
                 long arrival = now + reached.delay(i);
                 Transceiver radio = radios[reached.node(i)];
-                if (radio.sense(arrival, arrival + airtime, reached.power(i), reached.isDecodable(i), rate, channel)) {
+                if (radio.sense(
+                        now, arrival, arrival + airtime, reached.power(i), reached.isDecodable(i), rate, channel)) {
                     radio.listenTo(next.sender());
                     listeners = listening < listeners.length ? listeners : Arrays.copyOf(listeners, 2 * listening);
                     listeners[listening++] = i;
@@ -50,10 +51,11 @@ final class Medium implements Mac {
             Signal ended = requireNonNull(signal);
             Footprint reached = requireNonNull(footprint);
             signal = null;
+            long now = nodes.now();
             for (int listener = 0; listener < listening; listener++) {
                 int i = listeners[listener];
                 if (radios[reached.node(i)].takeIfIntact(ended.sender())) {
-                    decoded(reached.node(i), ended, reached.delay(i));
+                    decoded(reached.node(i), ended, now, reached.delay(i));
                 }
             }
             stations[ended.sender()].sent(ended);
@@ -87,7 +89,7 @@ final class Medium implements Mac {
     }
 
     /** Most nodes that decode a signal only overhear it, which their stations need not know. */
-    private void decoded(int node, Signal signal, long delay) {
+    private void decoded(int node, Signal signal, long now, long delay) {
         if (signal.kind().carriesFrame()) {
             nodes.heard(node, signal.frame());
         }
@@ -95,7 +97,7 @@ final class Medium implements Mac {
             stations[node].decoded(signal, delay);
             return;
         }
-        backoffs[node].reserve(nodes.now() + delay + signal.reservation());
+        backoffs[node].reserve(now, now + delay + signal.reservation());
         if (signal.kind() == Signal.Kind.BROADCAST) {
             nodes.accept(node, signal.frame());
         }

@@ -34,7 +34,7 @@ final class Responder {
 
         boolean canAnswer = free && !timer.isRunning();
         if (signal.kind() == Kind.ANYCAST) {
-            backoff.reserve(nodes.now() + delay + signal.reservation());
+            backoff.reserve(nodes.now(), nodes.now() + delay + signal.reservation());
         }
         switch (signal.kind()) {
             case RTS -> {

@@ -118,7 +118,7 @@ final class Station {
             case ANYCAST -> {
                 state = State.COLLECTING_ACKS;
                 bestRank = NOBODY;
-                backoff.extend(nodes.now() + ackSlots(current) + Profile.DIFS);
+                backoff.extend(nodes.now(), nodes.now() + ackSlots(current) + Profile.DIFS);
                 timer.start(ackSlots(current) + Profile.SIFS);
             }
             case ORDER -> {
@@ -135,7 +135,7 @@ final class Station {
     /** Waits one slot longer than the answer takes, which allows for 6 km of propagation. */
     private void awaitAnswer(State awaiting, long turn) {
         state = awaiting;
-        backoff.extend(nodes.now() + turn + Profile.DIFS);
+        backoff.extend(nodes.now(), nodes.now() + turn + Profile.DIFS);
         timer.start(turn + Profile.SLOT);
     }
 

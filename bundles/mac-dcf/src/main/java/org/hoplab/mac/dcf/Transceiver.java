@@ -9,15 +9,12 @@ import org.hoplab.api.link.Channel;
  */
 final class Transceiver {
     private static final int NOBODY = -1;
-    private static final double[] NO_POWERS = {};
-    private static final long[] NO_ENDS = {};
 
     private final Backoff backoff;
 
-    /** The signals that may still be on the air here, once one has overlapped another. Most never do. */
-    private double[] powers = NO_POWERS;
+    /** The signals that may still be on the air here, once one has overlapped another. Each is its end and the bits of its power. */
+    private long[] signals = new long[8];
 
-    private long[] ends = NO_ENDS;
     private int count;
     private long quietFrom;
 
@@ -34,62 +31,73 @@ final class Transceiver {
         this.backoff = backoff;
     }
 
-    void transmit(long start, long end) {
+    void transmit(long now, long end) {
         transmitsUntil = end;
-        backoff.busy(start, end + Profile.DIFS);
+        backoff.busy(now, now, end + Profile.DIFS);
         if (intactFrom != NOBODY) {
-            spoil();
+            spoil(now);
         }
     }
 
     /** A signal arrives. Returns whether the radio can go on to receive it, and should {@link #listenTo} its sender. */
-    boolean sense(long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
+    boolean sense(long now, long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
         if (arrival < quietFrom) {
-            return overlap(arrival, end, power, decodable, rate, channel);
+            return overlap(now, arrival, end, power, decodable, rate, channel);
         }
         count = 0;
         quietFrom = end;
-        return lock(arrival, end, power, decodable, arrival < transmitsUntil, rate);
+        return lock(now, arrival, end, power, decodable, arrival < transmitsUntil, rate);
     }
 
-    private boolean lock(long arrival, long end, double power, boolean decodable, boolean spoilt, double rate) {
+    private boolean lock(
+            long now, long arrival, long end, double power, boolean decodable, boolean spoilt, double rate) {
         if (intactFrom != NOBODY) {
-            spoil();
+            spoil(now);
         }
         boolean receives = decodable && !spoilt;
         lockedFrom = arrival;
         lockedUntil = spoilt ? Math.max(lockedUntil, end) : end;
         lockedPower = power;
         lockedRate = rate;
-        backoff.busy(arrival, end + (receives ? Profile.DIFS : Profile.EIFS));
+        backoff.busy(now, arrival, end + (receives ? Profile.DIFS : Profile.EIFS));
         return receives;
     }
 
-    private boolean overlap(long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
+    private boolean overlap(
+            long now, long arrival, long end, double power, boolean decodable, double rate, Channel channel) {
         if (count == 0) {
             remember(lockedPower, quietFrom);
-        } else {
-            forgetEnded(arrival);
         }
-        quietFrom = Math.max(quietFrom, end);
-        boolean receives = false;
-        // Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
-        if (arrival >= lockedUntil || arrival < lockedFrom) {
-            boolean spoilt = arrival < transmitsUntil || !channel.survives(power, rate, strongest(), total());
-            receives = lock(arrival, end, power, decodable, spoilt, rate);
-        } else {
-            backoff.busy(arrival, end + Profile.EIFS);
-            double others = Math.max(power, total() - lockedPower + power);
-            if (!channel.survives(lockedPower, lockedRate, power, others)) {
-                spoil();
-                if (end > lockedUntil) {
-                    lockedUntil = end;
-                    lockedPower = power;
-                }
+        double strongest = 0;
+        double total = 0;
+        int kept = 0;
+        for (int i = 0; i < count; i += 2) {
+            if (signals[i] > arrival) {
+                double other = Double.longBitsToDouble(signals[i + 1]);
+                strongest = other > strongest ? other : strongest;
+                total += other;
+                signals[kept++] = signals[i];
+                signals[kept++] = signals[i + 1];
             }
         }
+        count = kept;
         remember(power, end);
-        return receives;
+        quietFrom = Math.max(quietFrom, end);
+        // Signals are reported in the order they were sent, which within a microsecond or two is not that of arrival.
+        if (arrival >= lockedUntil || arrival < lockedFrom) {
+            boolean spoilt = arrival < transmitsUntil || !channel.survives(power, rate, strongest, total);
+            return lock(now, arrival, end, power, decodable, spoilt, rate);
+        }
+        backoff.busy(now, arrival, end + Profile.EIFS);
+        double others = total > lockedPower ? total - lockedPower + power : power;
+        if (!channel.survives(lockedPower, lockedRate, power, others)) {
+            spoil(now);
+            if (end > lockedUntil) {
+                lockedUntil = end;
+                lockedPower = power;
+            }
+        }
+        return false;
     }
 
     void listenTo(int sender) {
@@ -109,44 +117,16 @@ final class Transceiver {
         intactFrom = NOBODY;
     }
 
-    private void spoil() {
+    private void spoil(long now) {
         intactFrom = NOBODY;
-        backoff.extend(lockedUntil + Profile.EIFS);
-    }
-
-    private void forgetEnded(long time) {
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            if (ends[i] > time) {
-                powers[kept] = powers[i];
-                ends[kept++] = ends[i];
-            }
-        }
-        count = kept;
+        backoff.extend(now, lockedUntil + Profile.EIFS);
     }
 
     private void remember(double power, long end) {
-        if (count == powers.length) {
-            powers = Arrays.copyOf(powers, 2 * count + 4);
-            ends = Arrays.copyOf(ends, 2 * count + 4);
+        if (count == signals.length) {
+            signals = Arrays.copyOf(signals, 2 * count);
         }
-        powers[count] = power;
-        ends[count++] = end;
-    }
-
-    private double strongest() {
-        double strongest = 0;
-        for (int i = 0; i < count; i++) {
-            strongest = Math.max(strongest, powers[i]);
-        }
-        return strongest;
-    }
-
-    private double total() {
-        double total = 0;
-        for (int i = 0; i < count; i++) {
-            total += powers[i];
-        }
-        return total;
+        signals[count++] = end;
+        signals[count++] = Double.doubleToRawLongBits(power);
     }
 }

@@ -1,16 +1,14 @@
 package org.hoplab.routing.edivbar;
 
-import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
-import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.opportunisticcore.BackpressureRouter;
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import org.osgi.service.component.annotations.Component;
 
 @Component(service = RoutingPlugin.class)
@@ -29,8 +27,6 @@ public final class EdivbarPlugin implements OpportunisticPlugin {
     public List<Parameter<?>> parameters() {
         return BackpressureRouter.PARAMETERS;
     }
-
-    
 
     @Override
     public Function<Node, Router> configure(Settings settings) {

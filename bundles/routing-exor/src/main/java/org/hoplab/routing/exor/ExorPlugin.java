@@ -1,16 +1,14 @@
 package org.hoplab.routing.exor;
 
-import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
-import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.opportunisticcore.EtxRanking;
+import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
 import org.hoplab.routing.opportunisticcore.Options;
 import org.osgi.service.component.annotations.Component;
@@ -31,8 +29,6 @@ public final class ExorPlugin implements OpportunisticPlugin {
     public List<Parameter<?>> parameters() {
         return Options.PARAMETERS;
     }
-
-    
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
