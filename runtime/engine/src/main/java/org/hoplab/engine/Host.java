@@ -91,7 +91,12 @@ final class Host<A extends Agent> extends Scope implements Node, Air {
 
     /** The agent's answer, or {@code otherwise} if it has failed. */
     <R> R ask(Function<? super A, R> question, R otherwise) {
-        return ask(() -> question.apply(agent()), otherwise);
+        try {
+            return isOpen() ? requireNonNull(question.apply(agent())) : otherwise;
+        } catch (RuntimeException | Error e) {
+            blame(e);
+            return otherwise;
+        }
     }
 
     /** As {@link #ask}, for a user who looks: if the agent throws, the run is not affected. */

@@ -1,11 +1,10 @@
 package org.hoplab.channel.radiocore;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NodeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One sender's mean power at the nodes in its reach, and what has been worked out from that, by threshold. */
@@ -15,12 +14,16 @@ final class Coverage {
     private final double[] meanPowers;
     private final int[] delays;
 
-    private @Nullable Map<Double, Links> deliveries;
+    private @Nullable Deliveries deliveries;
     private @Nullable Steady steady;
 
     /** A list of footprints by threshold. It is short, and is searched for every frame. */
     private record Steady(
             double threshold, Footprint footprint, @Nullable Steady next) {}
+
+    /** The same for links. */
+    private record Deliveries(
+            double threshold, Links links, @Nullable Deliveries next) {}
 
     Coverage(long surveyedAt, int[] nodes, double[] meanPowers, int[] delays) {
         this.surveyedAt = surveyedAt;
@@ -72,18 +75,19 @@ final class Coverage {
 
     /** The links that deliver at least {@code least}, given the chance that fading exceeds a factor. */
     Links delivery(double threshold, DoubleUnaryOperator exceeds, double least) {
-        if (deliveries == null) {
-            deliveries = new HashMap<>(2);
-        }
-        return deliveries.computeIfAbsent(threshold, key -> {
-            Map<Integer, Double> links = new HashMap<>();
-            for (int i = 0; i < nodes.length; i++) {
-                double probability = exceeds.applyAsDouble(threshold / meanPowers[i]);
-                if (probability >= least) {
-                    links.put(nodes[i], probability);
-                }
+        for (Deliveries known = deliveries; known != null; known = known.next()) {
+            if (known.threshold() == threshold) {
+                return known.links();
             }
-            return Links.of(links);
-        });
+        }
+        NodeMap<Double> links = new NodeMap<>();
+        for (int i = 0; i < nodes.length; i++) {
+            double probability = exceeds.applyAsDouble(threshold / meanPowers[i]);
+            if (probability >= least) {
+                links.put(nodes[i], probability);
+            }
+        }
+        deliveries = new Deliveries(threshold, links.toLinks(probability -> probability), deliveries);
+        return deliveries.links();
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
@@ -46,7 +46,7 @@ final class BandwidthEstimator implements Estimator {
     /** The logarithm of the ratio between neighbouring values of a rounded share. */
     private final double step;
 
-    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
+    private final NodeMap<Neighbour> neighbours = new NodeMap<>();
     private double idle = 1;
     private Links usual = Links.NONE;
     private @Nullable Links usualFrom;

@@ -5,7 +5,7 @@ import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
@@ -51,7 +51,7 @@ public final class CountingEstimator implements Estimator {
     private final int earlyReports;
     private final Consumer<Message> outlet;
     private final Timer reporter;
-    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
+    private final NodeMap<Neighbour> neighbours = new NodeMap<>();
     private @Nullable Links delivery;
     private @Nullable Links reverseDelivery;
     private long reportsSent;
@@ -82,10 +82,10 @@ public final class CountingEstimator implements Estimator {
     }
 
     private void report() {
-        NeighbourMap<Counts> heard = new NeighbourMap<>();
+        NodeMap<Counts> heard = new NodeMap<>();
         for (int i = 0; i < neighbours.size(); i++) {
             if (neighbours.value(i).silence.isRunning()) {
-                heard.put(neighbours.neighbour(i), neighbours.value(i).heard());
+                heard.put(neighbours.node(i), neighbours.value(i).heard());
             }
         }
         outlet.accept(new Report(new Counts(++reportsSent, framesSent), heard, method));

@@ -1,14 +1,14 @@
 package org.hoplab.estimator.linkdelay;
 
 import org.hoplab.api.link.Message;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 
 /**
  * A node's periodic broadcast.
  *
  * @param echoes what it has heard of each neighbour
  */
-record Beacon(int number, NeighbourMap<Echo> echoes) implements Message {
+record Beacon(int number, NodeMap<Echo> echoes) implements Message {
     /**
      * The last beacon that was heard from a neighbour.
      *

@@ -4,7 +4,7 @@ import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
@@ -31,7 +31,7 @@ final class LinkDelayEstimator implements Estimator {
     private final double minDelivery;
     private final Cadence cadence;
     private final QueueWait wait;
-    private final NeighbourMap<Link> links = new NeighbourMap<>();
+    private final NodeMap<Link> links = new NodeMap<>();
     private final FadingMean frameBytes = new FadingMean();
 
     /** When the attempt at each of the last beacons would have ended, by {@link org.hoplab.api.routing.Air#attemptTime}. */
@@ -58,7 +58,7 @@ final class LinkDelayEstimator implements Estimator {
     }
 
     private void sendBeacon() {
-        NeighbourMap<Beacon.Echo> echoes = new NeighbourMap<>();
+        NodeMap<Beacon.Echo> echoes = new NodeMap<>();
         long interval = cadence.interval();
         for (int i = 0; i < links.size(); i++) {
             Link link = links.value(i);
@@ -66,7 +66,7 @@ final class LinkDelayEstimator implements Estimator {
             if (link.isSilent(node.now(), interval)) {
                 link.lose();
             } else {
-                echoes.put(links.neighbour(i), link.echo());
+                echoes.put(links.node(i), link.echo());
             }
         }
         node.broadcast(new Beacon(++beaconsMade, echoes));

@@ -3,13 +3,13 @@ package org.hoplab.routing.aodv;
 import java.util.Comparator;
 import java.util.List;
 import org.hoplab.api.Scheduler;
-import org.hoplab.routing.discoverycore.NodeMap;
+import org.hoplab.routing.discoverycore.NodeHash;
 import org.jspecify.annotations.Nullable;
 
 /** A node's entries. Expiry needs no timer: each is judged by the clock when it is looked at. */
 final class RouteTable {
     private final Scheduler clock;
-    private final NodeMap<Entry> entries = new NodeMap<>();
+    private final NodeHash<Entry> entries = new NodeHash<>();
 
     private final DirectRoutes direct = new DirectRoutes();
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.hoplab.routing.opportunisticcore.Candidates;
 import org.hoplab.routing.opportunisticcore.PartialDiversity;
 import org.hoplab.routing.opportunisticcore.Ranking;
-import org.hoplab.routing.opportunisticcore.Relay;
 
 /** D-ORCD's cost V, in slots, from section II-B of the paper. */
 final class CongestionMeasure implements Ranking {
@@ -21,9 +20,11 @@ final class CongestionMeasure implements Ranking {
             dismissLowerRanked(outlooks, chosen);
         }
         double draining = drainingTime(outlooks, chosen);
-        return chosen.stream()
-                .map(candidates -> new Rank(measure(candidates, draining), candidates))
-                .toList();
+        List<Rank> ranks = new ArrayList<>(chosen.size());
+        for (Candidates candidates : chosen) {
+            ranks.add(new Rank(measure(candidates, draining), candidates));
+        }
+        return ranks;
     }
 
     /** Equations (2) and (3): a packet waits for the queue, is sent, and then drains from the next node. */
@@ -63,11 +64,10 @@ final class CongestionMeasure implements Ranking {
             dismissed = false;
             double draining = drainingTime(outlooks, chosen);
             for (int d = 0; d < outlooks.size() && !dismissed; d++) {
-                List<Relay> relays = chosen.get(d).relays();
-                dismissed = relays.size() > 1
-                        && !relays.get(relays.size() - 1).isCheaperThan(measure(chosen.get(d), draining));
+                Candidates set = chosen.get(d);
+                dismissed = set.size() > 1 && !set.relay(set.size() - 1).isCheaperThan(measure(set, draining));
                 if (dismissed) {
-                    chosen.set(d, new Candidates(relays.subList(0, relays.size() - 1)));
+                    chosen.set(d, new Candidates(set.relays(), set.size() - 1));
                 }
             }
         }

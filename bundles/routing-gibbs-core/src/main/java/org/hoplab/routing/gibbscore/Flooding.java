@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hoplab.api.routing.Node;
-import org.hoplab.routing.discoverycore.NodeMap;
+import org.hoplab.routing.discoverycore.NodeHash;
 import org.hoplab.routing.discoverycore.SeenRequests;
 import org.hoplab.routing.gibbscore.Messages.Reply;
 import org.hoplab.routing.gibbscore.Messages.Request;
@@ -30,7 +30,7 @@ final class Flooding {
     private final Options options;
     private final Consumer<Path> onPath;
     private final SeenRequests seen = new SeenRequests();
-    private final NodeMap<List<Flood>> floods = new NodeMap<>();
+    private final NodeHash<List<Flood>> floods = new NodeHash<>();
     private final Map<Integer, Long> deafUntil = new HashMap<>();
     private int lastId;
 

@@ -9,45 +9,62 @@ import java.util.stream.Collectors;
 import org.hoplab.api.routing.Route;
 
 /** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
-public record Candidates(List<Relay> relays) {
+public final class Candidates {
     public static final Candidates NONE = new Candidates(List.of());
 
-    public Candidates {
-        relays = List.copyOf(relays);
+    private final Relay[] relays;
+    private final double success;
+    private final double downstream;
+
+    public Candidates(List<Relay> relays) {
+        this(relays, relays.size());
+    }
+
+    /** The first so many of these. */
+    public Candidates(List<Relay> byPriority, int count) {
+        relays = new Relay[count];
+        double heard = 0;
+        double sum = 0;
+        for (int rank = 0; rank < count; rank++) {
+            Relay relay = byPriority.get(rank);
+            double firstToHear = relay.delivery() * (1 - heard);
+            sum += firstToHear * relay.cost();
+            heard += firstToHear;
+            relays[rank] = relay;
+        }
+        success = heard;
+        downstream = sum / heard;
+    }
+
+    public List<Relay> relays() {
+        return List.of(relays);
+    }
+
+    public Relay relay(int rank) {
+        return relays[rank];
     }
 
     /** Equation (5): the probability that at least one candidate hears a frame. */
     public double success() {
-        double heard = 0;
-        for (Relay relay : relays) {
-            heard += relay.delivery() * (1 - heard);
-        }
-        return heard;
+        return success;
     }
 
     /** Equations (4) and (6): the expected cost of the best candidate to hear a frame, given that one does. */
     public double downstream() {
-        double heard = 0;
-        double sum = 0;
-        for (Relay relay : relays) {
-            double firstToHear = relay.delivery() * (1 - heard);
-            sum += firstToHear * relay.cost();
-            heard += firstToHear;
-        }
-        return sum / heard;
+        return downstream;
     }
 
     /** The slots it takes to send {@code packets} to these candidates, and then the cost from there on. */
     public double cost(double packets) {
-        return relays.isEmpty() ? Double.POSITIVE_INFINITY : packets / success() + downstream();
+        return size() == 0 ? Double.POSITIVE_INFINITY : packets / success() + downstream();
     }
 
     public int size() {
-        return relays.size();
+        return relays.length;
     }
 
     public Candidates with(Relay relay) {
-        List<Relay> more = new ArrayList<>(relays);
+        List<Relay> more = new ArrayList<>(Arrays.asList(relays));
         Relay.insertByCost(relay, more);
         return new Candidates(more);
     }
@@ -56,7 +73,7 @@ public record Candidates(List<Relay> relays) {
     public Candidates filledFrom(List<Relay> byCost, int limit, ToDoubleFunction<Candidates> ownCost) {
         Candidates filled = this;
         for (Relay relay : byCost) {
-            if (filled.size() < limit && !relays.contains(relay)) {
+            if (filled.size() < limit && !has(relay.node())) {
                 if (!relay.isCheaperThan(ownCost.applyAsDouble(filled))) {
                     break;
                 }
@@ -66,6 +83,15 @@ public record Candidates(List<Relay> relays) {
         return filled;
     }
 
+    private boolean has(int node) {
+        for (Relay relay : relays) {
+            if (relay.node() == node) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Route asRoute(double cost) {
         return Route.of(cost, nodes());
     }
@@ -73,14 +99,14 @@ public record Candidates(List<Relay> relays) {
     /** Why these were chosen, by a node whose own {@code measure} is {@code own}. */
     public String explain(String measure, double own) {
         return String.format(Locale.ROOT, "%s %.2f here; there ", measure, own)
-                + relays.stream()
+                + Arrays.stream(relays)
                         .map(relay -> String.format(Locale.ROOT, "%.2f (p %.2f)", relay.cost(), relay.delivery()))
                         .collect(Collectors.joining(", "));
     }
 
     int[] nodes() {
-        int[] nodes = new int[relays.size()];
-        Arrays.setAll(nodes, rank -> relays.get(rank).node());
+        int[] nodes = new int[size()];
+        Arrays.setAll(nodes, rank -> relays[rank].node());
         return nodes;
     }
 }

@@ -14,9 +14,9 @@ public final class PartialDiversity {
     public static Candidates best(List<Relay> byCost, double packets, int limit) {
         int helpful = helpfulRelays(byCost, packets);
         if (helpful <= limit) {
-            return new Candidates(byCost.subList(0, helpful));
+            return new Candidates(byCost, helpful);
         }
-        Candidates best = new Candidates(byCost.subList(0, limit));
+        Candidates best = new Candidates(byCost, limit);
         while (true) {
             Candidates next = mostGainful(byCost, best.cost(packets), limit);
             if (!(next.cost(packets) < best.cost(packets))) {
@@ -44,19 +44,21 @@ public final class PartialDiversity {
 
     /** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
     static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
-        // gain[i][m] is the most that m of the relays from i on can gain, given that none before i heard.
-        double[][] gain = new double[byCost.size() + 1][limit + 1];
+        // gain[i * row + m] is the most that m of the relays from i on can gain, given that none before i heard.
+        int row = limit + 1;
+        double[] gain = new double[(byCost.size() + 1) * row];
         for (int i = byCost.size() - 1; i >= 0; i--) {
             Relay relay = byCost.get(i);
             for (int m = 1; m <= limit; m++) {
-                double taken = relay.delivery() * (trial - relay.cost()) + (1 - relay.delivery()) * gain[i + 1][m - 1];
-                gain[i][m] = Math.max(taken, gain[i + 1][m]);
+                double taken = relay.delivery() * (trial - relay.cost())
+                        + (1 - relay.delivery()) * gain[(i + 1) * row + m - 1];
+                gain[i * row + m] = Math.max(taken, gain[(i + 1) * row + m]);
             }
         }
         List<Relay> chosen = new ArrayList<>();
         for (int i = 0; i < byCost.size() && chosen.size() < limit; i++) {
             int room = limit - chosen.size();
-            if (gain[i][room] > gain[i + 1][room]) {
+            if (gain[i * row + room] > gain[(i + 1) * row + room]) {
                 chosen.add(byCost.get(i));
             }
         }

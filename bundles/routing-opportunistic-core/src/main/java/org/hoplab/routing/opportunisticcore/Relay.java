@@ -6,9 +6,14 @@ import java.util.List;
  * A neighbour as a way to one destination.
  *
  * @param delivery the probability that it hears this node
- * @param cost what it last advertised
+ * @param cost what it last advertised, as is {@code hops}
  */
-public record Relay(int node, double delivery, double cost) {
+public record Relay(int node, double delivery, double cost, int hops) {
+    /** A relay whose hops do not matter. */
+    public Relay(int node, double delivery, double cost) {
+        this(node, delivery, cost, 0);
+    }
+
     /** Puts a relay into a list that is in order of priority: cheapest first, and among equals the lowest id. */
     public static void insertByCost(Relay relay, List<Relay> byCost) {
         int place = byCost.size();

@@ -60,7 +60,7 @@ final class Solution {
         for (int i = 0; i < ranked.size(); i++) {
             Outlook outlook = outlooks.get(i);
             Rank rank = ranked.get(i);
-            int hops = hops(outlook.destination(), rank.candidates());
+            int hops = hops(rank.candidates());
             if (rank.candidates().size() > 0
                     && hops <= Math.max(setting.options().ttl(), LEAST_HOP_LIMIT)) {
                 entries.add(new Advertisement.Entry(
@@ -110,7 +110,9 @@ final class Solution {
             if (read[link] < said.size() && said.destination(read[link]) == destination) {
                 int entry = read[link]++;
                 if (!said.poisons(entry, setting.self())) {
-                    Relay.insertByCost(new Relay(links.neighbour(link), links.value(link), said.cost(entry)), relays);
+                    Relay.insertByCost(
+                            new Relay(links.neighbour(link), links.value(link), said.cost(entry), said.hops(entry)),
+                            relays);
                 }
             }
         }
@@ -118,12 +120,10 @@ final class Solution {
     }
 
     /** Poison reverse stops only loops of two. In a longer one the hops count up too, and end it at their limit. */
-    private int hops(int destination, Candidates candidates) {
+    private static int hops(Candidates candidates) {
         int fewest = Integer.MAX_VALUE - 1;
         for (int rank = 0; rank < candidates.size(); rank++) {
-            Advertisement said =
-                    heard[links.indexOf(candidates.relays().get(rank).node())];
-            fewest = Math.min(fewest, said.hops(said.entryFor(destination)));
+            fewest = Math.min(fewest, candidates.relay(rank).hops());
         }
         return fewest + 1;
     }

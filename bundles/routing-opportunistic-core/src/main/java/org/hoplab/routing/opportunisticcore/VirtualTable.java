@@ -2,7 +2,7 @@ package org.hoplab.routing.opportunisticcore;
 
 import java.util.Map;
 import org.hoplab.api.link.Links;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class VirtualTable {
     private final Node node;
     private final Solution.Setting setting;
-    private final NeighbourMap<Advertisement> latest = new NeighbourMap<>();
+    private final NodeMap<Advertisement> latest = new NodeMap<>();
     private Map<Integer, Double> backlogs = Map.of();
     private Links links = Links.NONE;
     private @Nullable Solution solution;

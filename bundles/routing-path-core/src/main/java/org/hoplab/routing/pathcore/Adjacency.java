@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Node;
 
 /** The values of a node's links that are in force. They follow the estimates in steps (section 4.5 of the CAB paper). */
@@ -23,7 +23,7 @@ final class Adjacency {
     private final PathOptions options;
     private final Criterion criterion;
     private final Map<Integer, Failures> failures = new HashMap<>();
-    private final NeighbourMap<Long> provenAt = new NeighbourMap<>();
+    private final NodeMap<Long> provenAt = new NodeMap<>();
 
     /** Whether there are any failures. This is asked for every frame that is heard. */
     private boolean hasFailures;
@@ -43,7 +43,7 @@ final class Adjacency {
     /** Takes over the estimates that have moved past the threshold, or all if {@code exact}. Returns whether any did. */
     boolean update(boolean exact) {
         Links estimates = criterion.links();
-        NeighbourMap<Double> next = new NeighbourMap<>();
+        NodeMap<Double> next = new NodeMap<>();
         for (int i = 0; i < values.size(); i++) {
             Long proven = provenAt.get(values.neighbour(i));
             if (proven != null && node.now() - proven < PROOF_LASTS) {

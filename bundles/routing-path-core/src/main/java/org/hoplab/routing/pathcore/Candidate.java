@@ -1,7 +1,7 @@
 package org.hoplab.routing.pathcore;
 
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A neighbour's path as seen over the link to it, while it is weighed. Few become a {@link HopPath}; this is reused. */
 final class Candidate {
@@ -18,6 +18,7 @@ final class Candidate {
     boolean used;
 
     private final Weights weights;
+    private double link;
     private float tieBreak;
     private List<HopPath> offered = List.of();
     private int index;
@@ -28,7 +29,7 @@ final class Candidate {
     }
 
     /** Lines 4 and 5 of QoS_Update, for the path of an entry with this index. */
-    void set(Entry entry, int path, int neighbour, double link) {
+    void set(Entry entry, int path, int neighbour, double value) {
         double[] digest = entry.digest();
         int at = path * (Entry.BEFORE_WEIGHT + weight.length);
         hops = (int) digest[at++] + 1;
@@ -36,6 +37,7 @@ final class Candidate {
         for (int part = 0; part < weight.length; part++) {
             weight[part] = digest[at++];
         }
+        link = value;
         weights.extend(weight, link);
         length = weights.length(weight);
         tieBreak = (float) weights.tieBreak(weight);
@@ -68,16 +70,19 @@ final class Candidate {
         return next != other.next ? next < other.next : label() < other.label();
     }
 
-    /** The one of these that it is, or else a new path. */
-    @SuppressWarnings("ReferenceEquality") // A path that has not changed is the same object.
-    HopPath toPath(List<HopPath> known) {
+    /**
+     * The one of the {@code known} paths that it is, or else a new one; null if it comes back through {@code self}. That
+     * takes long to tell, so it is asked last, and only of new hops.
+     */
+    @Nullable
+    HopPath toPath(int self, List<HopPath> known) {
         HopPath rest = rest();
         for (int i = 0; i < known.size(); i++) {
             HopPath path = known.get(i);
-            if (path.rest() == rest && path.next() == next && Arrays.equals(path.weight(), weight)) {
-                return path;
+            if (path.continuesAs(next, rest)) {
+                return path.link() == link ? path : rest.through(next, link, weight);
             }
         }
-        return rest.through(next, weight);
+        return rest.visits(self) ? null : rest.through(next, link, weight);
     }
 }

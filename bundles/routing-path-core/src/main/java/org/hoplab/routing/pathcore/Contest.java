@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Where a table's paths are chosen from those that the neighbours offer. It is working space that keeps nothing from one
@@ -19,6 +20,7 @@ final class Contest {
     private int[] running = {};
 
     private int self;
+    private List<HopPath> known = List.of();
 
     Contest(Weights weights) {
         this.weights = weights;
@@ -28,8 +30,9 @@ final class Contest {
         return weights;
     }
 
-    /** Starts a choice at a node. */
-    void open(int node) {
+    /** Starts a choice at a node. Those of its {@code present} paths that have not changed stay the same objects. */
+    void open(int node, List<HopPath> present) {
+        known = present;
         self = node;
         size = 0;
     }
@@ -48,26 +51,20 @@ final class Contest {
         }
     }
 
-    /** A path that comes back through this node is refused. That takes long to tell, so it is asked last. */
-    private boolean loops(Candidate candidate) {
-        return candidate.rest().visits(self);
-    }
-
     boolean hasAny(Predicate<Candidate> test) {
         for (int i = 0; i < size; i++) {
-            if (test.test(candidates[i]) && !loops(candidates[i])) {
+            if (test.test(candidates[i]) && candidates[i].toPath(self, known) != null) {
                 return true;
             }
         }
         return false;
     }
 
-    /** All paths, best first. Those that are {@code known} stay the same objects. */
-    List<HopPath> all(List<HopPath> known) {
+    /** All paths, best first.  */
+    List<HopPath> all() {
         return Arrays.stream(candidates, 0, size)
-                .filter(candidate -> !loops(candidate))
                 .sorted((one, other) -> one.precedes(other) ? -1 : other.precedes(one) ? 1 : 0)
-                .map(candidate -> candidate.toPath(known))
+                .flatMap(candidate -> Stream.ofNullable(candidate.toPath(self, known)))
                 .toList();
     }
 
@@ -75,7 +72,7 @@ final class Contest {
      * Lines 6 to 12 of QoS_Update: the best credible paths that no other dominates, and those with a label in use. A path can only be
      * pruned by one before it in the order, so the tables converge.
      */
-    List<HopPath> prune(int most, Predicate<Candidate> credible, Set<Long> used, List<HopPath> known) {
+    List<HopPath> prune(int most, Predicate<Candidate> credible, Set<Long> used) {
         int left = 0;
         boolean anyUsed = !used.isEmpty();
         for (int i = 0; i < size; i++) {
@@ -88,8 +85,9 @@ final class Contest {
         int undominated = 0;
         while (left > 0) {
             Candidate best = takeBest(left--);
-            if (!loops(best)) {
-                kept.add(best.toPath(known));
+            HopPath path = best.toPath(self, known);
+            if (path != null) {
+                kept.add(path);
                 undominated += !best.dominated && credible.test(best) ? 1 : 0;
                 left = eliminate(left, best, undominated >= most);
             }

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the neighbours last advertised for one destination, and what they had when the node last chose its paths. */
 final class DistanceTable {
     private final int destination;
 
-    private final NeighbourMap<Entry> latest = new NeighbourMap<>();
+    private final NodeMap<Entry> latest = new NodeMap<>();
     private Links links = Links.NONE;
 
     /** By the index of the link. */

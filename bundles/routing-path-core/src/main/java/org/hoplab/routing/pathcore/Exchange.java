@@ -1,15 +1,15 @@
 package org.hoplab.routing.pathcore;
 
-import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Node;
 
 /** Keeps a node's tables up to date with its links and its neighbours' advertisements, and has the changes advertised. */
@@ -35,7 +35,7 @@ final class Exchange {
     private final Adjacency adjacency;
     private final Runnable onUpdate;
     private final Advertiser advertiser;
-    private final SortedMap<Integer, RoutingTable> tables = new TreeMap<>();
+    private final NodeMap<RoutingTable> tables = new NodeMap<>();
     private final Set<RoutingTable> outOfDate = new LinkedHashSet<>();
     private final Note note = new Note();
     private final Timer trigger;
@@ -81,8 +81,8 @@ final class Exchange {
         return Optional.ofNullable(tables.get(destination));
     }
 
-    Collection<RoutingTable> tables() {
-        return tables.values();
+    List<RoutingTable> tables() {
+        return IntStream.range(0, tables.size()).mapToObj(tables::value).toList();
     }
 
     void received(int neighbour, Advertisement advertisement) {
@@ -126,13 +126,13 @@ final class Exchange {
                     || !advertiser.isBehind()
                     || hasLost(before)
                     || adjacency.values().size() > before.size();
-            tables.values().stream().filter(table -> all || table.isWanted()).forEach(this::invalidate);
+            invalidateIf(table -> all || table.isWanted());
             if (adjacency.values().size() > before.size()) {
                 remindOfAll();
             }
         }
         hasNewNotes = false;
-        tables.values().stream().filter(RoutingTable::liftCeiling).forEach(this::invalidate);
+        invalidateIf(RoutingTable::liftCeiling);
         Optional<Message> content = criterion.note();
         if (!content.equals(note.content)) {
             note.content = content;
@@ -149,6 +149,14 @@ final class Exchange {
     private void invalidate(RoutingTable table) {
         outOfDate.add(table);
         awaitUpdate();
+    }
+
+    private void invalidateIf(Predicate<RoutingTable> test) {
+        for (int i = 0; i < tables.size(); i++) {
+            if (test.test(tables.value(i))) {
+                invalidate(tables.value(i));
+            }
+        }
     }
 
     private void awaitUpdate() {
@@ -175,12 +183,12 @@ final class Exchange {
     private void refresh() {
         refresher.start(options.advertiseInterval());
         checkLinks(true);
-        tables.values().forEach(this::invalidate);
+        invalidateIf(table -> true);
         remindOfAll();
     }
 
     private void remindOfAll() {
-        tables.values().forEach(advertiser::remind);
+        tables().forEach(advertiser::remind);
         note.content.ifPresent(content -> advertiser.remind(note));
         awaitUpdate();
     }
@@ -190,7 +198,7 @@ final class Exchange {
         RoutingTable own = table(node.id());
         own.issue();
         invalidate(own);
-        int bytes = tables.values().stream()
+        int bytes = tables().stream()
                 .filter(table -> table.isWanted() || !own.isWanted())
                 .mapToInt(table -> table.entry().bytes())
                 .sum();

@@ -10,21 +10,25 @@ public final class HopPath {
     private final int next;
     private final @Nullable HopPath rest;
     private final Weights weights;
+    private final double link;
     private final double[] weight;
     private final int hops;
     private final int sequence;
     private final long label;
 
-    /** A bit for each hop's id modulo 64, to rule most nodes out at once. */
+    /** A Bloom filter of the hops, to rule most nodes out at once. */
     private final long sketch;
+
+    private final long secondSketch;
 
     /** The destination's path to itself. */
     HopPath(Weights weights, int sequence) {
-        this(-1, null, weights, weights.none(), sequence);
+        this(-1, 0, null, weights, weights.none(), sequence);
     }
 
-    private HopPath(int next, @Nullable HopPath rest, Weights weights, double[] weight, int sequence) {
+    private HopPath(int next, double link, @Nullable HopPath rest, Weights weights, double[] weight, int sequence) {
         this.next = next;
+        this.link = link;
         this.rest = rest;
         this.weights = weights;
         this.weight = weight;
@@ -32,12 +36,13 @@ public final class HopPath {
 
         hops = rest == null ? 0 : rest.hops + 1;
         sketch = rest == null ? 0 : rest.sketch | 1L << next;
+        secondSketch = rest == null ? 0 : rest.secondSketch | secondBit(next);
         label = rest == null ? 0 : rest.labelThrough(next);
     }
 
-    /** This path of a neighbour's, as seen over the link to it, which gives it this weight. */
-    HopPath through(int neighbour, double[] extended) {
-        return new HopPath(neighbour, this, weights, extended.clone(), sequence);
+    /** This path of a neighbour's, as seen over a link of this value, which gives it this weight. */
+    HopPath through(int neighbour, double value, double[] extended) {
+        return new HopPath(neighbour, value, this, weights, extended.clone(), sequence);
     }
 
     long labelThrough(int neighbour) {
@@ -47,6 +52,16 @@ public final class HopPath {
 
     public int next() {
         return next;
+    }
+
+    /** The value of the first link. */
+    double link() {
+        return link;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A path that has not changed is the same object.
+    boolean continuesAs(int neighbour, HopPath path) {
+        return rest == path && next == neighbour;
     }
 
     /** It must not be changed. */
@@ -87,9 +102,13 @@ public final class HopPath {
         return requireNonNull(rest);
     }
 
+    private static long secondBit(int node) {
+        return 1L << (node % 61);
+    }
+
     boolean visits(int node) {
         HopPath tail = this;
-        while ((tail.sketch & 1L << node) != 0) {
+        while ((tail.sketch & 1L << node) != 0 && (tail.secondSketch & secondBit(node)) != 0) {
             if (tail.next == node) {
                 return true;
             }

@@ -2,7 +2,7 @@ package org.hoplab.routing.pathcore;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -177,7 +177,7 @@ public final class PathRouter implements Router {
 
     @Override
     public Map<String, Double> figures() {
-        Collection<RoutingTable> tables = exchange.tables();
+        List<RoutingTable> tables = exchange.tables();
         return Map.of(
                 "destinations",
                         (double) tables.stream()

@@ -20,6 +20,8 @@ final class RoutingTable implements Topic {
     /** After bad news, paths with a sequence number up to this one may have at most so many hops, for a time. */
     private record Ceiling(int sequence, int hops, long until) {}
 
+    private static final Ceiling NO_CEILING = new Ceiling(0, 0, Long.MIN_VALUE);
+
     private final Node node;
     private final PathOptions options;
     private final Contest contest;
@@ -32,7 +34,7 @@ final class RoutingTable implements Topic {
     private @Nullable List<HopPath> offered;
 
     private List<HopPath> paths = List.of();
-    private Ceiling ceiling = new Ceiling(0, 0, Long.MIN_VALUE);
+    private Ceiling ceiling = NO_CEILING;
     private int sequence;
     private int requested;
     private boolean hasNewNumber;
@@ -107,7 +109,7 @@ final class RoutingTable implements Topic {
         }
         List<HopPath> before = paths;
         int longest = node.now() < ceiling.until() ? ceiling.hops() : Integer.MAX_VALUE;
-        paths = contest.prune(options.maxPaths(), path -> isCredible(path, longest), usedAt.keySet(), before);
+        paths = contest.prune(options.maxPaths(), path -> isCredible(path, longest), usedAt.keySet());
         retire(before, links);
         if (!paths.isEmpty() && settledAt == Long.MAX_VALUE) {
             unsettle();
@@ -115,7 +117,7 @@ final class RoutingTable implements Topic {
     }
 
     private void openContest() {
-        contest.open(node.id());
+        contest.open(node.id(), paths);
         distances.enter(contest);
     }
 
@@ -166,7 +168,9 @@ final class RoutingTable implements Topic {
     private boolean matches(List<HopPath> earlier, BiPredicate<HopPath, HopPath> alike) {
         boolean matches = earlier.size() == paths.size();
         for (int i = 0; matches && i < paths.size(); i++) {
-            matches = earlier.get(i).label() == paths.get(i).label() && alike.test(earlier.get(i), paths.get(i));
+            HopPath old = earlier.get(i);
+            HopPath now = paths.get(i);
+            matches = old.equals(now) || (old.label() == now.label() && alike.test(old, now));
         }
         return matches;
     }
@@ -175,7 +179,7 @@ final class RoutingTable implements Topic {
     boolean liftCeiling() {
         boolean due = ceiling.hops() > 0 && node.now() >= ceiling.until();
         if (due) {
-            ceiling = new Ceiling(0, 0, Long.MIN_VALUE);
+            ceiling = NO_CEILING;
         }
         return due;
     }
@@ -198,7 +202,7 @@ final class RoutingTable implements Topic {
     private List<HopPath> offered() {
         if (offered == null) {
             openContest();
-            offered = contest.all(paths);
+            offered = contest.all();
         }
         return offered;
     }

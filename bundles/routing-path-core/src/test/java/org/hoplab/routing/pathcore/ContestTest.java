@@ -54,7 +54,7 @@ class ContestTest {
     private HopPath extended(HopPath path, int neighbour, double link) {
         double[] weight = path.weight().clone();
         weights.extend(weight, link);
-        return path.through(neighbour, weight);
+        return path.through(neighbour, link, weight);
     }
 
     private HopPath randomPath(int firstHop) {
@@ -92,7 +92,7 @@ class ContestTest {
         Contest contest = new Contest(weights);
         int keptInAll = 0;
         for (int trial = 0; trial < 2000; trial++) {
-            contest.open(SELF);
+            contest.open(SELF, List.of());
             List<HopPath> all = new ArrayList<>();
             Set<Long> used = new HashSet<>();
             for (int neighbour = 1; neighbour <= 4; neighbour++) {
@@ -112,13 +112,13 @@ class ContestTest {
             }
             int most = 1 + random.nextInt(4);
 
-            List<HopPath> kept = contest.prune(most, path -> path.sequence > 0, used, List.of());
+            List<HopPath> kept = contest.prune(most, path -> path.sequence > 0, used);
 
             assertThat(kept.stream().map(HopPath::label))
                     .containsExactlyElementsOf(plainly(all, most, used).stream()
                             .map(HopPath::label)
                             .toList());
-            assertThat(contest.all(kept)).hasSameSizeAs(all).containsAll(kept);
+            assertThat(contest.all()).hasSameSizeAs(all);
             keptInAll += kept.size();
         }
         assertThat(keptInAll).isGreaterThan(4000);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.api.link.Links;
-import org.hoplab.api.link.NeighbourMap;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.distancecore.Distance;
@@ -21,7 +21,7 @@ final class Table {
     private final Delays ownDelays;
     private final Runnable onRoute;
     private final Advertiser advertiser;
-    private final NeighbourMap<Neighbour> neighbours = new NeighbourMap<>();
+    private final NodeMap<Neighbour> neighbours = new NodeMap<>();
     private final Destinations destinations = new Destinations();
     private final List<Destination> announced = new ArrayList<>();
     private final Set<Destination> changed = new LinkedHashSet<>();

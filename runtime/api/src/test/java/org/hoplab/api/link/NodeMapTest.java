@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class NeighbourMapTest {
+class NodeMapTest {
     private static List<Map.Entry<Integer, Double>> entries(Links links) {
         return IntStream.range(0, links.size())
                 .mapToObj(i -> Map.entry(links.neighbour(i), links.value(i)))
@@ -19,7 +19,7 @@ class NeighbourMapTest {
     @Test
     void itBehavesAsASortedMapAndItsLinksNeverChange() {
         Random random = new Random(1);
-        NeighbourMap<Double> map = new NeighbourMap<>();
+        NodeMap<Double> map = new NodeMap<>();
         Map<Integer, Double> model = new TreeMap<>();
         for (int step = 0; step < 5000; step++) {
             Links before = map.toLinks(value -> value);

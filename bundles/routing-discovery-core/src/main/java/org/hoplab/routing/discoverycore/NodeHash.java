@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A map from node ids, without boxing or chained entries: every node of a flood looks into several of these. */
-public final class NodeMap<T> {
+/** A hash map from node ids, for tables too large for a sorted one: every node of a flood looks into several. */
+public final class NodeHash<T> {
     /** The id plus one, so that 0 is a free slot. */
     private int[] keys = new int[16];
 
