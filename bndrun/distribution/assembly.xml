@@ -43,6 +43,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/training</directory>
       <outputDirectory>lib/training</outputDirectory>
     </fileSet>

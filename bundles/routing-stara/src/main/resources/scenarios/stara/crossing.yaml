@@ -1,5 +1,5 @@
-# The paper's 2lines_inter: a long flow crosses a short one in the middle of an 8 x 8 grid. The paper gives no radio or
-# traffic. Here each node has four neighbours, and senses the nodes up to two hops away.
+# The paper's 2lines_inter: a long flow crosses a short one in the middle of an 8 x 8 grid.
+# The paper gives no radio or traffic. Here each node has four neighbours, and senses the nodes up to two hops away.
 duration: 120s
 warmup: 60s
 topology: {type: grid, rows: 8, columns: 8, spacing: 200m}

@@ -103,12 +103,14 @@ public final class Benchmark {
                     new Trial(further, many.megabytes(), ""),
                     format("%.1f times faster than ns-2", peer.seconds() / further));
         }
-        Trial oneJob = sweep("mesh100", 150, 1);
-        Trial twoJobs = sweep("mesh100", 150, 2);
-        row(
-                "mesh100, 150 runs, 2 jobs",
-                twoJobs,
-                format("%.2f times the speed of 1 job", oneJob.seconds() / twoJobs.seconds()));
+        for (int runs : List.of(150, 600)) {
+            Trial oneJob = sweep("mesh100", runs, 1);
+            Trial twoJobs = sweep("mesh100", runs, 2);
+            row(
+                    format("mesh100, %d runs, 2 jobs", runs),
+                    twoJobs,
+                    format("%.2f times the speed of 1 job", oneJob.seconds() / twoJobs.seconds()));
+        }
     }
 
     private Trial sweep(String name, int seeds, int jobs) {

@@ -1,5 +1,7 @@
 package org.hoplab.scenario;
 
+import static org.hoplab.api.world.TrafficPlugin.MAX_FLOWS;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +28,6 @@ import org.hoplab.scenario.text.Value.Mapping;
 final class SetupReader {
     /** The kinds that can change while a run goes on. */
     static final List<Kind> KINDS = List.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING, Kind.TRAFFIC);
-
-    private static final int MAX_FLOWS = 250_000;
 
     private final Catalog catalog;
     private final Topology topology;

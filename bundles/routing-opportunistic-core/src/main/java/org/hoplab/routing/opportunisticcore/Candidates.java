@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hoplab.api.routing.Route;
+import org.jspecify.annotations.Nullable;
 
 /** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
 public final class Candidates {
@@ -102,6 +103,16 @@ public final class Candidates {
                 + Arrays.stream(relays)
                         .map(relay -> String.format(Locale.ROOT, "%.2f (p %.2f)", relay.cost(), relay.delivery()))
                         .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Candidates set && Arrays.equals(relays, set.relays);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(relays);
     }
 
     int[] nodes() {

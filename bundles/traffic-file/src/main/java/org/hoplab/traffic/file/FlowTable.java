@@ -1,5 +1,7 @@
 package org.hoplab.traffic.file;
 
+import static org.hoplab.api.world.TrafficPlugin.MAX_FLOWS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,7 +40,6 @@ final class FlowTable {
     static final List<Parameter<?>> DEFAULTS =
             List.of(RATE, FlowParameters.SIZE, START, STOP, FlowParameters.CLASS, FlowParameters.BANDWIDTH, ARRIVALS);
 
-    private static final int MAX_FLOWS = 250_000;
     private static final Column START_COLUMN = Column.named("start", "start_time");
     private static final Column STOP_COLUMN = Column.named("stop", "stop_time", "end", "end_time");
     private static final Column RATE_COLUMN = Column.named("rate");

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class RandomHopsPlugin implements TrafficPlugin {
     private static final Parameter<Integer> FLOWS = Parameter.of(
-                    "flows", Type.COUNT.between(1, 250_000), "Number of flows; no two join the same nodes")
+                    "flows", Type.COUNT.between(1, MAX_FLOWS), "Number of flows; no two join the same nodes")
             .orElse("1");
     private static final Parameter<Integer> HOPS = Parameter.of(
                     "hops", Type.COUNT.atLeast(1), "The fewest hops between a flow's ends")

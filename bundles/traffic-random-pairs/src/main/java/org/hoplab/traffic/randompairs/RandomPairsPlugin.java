@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class RandomPairsPlugin implements TrafficPlugin {
     private static final Parameter<Integer> FLOWS =
-            Parameter.of("flows", Type.COUNT.between(1, 250_000), "Number of flows");
+            Parameter.of("flows", Type.COUNT.between(1, MAX_FLOWS), "Number of flows");
     private static final Parameter<List<Double>> CLASS_RATES = Parameter.of(
                     "class-rates",
                     Type.listOf(Type.NUMBER.positive()),

@@ -15,6 +15,9 @@ import org.hoplab.experiment.store.SweepStore;
 public final class Sweep {
     private static final int FAILURES_SHOWN = 5;
 
+    /** Reading so many takes long enough to need explaining. */
+    private static final int MANY_POINTS = 1000;
+
     private final Plan plan;
     private final SweepStore store;
     private final Monitor monitor;
@@ -28,6 +31,9 @@ public final class Sweep {
 
     /** Makes the runs that the folder lacks, and writes its tables. Returns false if it was cancelled. */
     public static boolean run(Plan plan, Path folder, Runner runner, Monitor monitor) {
+        if (plan.grid().points() >= MANY_POINTS) {
+            monitor.note("checking all " + Digits.count(plan.grid().points(), "point") + " before the first run");
+        }
         try (SweepStore store = SweepStore.open(folder, plan)) {
             if (store.done() > 0) {
                 monitor.note(Digits.count(store.done()) + " of "
@@ -42,6 +48,9 @@ public final class Sweep {
                 store.finish();
                 return true;
             } catch (UncheckedIOException e) {
+                if (store.done() == 0) {
+                    throw e;
+                }
                 throw new UncheckedIOException(
                         e.getMessage() + "; " + folder + " keeps its " + Digits.count(store.done(), "finished run")
                                 + ", and the same command resumes",

@@ -20,6 +20,7 @@ import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Position;
 import org.hoplab.api.world.Topology;
 import org.hoplab.engine.Simulation;
+import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.scenario.LoneFile;
 import org.hoplab.scenario.text.Omission;
@@ -142,7 +143,7 @@ public final class Inspection {
         }
         row(
                 "Links",
-                directed + " directed, between " + degree.getSum() / 2 + " pairs"
+                directed + " directed, between " + Digits.count(degree.getSum() / 2, "pair")
                         + (oneWay == 0 ? "" : "; " + oneWay + " one-way"));
         row(
                 "Components",
