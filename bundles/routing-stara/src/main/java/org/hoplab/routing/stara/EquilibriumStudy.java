@@ -20,7 +20,13 @@ import org.hoplab.api.experiment.Study;
 record EquilibriumStudy(boolean quick) {
     private static final String SHARE = "protocol.largestShare.mean";
     private static final String MEASUREMENT = "routing.measurement";
+
     private static final double EQUILIBRIUM = 0.66;
+
+    /** Within 0.04 of the equilibrium. */
+    private static final double LEAST_SHARE = 0.62;
+
+    private static final double MOST_SHARE = 0.70;
 
     Study study() {
         return Study.of(equilibrium(), clocks(), convergence(), change());
@@ -53,8 +59,7 @@ record EquilibriumStudy(boolean quick) {
                 List.of(
                         new Claim(
                                 "Two paths: every variant converges to the Wardrop equilibrium (sections I and III-A)",
-                                forAll.apply(point ->
-                                        point.figure(SHARE).isBetween(EQUILIBRIUM - 0.04, EQUILIBRIUM + 0.04))),
+                                forAll.apply(point -> point.figure(SHARE).isBetween(LEAST_SHARE, MOST_SHARE))),
                         new Claim(
                                 "Two paths: every variant delivers over 98%",
                                 forAll.apply(
