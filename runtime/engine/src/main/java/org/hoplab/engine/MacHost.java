@@ -227,7 +227,7 @@ final class MacHost extends Scope implements LinkLayer {
         } else if (frame instanceof Outgoing.Control control && control.owner.isOpen()) {
             Host<?> host = control.owner.deployment().at(node);
             host.received(control.sender(), control.content);
-            if (world.occupied().get(node)) {
+            if (world.isOccupied(node)) {
                 world.station(node).offer();
             }
         }

@@ -116,7 +116,7 @@ final class Station {
             if (queue.size() == 0) {
                 busySince = world.clock().now();
             }
-            world.occupied().set(id);
+            world.setOccupied(id, true);
             queue.add(copy);
             announce(copy);
             world.mac().arrived(copy);
@@ -158,7 +158,7 @@ final class Station {
 
     void enqueue(Outgoing.Control frame) {
         if (control.size() < CONTROL_QUEUE_LIMIT && !world.hasFailed(id)) {
-            world.occupied().set(id);
+            world.setOccupied(id, true);
             control.addLast(frame);
             offer();
         }
@@ -169,7 +169,7 @@ final class Station {
         if (!control.isEmpty() || (queue.size() > 0 && !queue.isSending())) {
             world.mac().wake(id);
         } else if (queue.count() == 0) {
-            world.occupied().clear(id);
+            world.setOccupied(id, false);
         }
     }
 

@@ -36,7 +36,7 @@ final class World {
     private final BitSet failed = new BitSet();
 
     /** The nodes that may have packets. Those that only hear a broadcast are then spared a look at their queues. */
-    private final BitSet occupied = new BitSet();
+    private final boolean[] occupied;
 
     private final Terrain terrain;
     private final Truth truth;
@@ -57,6 +57,7 @@ final class World {
         this.scenario = scenario;
         this.clock = clock;
         ledger = new Ledger(clock, scenario.warmup());
+        occupied = new boolean[scenario.topology().size()];
         truth = new Truth(this, scenario.topology().size());
         scenario.topology()
                 .names()
@@ -116,8 +117,12 @@ final class World {
         station(node).refill(0);
     }
 
-    BitSet occupied() {
-        return occupied;
+    boolean isOccupied(int node) {
+        return occupied[node];
+    }
+
+    void setOccupied(int node, boolean mayHavePackets) {
+        occupied[node] = mayHavePackets;
     }
 
     boolean hasFailed(int node) {

@@ -28,7 +28,7 @@ final class Responder {
         timer = nodes.timer(this::sendAnswer);
     }
 
-    /** A signal for this node, whose true end is {@code delay} from now. A station that is not {@code free} is in an exchange of its own. */
+    /** A signal for this node that truly ends after {@code delay}. A station is {@code free} outside its own exchanges. */
     void decoded(Signal signal, long delay, boolean free) {
         Frame frame = signal.frame();
 

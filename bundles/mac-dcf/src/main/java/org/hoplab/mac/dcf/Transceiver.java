@@ -12,7 +12,7 @@ final class Transceiver {
 
     private final Backoff backoff;
 
-    /** The signals that may still be on the air here, once one has overlapped another. Each is its end and the bits of its power. */
+    /** Once signals have overlapped, those that may still be on the air here: each its end and its power's bits. */
     private long[] signals = new long[8];
 
     private int count;

@@ -60,7 +60,7 @@ final class Contest {
         return false;
     }
 
-    /** All paths, best first.  */
+    /** All paths, best first. */
     List<HopPath> all() {
         return Arrays.stream(candidates, 0, size)
                 .sorted((one, other) -> one.precedes(other) ? -1 : other.precedes(one) ? 1 : 0)
@@ -69,8 +69,8 @@ final class Contest {
     }
 
     /**
-     * Lines 6 to 12 of QoS_Update: the best credible paths that no other dominates, and those with a label in use. A path can only be
-     * pruned by one before it in the order, so the tables converge.
+     * Lines 6 to 12 of QoS_Update: the best credible paths that no other dominates, and those with a label in use.
+     * A path can only be pruned by one before it in the order, so the tables converge.
      */
     List<HopPath> prune(int most, Predicate<Candidate> credible, Set<Long> used) {
         int left = 0;

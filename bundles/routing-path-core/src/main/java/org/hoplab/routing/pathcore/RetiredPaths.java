@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The paths that have left a table, oldest first. Packets may still come for them, from nodes that have not heard so. */
 final class RetiredPaths {
-    /** A path's label, when it left, and its next hop. They are read at every change of the table, and the path hardly ever. */
+    /** A path's label, when it left, and its next hop: all that a change of the table reads of it. */
     private static final int FIELDS = 3;
 
     private HopPath[] paths = {};
