@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Times {@code ./hoplab} beside ns-2 and ns-3, back to back, and prints a table. {@code bndrun/benchmark} starts it. */
 public final class Benchmark {
-    private static final int REPEATS = 5;
 
     private interface Part {
         void measure() throws IOException;
@@ -81,16 +80,19 @@ public final class Benchmark {
 
     private Trial peer(String simulator, String name) {
         return peers.computeIfAbsent(simulator + name, key -> {
-            // The peers' script reports the cost of the simulator's own process, without its second, traced run.
-            Trial script =
-                    Trial.of(Map.of(), List.of(shared.resolve("peers/run").toString(), simulator, name, "1"));
-            Trial peer = new Trial(
-                    script.figure("wall_s"),
-                    script.figure("rss_mb"),
-                    script.output().replace("\"delivery\"", "\"deliveryRatio\""));
+            Trial peer = Trial.median(() -> runPeer(simulator, name));
             row(name + ", " + simulator.replace("ns", "ns-"), peer, "");
             return peer;
         });
+    }
+
+    /** The peers' script reports the cost of the simulator's own process, without its second, traced run. */
+    private Trial runPeer(String simulator, String name) {
+        Trial script = Trial.of(Map.of(), List.of(shared.resolve("peers/run").toString(), simulator, name, "1"));
+        return new Trial(
+                script.figure("wall_s"),
+                script.figure("rss_mb"),
+                script.output().replace("\"delivery\"", "\"deliveryRatio\""));
     }
 
     private void sweeps() {
@@ -215,7 +217,7 @@ public final class Benchmark {
     }
 
     private Trial run(String scenario, List<String> settings) {
-        return Trial.median(REPEATS, () -> hoplab("", runCommand(scenario, settings)));
+        return hoplab("", runCommand(scenario, settings));
     }
 
     private static List<String> runCommand(String scenario, List<String> settings) {
@@ -226,10 +228,10 @@ public final class Benchmark {
     }
 
     private Trial hoplab(String javaOptions, List<String> arguments) {
-        return Trial.of(
+        return Trial.median(() -> Trial.of(
                 Map.of("HOPLAB_OPTS", javaOptions),
                 Stream.concat(Stream.of(root.resolve("hoplab").toString()), arguments.stream())
-                        .toList());
+                        .toList()));
     }
 
     private String example(String name) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** What one process cost, from its start to its exit, and what it printed. GNU time measures it. */
 record Trial(double seconds, double megabytes, String output) {
+    private static final int MOST_REPEATS = 9;
+    private static final double ENOUGH_SECONDS = 15;
+
     static Trial of(Map<String, String> environment, List<String> command) {
         try {
             Path cost = Files.createTempFile("hoplab-cost", ".txt");
@@ -38,12 +42,16 @@ record Trial(double seconds, double megabytes, String output) {
         }
     }
 
-    static Trial median(int repeats, Supplier<Trial> trial) {
-        return Stream.generate(trial)
-                .limit(repeats)
-                .sorted(Comparator.comparingDouble(Trial::seconds))
-                .toList()
-                .get(repeats / 2);
+    /** The median of an odd number of trials: up to nine, or as many as take a quarter of a minute. */
+    static Trial median(Supplier<Trial> trial) {
+        List<Trial> trials = new ArrayList<>(List.of(trial.get()));
+        while (trials.size() < MOST_REPEATS
+                && trials.stream().mapToDouble(Trial::seconds).sum() < ENOUGH_SECONDS) {
+            trials.add(trial.get());
+            trials.add(trial.get());
+        }
+        trials.sort(Comparator.comparingDouble(Trial::seconds));
+        return trials.get(trials.size() / 2);
     }
 
     /** The first number of this name in the JSON that it printed; NaN if there is none. */
