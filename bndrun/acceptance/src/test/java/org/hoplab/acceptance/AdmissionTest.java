@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** CAB's answers to flows that ask for a bandwidth. */
 class AdmissionTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path FIGURE_6B = Project.bundled("routing-cab", "cab/figure6b");
+    private static final Path FIGURE_6B = Project.bundled("cab/figure6b");
 
     @ParameterizedTest
     @CsvSource({"2.85kbps, true", "2.86kbps, false"})
@@ -42,7 +42,7 @@ class AdmissionTest {
     @ValueSource(strings = {"50s", "30s"})
     void admittedFlowsNarrowThePathForTheNextAndKeepTheirRate(String thirdStart) {
         List<Result.FlowResult> flows = LAB.run(
-                        Project.bundled("routing-cab", "cab/admission"),
+                        Project.bundled("cab/admission"),
                         "traffic.1={type: cbr, from: 0, to: 3, rate: 100kbps, bandwidth: 100kbps, size: 1000B, start: 29s}",
                         "traffic.2.start=" + thirdStart)
                 .flows();

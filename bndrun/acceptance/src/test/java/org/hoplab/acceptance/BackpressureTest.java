@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The throughput-optimal protocols, in the slotted model. */
 class BackpressureTest {
     private static final Lab LAB = Lab.fromClassPath().and(new Bernoulli());
-    private static final Path HOLE = Project.bundled("routing-dorcd", "dorcd/hole");
+    private static final Path HOLE = Project.bundled("dorcd/hole");
     private static final String BARE =
             "{duration: 20s, warmup: 5s, channel: links, mac: {type: slotted, queue: 100000}}";
 

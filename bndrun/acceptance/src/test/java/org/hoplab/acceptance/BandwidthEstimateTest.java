@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The bandwidth that a flow is promised on one link, against what it then gets. */
 class BandwidthEstimateTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path CHAIN = Project.bundled("routing-cab", "cab/chain");
+    private static final Path CHAIN = Project.bundled("cab/chain");
 
     @TempDir
     Path folder;

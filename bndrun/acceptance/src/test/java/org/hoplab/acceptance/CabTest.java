@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The paths that CAB chooses. */
 class CabTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path FIGURE_6B = Project.bundled("routing-cab", "cab/figure6b");
-    private static final Path CHAIN = Project.bundled("routing-cab", "cab/chain");
+    private static final Path FIGURE_6B = Project.bundled("cab/figure6b");
+    private static final Path CHAIN = Project.bundled("cab/chain");
     private static final int NODES = 13;
 
     /** Two ways from s to d, whose middles do not sense each other, and a pair of nodes beside each middle. */

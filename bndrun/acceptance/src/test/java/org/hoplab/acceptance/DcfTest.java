@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DcfTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path CELL = Project.bundled("mac-dcf", "dcf/cell");
+    private static final Path CELL = Project.bundled("dcf/cell");
     private static final long US = Time.MICROSECOND;
     private static final String LINKS = """
             duration: 100s

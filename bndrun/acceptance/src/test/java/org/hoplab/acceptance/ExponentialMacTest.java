@@ -36,7 +36,7 @@ class ExponentialMacTest {
     /** The sojourn time is mu / ((mu - the load above) (mu - the load with the class)). */
     @Test
     void eachClassHasTheDelayOfAPreemptiveQueue() {
-        Result result = LAB.run(Project.bundled("routing-gibbs", "gibbs/node"), "duration=1500s");
+        Result result = LAB.run(Project.bundled("gibbs/node"), "duration=1500s");
 
         assertThat(result.classes().values().stream()
                         .map(tier -> tier.delayMs().orElseThrow().mean()))

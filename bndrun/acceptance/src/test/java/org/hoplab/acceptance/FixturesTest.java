@@ -52,6 +52,22 @@ class FixturesTest {
         }
     }
 
+    /** Every layer of this run is the jar's, so the run must be the very one that its release gave. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void pluginsThatWereCompiledThenGiveTheSameRun(Path release) throws IOException {
+        Path compiled = release.resolve("compiled");
+        JsonNode then =
+                new ObjectMapper().readTree(compiled.resolve("result.json").toFile());
+
+        Hoplab run = Hoplab.run(
+                folder, "run", compiled.resolve("scenario.yaml").toString(), "--json", "--plugins", compiled.toString());
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.json().get("fingerprint")).isEqualTo(then.get("fingerprint"));
+        assertThat(run.json().get("packets")).isEqualTo(then.get("packets"));
+    }
+
     private static List<String> fieldsOf(JsonNode node, String path) {
         List<String> fields = new ArrayList<>();
         if (node.isArray()) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The protocol of {@code gibbs} and {@code best-response}, on packets. */
 class GibbsTest {
-    private static final Path RELAY = Project.bundled("routing-gibbs", "gibbs/relay");
+    private static final Path RELAY = Project.bundled("gibbs/relay");
     private static final List<String> WAY_ROUND = List.of("x", "y", "b");
     private static final String PLAIN = """
             duration: 20s

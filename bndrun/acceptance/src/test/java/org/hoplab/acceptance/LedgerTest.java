@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The engine's promises, under every installed routing and MAC. */
 class LedgerTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path SWAP = Project.bundled("routing-dorcd", "dorcd/swap");
+    private static final Path SWAP = Project.bundled("dorcd/swap");
     private static final String BUSY = """
             duration: 6s
             channel: links

@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OpportunisticRoutingTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path FAN = Project.bundled("routing-dorcd", "dorcd/fan");
-    private static final Path HOLE = Project.bundled("routing-dorcd", "dorcd/hole");
+    private static final Path FAN = Project.bundled("dorcd/fan");
+    private static final Path HOLE = Project.bundled("dorcd/hole");
     private static final String IDLE = """
             duration: 5s
             channel: links

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** CAB's rivals, and what all routings that exchange paths do about failures. */
 class PathMetricsTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path FIGURE_6B = Project.bundled("routing-cab", "cab/figure6b");
-    private static final Path CHAIN = Project.bundled("routing-cab", "cab/chain");
+    private static final Path FIGURE_6B = Project.bundled("cab/figure6b");
+    private static final Path CHAIN = Project.bundled("cab/chain");
 
     @TempDir
     Path folder;

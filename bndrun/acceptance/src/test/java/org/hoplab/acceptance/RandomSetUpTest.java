@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The topology {@code random-graph} and the traffic {@code random-pairs} and {@code random-hops}. */
 class RandomSetUpTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path RANDOM = Project.bundled("routing-gibbs", "gibbs/random");
+    private static final Path RANDOM = Project.bundled("gibbs/random");
 
     @Test
     void graphsAreConnectedEvenWhereMostDrawsAreNot() {

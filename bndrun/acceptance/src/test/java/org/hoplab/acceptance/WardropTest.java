@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The STARA family on two paths, s-a-d and s-b-d, where the equilibrium can be worked out. */
 class WardropTest {
     private static final Lab LAB = Lab.fromClassPath();
-    private static final Path EXAMPLE = Project.bundled("routing-stara", "stara/wardrop");
+    private static final Path EXAMPLE = Project.bundled("stara/wardrop");
     private static final String RIVAL =
             "traffic=[{type: poisson, from: s, to: d, rate: 400pps}, {type: poisson, from: a, to: d, rate: 450pps, start: 30s}]";
 
