@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hoplab</groupId>
     <artifactId>hoplab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>cnf</relativePath>
   </parent>
   <artifactId>hoplab</artifactId>
@@ -23,6 +23,7 @@
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
     <module>bundles</module>
+    <!-- These take the plugins' jars from a folder, so they must come after bundles. -->
     <module>bndrun/distribution</module>
     <module>bndrun/felix-tests</module>
     <module>bndrun/acceptance</module>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hoplab</groupId>
     <artifactId>hoplab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../cnf</relativePath>
   </parent>
   <artifactId>hoplab-bundles</artifactId>
@@ -19,66 +19,84 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <configuration>
+            <!-- The distribution takes all that is here, so the list below is the only one. -->
+            <outputDirectory>${hoplab.plugins}</outputDirectory>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
   <modules>
-    <module>channel-free-space</module>
-    <module>channel-itm</module>
-    <module>channel-links</module>
-    <module>channel-log-distance</module>
-    <module>channel-matrix</module>
-    <module>channel-radio-core</module>
-    <module>channel-two-ray</module>
-    <module>estimator-bandwidth</module>
-    <module>estimator-beacon-core</module>
-    <module>estimator-blend</module>
-    <module>estimator-counting-core</module>
-    <module>estimator-link-delay</module>
-    <module>estimator-oracle</module>
-    <module>estimator-passive</module>
-    <module>estimator-probe</module>
-    <module>mac-dcf</module>
-    <module>mac-exponential</module>
-    <module>mac-slotted</module>
-    <module>mobility-trace</module>
-    <module>mobility-waypoint</module>
-    <module>routing-a-stara</module>
-    <module>routing-aodv</module>
-    <module>routing-best-response</module>
-    <module>routing-cab</module>
-    <module>routing-corcd</module>
-    <module>routing-delta-stara</module>
-    <module>routing-discovery-core</module>
-    <module>routing-distance-core</module>
-    <module>routing-divbar</module>
-    <module>routing-dorcd</module>
-    <module>routing-dsdv</module>
-    <module>routing-edivbar</module>
-    <module>routing-etx</module>
-    <module>routing-exor</module>
-    <module>routing-game-core</module>
-    <module>routing-gibbs</module>
-    <module>routing-gibbs-core</module>
-    <module>routing-iru</module>
-    <module>routing-m-stara</module>
-    <module>routing-min-hop</module>
-    <module>routing-opportunistic-core</module>
-    <module>routing-p-stara</module>
-    <module>routing-path-core</module>
-    <module>routing-stara</module>
-    <module>routing-stara-core</module>
-    <module>routing-static</module>
-    <module>topology-file</module>
-    <module>topology-grid</module>
-    <module>topology-line</module>
-    <module>topology-random</module>
-    <module>topology-random-graph</module>
-    <module>topology-star</module>
-    <module>traffic-arrivals-core</module>
-    <module>traffic-cbr</module>
-    <module>traffic-file</module>
-    <module>traffic-mmpp</module>
-    <module>traffic-poisson</module>
-    <module>traffic-random-hops</module>
-    <module>traffic-random-pairs</module>
-    <module>traffic-saturated</module>
+    <module>channel/free-space</module>
+    <module>channel/itm</module>
+    <module>channel/links</module>
+    <module>channel/log-distance</module>
+    <module>channel/matrix</module>
+    <module>channel/radio-core</module>
+    <module>channel/two-ray</module>
+    <module>estimator/bandwidth</module>
+    <module>estimator/beacon-core</module>
+    <module>estimator/blend</module>
+    <module>estimator/counting-core</module>
+    <module>estimator/link-delay</module>
+    <module>estimator/oracle</module>
+    <module>estimator/passive</module>
+    <module>estimator/probe</module>
+    <module>mac/dcf</module>
+    <module>mac/exponential</module>
+    <module>mac/slotted</module>
+    <module>mobility/trace</module>
+    <module>mobility/waypoint</module>
+    <module>routing/classic/aodv</module>
+    <module>routing/classic/discovery-core</module>
+    <module>routing/classic/distance-core</module>
+    <module>routing/classic/dsdv</module>
+    <module>routing/classic/static</module>
+    <module>routing/gibbs/best-response</module>
+    <module>routing/gibbs/core</module>
+    <module>routing/gibbs/game-core</module>
+    <module>routing/gibbs/gibbs</module>
+    <module>routing/gibbs/paper</module>
+    <module>routing/opportunistic/corcd</module>
+    <module>routing/opportunistic/core</module>
+    <module>routing/opportunistic/divbar</module>
+    <module>routing/opportunistic/dorcd</module>
+    <module>routing/opportunistic/edivbar</module>
+    <module>routing/opportunistic/exor</module>
+    <module>routing/opportunistic/paper</module>
+    <module>routing/path/cab</module>
+    <module>routing/path/core</module>
+    <module>routing/path/etx</module>
+    <module>routing/path/iru</module>
+    <module>routing/path/min-hop</module>
+    <module>routing/path/paper</module>
+    <module>routing/stara/a-stara</module>
+    <module>routing/stara/core</module>
+    <module>routing/stara/delta-stara</module>
+    <module>routing/stara/m-stara</module>
+    <module>routing/stara/p-stara</module>
+    <module>routing/stara/paper</module>
+    <module>routing/stara/stara</module>
+    <module>topology/file</module>
+    <module>topology/grid</module>
+    <module>topology/line</module>
+    <module>topology/random</module>
+    <module>topology/random-graph</module>
+    <module>topology/star</module>
+    <module>traffic/arrivals-core</module>
+    <module>traffic/cbr</module>
+    <module>traffic/file</module>
+    <module>traffic/mmpp</module>
+    <module>traffic/poisson</module>
+    <module>traffic/random-hops</module>
+    <module>traffic/random-pairs</module>
+    <module>traffic/saturated</module>
   </modules>
 </project>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hoplab</groupId>
   <artifactId>hoplab-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Every version, and the build and check settings that all modules share.</description>
 
@@ -14,6 +14,7 @@
     <bnd.version>7.2.1</bnd.version>
     <junit.version>5.14.5</junit.version>
     <hoplab.root>${maven.multiModuleProjectDirectory}</hoplab.root>
+    <hoplab.plugins>${hoplab.root}/bundles/target/plugins</hoplab.plugins>
   </properties>
 
   <dependencyManagement>
@@ -295,6 +296,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -400,6 +404,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${hoplab.root}/cnf/checkstyle.xml</configLocation>
+              <testSourceDirectories>
+                <directory>src/test/java</directory>
+                <directory>src/it/java</directory>
+              </testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -18,28 +18,13 @@
     <fileSet>
       <directory>${project.build.directory}/export/hoplab</directory>
       <outputDirectory>lib/bundles</outputDirectory>
-      <excludes>
-        <exclude>channel-*</exclude>
-        <exclude>estimator-*</exclude>
-        <exclude>mac-*</exclude>
-        <exclude>mobility-*</exclude>
-        <exclude>routing-*</exclude>
-        <exclude>topology-*</exclude>
-        <exclude>traffic-*</exclude>
-      </excludes>
     </fileSet>
     <fileSet>
       <!-- These are started when a command asks for them. -->
-      <directory>${project.build.directory}/export/hoplab</directory>
+      <directory>${hoplab.plugins}</directory>
       <outputDirectory>lib/plugins</outputDirectory>
       <includes>
-        <include>channel-*</include>
-        <include>estimator-*</include>
-        <include>mac-*</include>
-        <include>mobility-*</include>
-        <include>routing-*</include>
-        <include>topology-*</include>
-        <include>traffic-*</include>
+        <include>*-${project.version}.jar</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hoplab</groupId>
     <artifactId>hoplab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../cnf</relativePath>
   </parent>
   <artifactId>hoplab-scenario</artifactId>

@@ -61,7 +61,12 @@ class FixturesTest {
                 new ObjectMapper().readTree(compiled.resolve("result.json").toFile());
 
         Hoplab run = Hoplab.run(
-                folder, "run", compiled.resolve("scenario.yaml").toString(), "--json", "--plugins", compiled.toString());
+                folder,
+                "run",
+                compiled.resolve("scenario.yaml").toString(),
+                "--json",
+                "--plugins",
+                compiled.toString());
 
         assertThat(run.err()).isEmpty();
         assertThat(run.json().get("fingerprint")).isEqualTo(then.get("fingerprint"));

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** Runs {@code bin/hoplab} of the distribution that was just built, in a process of its own. */
 public record Hoplab(int exitCode, String out, String err) {
     public static final Path TARGET = Project.ROOT.resolve("bndrun/distribution/target");
-    public static final String RELEASE = "hoplab-0.1.0";
+    public static final String VERSION = System.getProperty("hoplab.version");
+    public static final String RELEASE = "hoplab-" + VERSION;
     public static final Path LAUNCHER = TARGET.resolve(RELEASE).resolve(RELEASE).resolve("bin/hoplab");
 
     public static Hoplab run(Path folder, String... arguments) {

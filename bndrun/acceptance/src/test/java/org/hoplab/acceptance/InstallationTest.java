@@ -109,7 +109,7 @@ class InstallationTest {
         assertThat(commands).contains("run", "inspect", "new", "rewind", "install");
         assertThat(shell.out())
                 .contains(commands.stream().map(name -> "Example: " + name).toList());
-        assertThat(Hoplab.run(folder, "sweep", "--version").out()).isEqualTo("hoplab 0.1.0\n");
+        assertThat(Hoplab.run(folder, "sweep", "--version").out()).isEqualTo("hoplab " + Hoplab.VERSION + "\n");
     }
 
     /** The one that starts these tests is left out. */

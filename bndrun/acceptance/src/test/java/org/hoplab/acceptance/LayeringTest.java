@@ -15,8 +15,6 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.hoplab.scenario.Kind;
 import org.junit.jupiter.api.Test;
 
 /** Imports point one way. */
@@ -24,9 +22,12 @@ class LayeringTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.hoplab");
-    private static final DescribedPredicate<JavaClass> PLUGIN = resideInAnyPackage(Stream.of(Kind.values())
-            .map(kind -> "org.hoplab." + kind.key() + "..")
-            .toArray(String[]::new));
+    private static final DescribedPredicate<JavaClass> PLUGIN = DescribedPredicate.describe(
+            "are in a plugin's bundle",
+            type -> type.getBaseComponentType()
+                    .getSource()
+                    .filter(source -> source.getUri().toString().contains("/plugins/"))
+                    .isPresent());
     private static final DescribedPredicate<JavaClass> API = resideInAPackage("org.hoplab.api..");
     private static final DescribedPredicate<JavaClass> RUNTIME =
             resideInAPackage("org.hoplab..").and(not(PLUGIN));
@@ -47,8 +48,9 @@ class LayeringTest {
 
     @Test
     void aRunKeepsNoStaticStateAndReadsNoWallClock() {
-        DescribedPredicate<JavaClass> simulating =
-                PLUGIN.or(API).or(resideInAnyPackage("org.hoplab.engine..", "org.hoplab.scenario.."));
+        DescribedPredicate<JavaClass> simulating = PLUGIN.and(not(resideInAPackage("org.hoplab.tool..")))
+                .or(API)
+                .or(resideInAnyPackage("org.hoplab.engine..", "org.hoplab.scenario.."));
 
         noFields()
                 .that()
@@ -71,7 +73,7 @@ class LayeringTest {
     @Test
     void everyPackageOfTheApiIsStillInItsFirstMajorVersion() throws IOException {
         try (JarFile api = new JarFile(Hoplab.LAUNCHER
-                .resolveSibling("../lib/bundles/hoplab-api-0.1.0.jar")
+                .resolveSibling("../lib/bundles/hoplab-api-" + Hoplab.VERSION + ".jar")
                 .toFile())) {
             String exports = api.getManifest().getMainAttributes().getValue("Export-Package");
             assertThat(Pattern.compile("version=\"(\\d+)")

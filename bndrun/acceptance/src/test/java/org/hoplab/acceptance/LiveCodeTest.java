@@ -193,7 +193,7 @@ class LiveCodeTest {
                                 "17",
                                 "-cp",
                                 Hoplab.LAUNCHER
-                                        .resolveSibling("../lib/bundles/hoplab-api-0.1.0.jar")
+                                        .resolveSibling("../lib/bundles/hoplab-api-" + Hoplab.VERSION + ".jar")
                                         .toString(),
                                 file.toString()))
                 .isZero();

@@ -11,7 +11,7 @@ import org.hoplab.api.link.MacPlugin;
 import org.hoplab.mac.slotted.SlottedPlugin;
 
 /** The slotted MAC under the name {@code probe}, with a test's hands on its link layer. */
-record MacProbe(UnaryOperator<LinkLayer> intercept) implements MacPlugin {
+public record MacProbe(UnaryOperator<LinkLayer> intercept) implements MacPlugin {
     private static final MacPlugin SLOTTED = new SlottedPlugin();
 
     @Override

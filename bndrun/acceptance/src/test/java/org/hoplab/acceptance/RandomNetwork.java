@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
 
 /** A seeded, connected network with a different quality in each direction. Node 0 is the destination. */
-final class RandomNetwork {
-    final int size;
-    final double[][] delivery;
+public final class RandomNetwork {
+    public final int size;
+    public final double[][] delivery;
 
-    RandomNetwork(long seed, int size, double density) {
+    public RandomNetwork(long seed, int size, double density) {
         this.size = size;
         delivery = new double[size][size];
         Random random = new Random(seed);
@@ -31,7 +31,7 @@ final class RandomNetwork {
     }
 
     /** Writes the link table, and returns the assignment that makes it a scenario's topology. */
-    String topologyIn(Path folder) throws IOException {
+    public String topologyIn(Path folder) throws IOException {
         StringJoiner rows = new StringJoiner(" ");
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
@@ -43,7 +43,7 @@ final class RandomNetwork {
         return InlineTable.topology(folder, "source,target,p", rows.toString());
     }
 
-    List<Links> links() {
+    public List<Links> links() {
         return Arrays.stream(delivery)
                 .map(row -> Links.of(IntStream.range(0, size)
                         .filter(to -> row[to] > 0)

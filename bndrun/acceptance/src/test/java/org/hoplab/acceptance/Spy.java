@@ -20,28 +20,28 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.testkit.Lab;
 
 /** An estimator that estimates nothing, and writes down every frame that is sent and heard. */
-final class Spy implements EstimatorPlugin {
+public final class Spy implements EstimatorPlugin {
     /** A frame on the air; {@code message} is the text of its control message or header. */
-    record Sent(long time, int sender, int candidates, boolean isData, String message) {
-        boolean is(String messageType) {
+    public record Sent(long time, int sender, int candidates, boolean isData, String message) {
+        public boolean is(String messageType) {
             return message.startsWith(messageType + "[");
         }
 
-        int field(String name) {
+        public int field(String name) {
             Matcher value = Pattern.compile("\\b" + name + "=(\\d+)").matcher(message);
             assertThat(value.find()).as("%s in %s", name, message).isTrue();
             return Integer.parseInt(value.group(1));
         }
     }
 
-    final List<Sent> sent = new ArrayList<>();
-    final Map<Integer, Integer> heardBy = new HashMap<>();
+    public final List<Sent> sent = new ArrayList<>();
+    public final Map<Integer, Integer> heardBy = new HashMap<>();
 
-    Lab lab() {
+    public Lab lab() {
         return Lab.fromClassPath().and(this);
     }
 
-    List<Sent> sent(String messageType) {
+    public List<Sent> sent(String messageType) {
         return sent.stream().filter(frame -> frame.is(messageType)).toList();
     }
 

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -15,6 +13,7 @@ import org.hoplab.api.Time;
 import org.hoplab.engine.Result;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,10 +22,16 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 
 class FrameworkTest {
-    private static final Pattern PLUGIN_BUNDLE = Pattern.compile("org\\.hoplab\\.([a-z]+)-([a-z-]+)");
-
     private final BundleContext context =
             FrameworkUtil.getBundle(FrameworkTest.class).getBundleContext();
+
+    /** They come from the distribution's {@code lib/plugins}, and are started as they are asked for. */
+    @BeforeEach
+    void startTheStandardPlugins() throws Exception {
+        try (CommandSession session = quietSession()) {
+            session.execute("sim:scenarios");
+        }
+    }
 
     @Test
     void eachPluginBundleOffersTheOnePluginThatItIsNamedFor() {
@@ -43,13 +48,16 @@ class FrameworkTest {
                 .contains("org.hoplab.routing-dorcd")
                 .containsExactlyInAnyOrderElementsOf(bundles(true)
                         .map(Bundle::getSymbolicName)
-                        .filter(name -> !name.endsWith("-core"))
+                        .filter(name -> !name.endsWith("-core")
+                                && Stream.of(Kind.values())
+                                        .anyMatch(kind -> name.startsWith("org.hoplab." + kind.key() + "-")))
                         .toList());
     }
 
     @Test
     void pluginsAreWiredToNothingOfTheRuntimeButTheApi() {
         assertThat(bundles(true)
+                        .filter(bundle -> bundle.getState() != Bundle.INSTALLED)
                         .flatMap(FrameworkTest::providers)
                         .filter(provider -> !isPlugin(provider))
                         .map(Bundle::getSymbolicName)
@@ -70,11 +78,7 @@ class FrameworkTest {
                 .filter(bundle -> bundle.getSymbolicName().endsWith("-exor"))
                 .findFirst()
                 .orElseThrow();
-        try (CommandSession session = service(CommandProcessor.class)
-                .createSession(
-                        InputStream.nullInputStream(),
-                        OutputStream.nullOutputStream(),
-                        OutputStream.nullOutputStream())) {
+        try (CommandSession session = quietSession()) {
             session.execute("sim:load dorcd/swap; sim:advance 1s");
             exor.stop();
 
@@ -93,6 +97,14 @@ class FrameworkTest {
         } finally {
             exor.start();
         }
+    }
+
+    private CommandSession quietSession() {
+        return service(CommandProcessor.class)
+                .createSession(
+                        InputStream.nullInputStream(),
+                        OutputStream.nullOutputStream(),
+                        OutputStream.nullOutputStream());
     }
 
     private <T> T service(Class<T> type) {
@@ -114,8 +126,6 @@ class FrameworkTest {
     }
 
     private static boolean isPlugin(Bundle bundle) {
-        Matcher name = PLUGIN_BUNDLE.matcher(bundle.getSymbolicName());
-        return name.matches()
-                && Stream.of(Kind.values()).anyMatch(kind -> kind.key().equals(name.group(1)));
+        return bundle.getLocation().contains("/lib/plugins/");
     }
 }

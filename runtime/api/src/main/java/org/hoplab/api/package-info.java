@@ -1,7 +1,7 @@
 /** What plugins of every kind share: parameters, input files, time and randomness. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hoplab.api;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** The layers under routing: channels, which say who hears a frame, and MACs, which say when it is sent. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hoplab.api.link;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** Routing protocols and link estimators: code that runs at one node and knows only what that node knows. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.hoplab.api.routing;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.hoplab.paper.dorcd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hoplab.api.experiment.Claim;
+import org.hoplab.api.experiment.Condition;
+import org.hoplab.api.experiment.Experiment;
+import org.hoplab.api.experiment.Measure;
+import org.hoplab.api.experiment.Point;
+import org.hoplab.api.experiment.Study;
+
+/** Sections IV-C and IV-D of the paper: the 4 x 4 grid, and the choice of M and Tc on it. */
+final class GridStudy {
+    private static final String LOAD = "traffic.0.rate";
+    private static final String DELAY = "delayMs.mean";
+    private static final String DIVERSITY = "routing.diversity";
+    private static final String CYCLE = "routing.cycle";
+    private static final List<String> DIVERSITIES = List.of("1", "2", "4", "8");
+
+    private final SetUp setUp;
+    private final String high;
+    private final List<String> cycles;
+    private final Experiment open;
+    private final Experiment barriers;
+    private final Experiment byDiversity;
+    private final Experiment byCycle;
+
+    GridStudy(SetUp setUp) {
+        this.setUp = setUp;
+        high = SetUp.last(setUp.gridLoads());
+        cycles = Stream.of(1, 2, 4, 8)
+                .map(times -> times * setUp.advertiseMs() + "ms")
+                .toList();
+        String routings = SetUp.axis("routing", setUp.allRoutings());
+        String loads = SetUp.axis(LOAD, setUp.gridLoads());
+        List<String> busyDorcd =
+                SetUp.plus(setUp.gridSettings(), "routing=" + setUp.routing("dorcd"), LOAD + "=" + high);
+        open = setUp.sweep(
+                "grid",
+                "the grid by each node's rate (ITM's inputs are our reconstruction); figure 9",
+                "dorcd/radio-grid",
+                setUp.gridSettings(),
+                routings,
+                loads);
+        barriers = setUp.sweep(
+                "barriers",
+                "the grid with barriers (our reconstruction of figure 8b)",
+                "dorcd/radio-barriers",
+                setUp.gridSettings(),
+                routings,
+                loads);
+        byDiversity = setUp.sweep(
+                "diversity",
+                "D-ORCD on the grid at the highest rate, by M; figure 10",
+                "dorcd/radio-grid",
+                busyDorcd,
+                SetUp.axis(DIVERSITY, DIVERSITIES));
+        byCycle = setUp.sweep(
+                "cycle", "the same by Tc; figure 11", "dorcd/radio-grid", busyDorcd, SetUp.axis(CYCLE, cycles));
+    }
+
+    Study study() {
+        List<Claim> claims = new ArrayList<>(List.of(
+                setUp.claim(
+                        "on the grid ExOR has a higher delay than D-ORCD under heavy traffic (IV-C)",
+                        Stream.of(delay(open, "exor", high).isAbove(delay(open, "dorcd", high)))),
+                setUp.claim(
+                        "on the grid DIVBAR, E-DIVBAR and D-ORCD are stable at the highest rate (IV-C)",
+                        Stream.of("divbar", "edivbar", "dorcd")
+                                .map(protocol -> at(open, protocol, high).isStable())),
+                setUp.claim(
+                        "on the grid DIVBAR has a higher delay than E-DIVBAR (IV-C)",
+                        atEachLoad(load -> delay(open, "divbar", load).isAbove(delay(open, "edivbar", load)))),
+                setUp.claim(
+                        "on the grid D-ORCD and E-DIVBAR have comparable delays, to a factor of 1.5 (IV-C)",
+                        atEachLoad(load -> delay(open, "edivbar", load)
+                                .over(delay(open, "dorcd", load))
+                                .isBetween(0.667, 1.5))),
+                setUp.claim(
+                        "with barriers ExOR and DIVBAR have higher delays than D-ORCD under heavy traffic (IV-C)",
+                        Stream.of("exor", "divbar")
+                                .map(rival -> delay(barriers, rival, high).isAbove(delay(barriers, "dorcd", high)))),
+                setUp.claim(
+                        "with barriers D-ORCD has a lower delay than E-DIVBAR (IV-C)",
+                        atEachLoad(load -> delay(barriers, "dorcd", load).isBelow(delay(barriers, "edivbar", load)))),
+                setUp.claim(
+                        "under heavy traffic Tc = Ts gives a lower delay than longer cycles (IV-D)",
+                        cycles.stream()
+                                .skip(1)
+                                .map(cycle -> byCycle.at(CYCLE, cycles.get(0))
+                                        .figure(DELAY)
+                                        .isBelow(byCycle.at(CYCLE, cycle).figure(DELAY))))));
+        // These two are about the handshake, which the slotted model does not have.
+        if (setUp.isRadio()) {
+            claims.add(setUp.claim(
+                    "M = 4 gives the best trade-off, taken as the lowest delay (IV-D)",
+                    DIVERSITIES.stream()
+                            .filter(m -> !m.equals("4"))
+                            .map(m -> byDiversity
+                                    .at(DIVERSITY, "4")
+                                    .figure(DELAY)
+                                    .isBelow(byDiversity.at(DIVERSITY, m).figure(DELAY)))));
+            claims.add(setUp.claim(
+                    "most of D-ORCD's losses are lost forwarding orders, and under 1% are overflows (figure 9b)",
+                    setUp.gridLoads().stream()
+                            .map(load -> at(open, "dorcd", load))
+                            .flatMap(point -> Stream.of(
+                                    shareOfLosses(point, "forwarding-order-lost")
+                                            .isAbove(0.5),
+                                    shareOfLosses(point, "queue-full").isBelow(0.01)))));
+        }
+        return new Study(List.of(open, barriers, byDiversity, byCycle), List.of(), claims);
+    }
+
+    private Stream<Condition> atEachLoad(Function<String, Condition> condition) {
+        return setUp.gridLoads().stream().map(condition);
+    }
+
+    private static Point at(Experiment experiment, String protocol, String load) {
+        return experiment.at("routing", protocol).at(LOAD, load);
+    }
+
+    private static Measure delay(Experiment experiment, String protocol, String load) {
+        return at(experiment, protocol, load).figure(DELAY);
+    }
+
+    private static Measure shareOfLosses(Point point, String cause) {
+        return point.figure("packets.dropped." + cause).over(point.figure("packets.droppedTotal"));
+    }
+}
