@@ -15,6 +15,8 @@
     <junit.version>5.14.5</junit.version>
     <hoplab.root>${maven.multiModuleProjectDirectory}</hoplab.root>
     <hoplab.plugins>${hoplab.root}/bundles/target/plugins</hoplab.plugins>
+    <!-- A module that sets this to package is a supported API, and is compared with its jar in cnf/baseline. -->
+    <baseline.phase>none</baseline.phase>
   </properties>
 
   <dependencyManagement>
@@ -396,6 +398,44 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <phase>${baseline.phase}</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${hoplab.root}/cnf/baseline/${project.artifactId}.jar</file>
+                  <groupId>org.hoplab</groupId>
+                  <artifactId>${project.artifactId}-released</artifactId>
+                  <version>0</version>
+                  <packaging>jar</packaging>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Fails if an API has changed and its packages' versions do not say so. -->
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>${baseline.phase}</phase>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <base>
+                    <artifactId>${project.artifactId}-released</artifactId>
+                    <version>0</version>
+                  </base>
+                </configuration>
               </execution>
             </executions>
           </plugin>

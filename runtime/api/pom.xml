@@ -10,6 +10,10 @@
   <artifactId>hoplab-api</artifactId>
   <description>All that a plugin may import.</description>
 
+  <properties>
+    <baseline.phase>package</baseline.phase>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -34,55 +38,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Fails if the API has changed since its last release and its packages' versions do not say so. -->
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-install-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>install-file</goal>
-                </goals>
-                <configuration>
-                  <file>${hoplab.root}/cnf/baseline/hoplab-api.jar</file>
-                  <groupId>org.hoplab</groupId>
-                  <artifactId>hoplab-api-released</artifactId>
-                  <version>0</version>
-                  <packaging>jar</packaging>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-                <configuration>
-                  <base>
-                    <artifactId>hoplab-api-released</artifactId>
-                    <version>0</version>
-                  </base>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -9,4 +9,8 @@
   </parent>
   <artifactId>channel-radio-core</artifactId>
   <description>What the radio channels share: thresholds, fading, barriers and the reception rule.</description>
+
+  <properties>
+    <baseline.phase>package</baseline.phase>
+  </properties>
 </project>

@@ -96,6 +96,9 @@ final class Installer {
     private Optional<String> start(Bundle bundle) {
         Requirements requirements = new Requirements(wiring(), product.apiPackages());
         if (requirements.unmet(bundle).isPresent()) {
+            product.standard().installLibrariesOf(bundle);
+        }
+        if (requirements.unmet(bundle).isPresent()) {
             product.standard().startAll();
         }
         Optional<String> unmet = requirements.unmet(bundle);

@@ -76,6 +76,7 @@ public record PluginProject(String kind, String name) {
         Files.createDirectories(lib);
         List<Path> tools = Stream.concat(sdk.jars("sdk").stream(), sdk.jars("sdk/annotations").stream())
                 .toList();
+        List<Path> libraries = sdk.libraries();
         StringBuilder dependencies = new StringBuilder();
         List<String> testRuntime = new ArrayList<>();
         for (Path jar : Stream.concat(
@@ -88,7 +89,10 @@ public record PluginProject(String kind, String name) {
             String file = jar.getFileName().toString();
             Files.write(lib.resolve(file), Files.readAllBytes(jar));
             Matcher parts = JAR.matcher(file);
-            if ((tools.contains(jar) || COMPILED_AGAINST.matcher(file).matches()) && parts.matches()) {
+            if ((tools.contains(jar)
+                            || libraries.contains(jar)
+                            || COMPILED_AGAINST.matcher(file).matches())
+                    && parts.matches()) {
                 dependencies.append(
                         fill("dependency", Map.of("artifact", parts.group(1), "version", parts.group(2), "jar", file)));
             } else {

@@ -5,20 +5,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hoplab.shell.osgi.JarHeaders;
 import org.hoplab.shell.osgi.RunningProduct;
+import org.osgi.framework.Constants;
 
 /** What an installation has for plugins to be built with. */
 public record Sdk(Path lib) {
+    /** The capability by which a standard library says that it is a supported API. */
+    private static final String SUPPORTED = "org.hoplab.sdk";
+
     public static Sdk of(RunningProduct product) {
         return new Sdk(product.home().resolve("lib"));
     }
 
-    /** The API, and the annotations that go with it. */
+    /** The API, the annotations that go with it, and the supported libraries. */
     List<Path> classPath() throws IOException {
-        return Stream.concat(
+        return Stream.of(
                         jars("bundles").stream()
-                                .filter(jar -> jar.getFileName().toString().startsWith("hoplab-api-")),
-                        jars("sdk/annotations").stream())
+                                .filter(jar -> jar.getFileName().toString().startsWith("hoplab-api-"))
+                                .toList(),
+                        jars("sdk/annotations"),
+                        libraries())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The standard libraries that any plugin may build on. */
+    List<Path> libraries() throws IOException {
+        return jars("plugins").stream()
+                .filter(jar -> jar.getFileName().toString().contains("-core-")
+                        && JarHeaders.namesIn(jar, Constants.PROVIDE_CAPABILITY).contains(SUPPORTED))
                 .toList();
     }
 

@@ -2,9 +2,12 @@ package org.hoplab.shell.live;
 
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -19,6 +22,7 @@ import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.scenario.Kind;
+import org.hoplab.shell.osgi.JarHeaders;
 import org.hoplab.shell.osgi.RunningProduct;
 import org.osgi.framework.Constants;
 
@@ -31,8 +35,12 @@ final class SourceBundle {
     private SourceBundle() {}
 
     static void write(Path file, RunningProduct product, Path jar) throws IOException {
-        SortedMap<String, byte[]> classes = Compilation.of(file, Sdk.of(product).classPath());
-        SortedMap<String, byte[]> components = components(file, classes);
+        Sdk sdk = Sdk.of(product);
+        SortedMap<String, byte[]> classes = Compilation.of(file, sdk.classPath());
+        SortedMap<String, byte[]> components;
+        try (URLClassLoader libraries = loaderOf(sdk.libraries())) {
+            components = components(file, classes, libraries);
+        }
         if (components.isEmpty()) {
             throw new InputException(file + ": no class in it implements RoutingPlugin or another kind of plugin");
         }
@@ -44,7 +52,9 @@ final class SourceBundle {
                 Constants.BUNDLE_SYMBOLICNAME, "source." + classes.firstKey().replaceAll("[^\\w.]", "_"));
         headers.putValue(Constants.BUNDLE_NAME, file.getFileName().toString());
         headers.putValue(
-                Constants.IMPORT_PACKAGE, String.join(",", product.apiPackages().keySet()));
+                Constants.IMPORT_PACKAGE,
+                Stream.concat(product.apiPackages().keySet().stream(), libraryPackages(sdk, classes.values()))
+                        .collect(Collectors.joining(",")));
         headers.putValue(Constants.DYNAMICIMPORT_PACKAGE, "javax.*");
         headers.putValue("Service-Component", String.join(",", components.keySet()));
         SortedMap<String, byte[]> entries = new TreeMap<>(components);
@@ -57,9 +67,26 @@ final class SourceBundle {
         }
     }
 
+    /** Only those that the code names, since a library that is imported counts towards the plugin's hash. */
+    private static Stream<String> libraryPackages(Sdk sdk, Collection<byte[]> classes) throws IOException {
+        return sdk.libraries().stream()
+                .flatMap(jar -> JarHeaders.namesIn(jar, Constants.EXPORT_PACKAGE).stream())
+                .filter(name -> classes.stream()
+                        .anyMatch(bytes ->
+                                new String(bytes, StandardCharsets.ISO_8859_1).contains(name.replace('.', '/') + "/")));
+    }
+
+    private static URLClassLoader loaderOf(List<Path> jars) throws IOException {
+        URL[] urls = new URL[jars.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = jars.get(i).toUri().toURL();
+        }
+        return new URLClassLoader(urls, Plugin.class.getClassLoader());
+    }
+
     /** The components' descriptions by their paths in the jar. None of the file's code runs here. */
-    private static SortedMap<String, byte[]> components(Path file, Map<String, byte[]> classes) {
-        ClassLoader loader = new ClassLoader(Plugin.class.getClassLoader()) {
+    private static SortedMap<String, byte[]> components(Path file, Map<String, byte[]> classes, ClassLoader parent) {
+        ClassLoader loader = new ClassLoader(parent) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);

@@ -28,6 +28,18 @@ public final class BundledScenarios {
 
     public SortedMap<String, Source> all() {
         standard.startAll();
+        return ofActiveBundles();
+    }
+
+    /** Starts no more than the bundle that carries it. */
+    private Optional<Source> named(String name) {
+        if (!ofActiveBundles().containsKey(name)) {
+            standard.startHolderOf(FOLDER.substring(1) + name + SUFFIX, "-" + name.split("/", 2)[0]);
+        }
+        return Optional.ofNullable(ofActiveBundles().get(name));
+    }
+
+    private SortedMap<String, Source> ofActiveBundles() {
         SortedMap<String, Source> scenarios = new TreeMap<>();
         for (Bundle bundle : context.getBundles()) {
             Enumeration<URL> entries = bundle.getState() == Bundle.ACTIVE && bundle.getEntry(FOLDER) != null
@@ -44,9 +56,8 @@ public final class BundledScenarios {
     }
 
     public Source bundled(String name) {
-        SortedMap<String, Source> bundled = all();
-        return Optional.ofNullable(bundled.get(name))
-                .orElseThrow(() -> new InputException(Spelling.unknown("bundled scenario", name, bundled.keySet())));
+        return named(name)
+                .orElseThrow(() -> new InputException(Spelling.unknown("bundled scenario", name, all().keySet())));
     }
 
     /** What a command's SCENARIO stands for: a file if there is one, else a bundled scenario. */
@@ -55,13 +66,13 @@ public final class BundledScenarios {
         if (Files.exists(Path.of(file.name())) && !Files.isDirectory(Path.of(file.name()))) {
             return file;
         }
-        SortedMap<String, Source> bundled = all();
-        if (bundled.containsKey(name)) {
-            return bundled.get(name);
+        Optional<Source> bundled = named(name);
+        if (bundled.isPresent()) {
+            return bundled.get();
         }
         if (name.contains(".") || Files.exists(Path.of(file.name()))) {
             return file;
         }
-        throw new InputException("no such file, and " + Spelling.unknown("bundled scenario", name, bundled.keySet()));
+        throw new InputException("no such file, and " + Spelling.unknown("bundled scenario", name, all().keySet()));
     }
 }

@@ -7,14 +7,22 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.zip.ZipFile;
+import org.hoplab.api.Plugin;
 import org.hoplab.scenario.Kind;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,11 +33,15 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = StandardPlugins.class)
 public final class StandardPlugins {
     private static final String LIBRARY = "-core";
+    private static final String OURS = "org.hoplab.";
+    private static final String API = Plugin.class.getPackageName();
 
     private final BundleContext context;
 
     /** Those not yet started, by their names without the version. */
     private final SortedMap<String, Path> waiting = new TreeMap<>();
+
+    private final Set<String> soughtPackages = new HashSet<>();
 
     @Activate
     public StandardPlugins(BundleContext context) throws IOException {
@@ -49,10 +61,7 @@ public final class StandardPlugins {
 
     /** Starts the bundle that is named for this plugin, if there is one. */
     synchronized void start(Kind kind, String name) {
-        String bundle = kind.key() + "-" + name;
-        if (waiting.containsKey(bundle)) {
-            start(each -> each.equals(bundle) || (each.startsWith(kind.key() + "-") && each.endsWith(LIBRARY)));
-        }
+        start((kind.key() + "-" + name)::equals);
     }
 
     synchronized void start(Kind kind) {
@@ -63,28 +72,55 @@ public final class StandardPlugins {
         start(each -> true);
     }
 
+    /** Starts the bundle that holds a resource. Those with the hint in their names are looked into first. */
+    synchronized void startHolderOf(String resource, String hint) {
+        first(name -> name.contains(hint), jar -> holds(jar, resource)).ifPresent(name -> start(name::equals));
+    }
+
+    private static boolean holds(Path jar, String resource) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.getEntry(resource) != null;
+        } catch (IOException e) {
+            throw new IllegalStateException("the installation is damaged: cannot read " + jar, e);
+        }
+    }
+
+    /** Installs the standard libraries that a bundle imports from. */
+    public synchronized void installLibrariesOf(Bundle bundle) {
+        for (String imported : JarHeaders.names(bundle.getHeaders().get(Constants.IMPORT_PACKAGE))) {
+            if (imported.startsWith(OURS) && !imported.startsWith(API) && soughtPackages.add(imported)) {
+                first(
+                                name -> imported.contains(name.replace('-', '.').replace(".core", "core")),
+                                jar -> JarHeaders.namesIn(jar, Constants.EXPORT_PACKAGE)
+                                        .contains(imported))
+                        .ifPresent(name -> start(name::equals));
+            }
+        }
+    }
+
+    /** Opening a jar takes time, so the likely ones are tried before the others. */
+    private Optional<String> first(Predicate<String> likely, Predicate<Path> wanted) {
+        return waiting.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> !likely.test(entry.getKey())))
+                .filter(entry -> wanted.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
     private void start(Predicate<String> wanted) {
         List<Bundle> bundles = install(wanted);
         try {
             for (Bundle bundle : bundles) {
+                installLibrariesOf(bundle);
                 // A library needs no starting, and is resolved when a plugin imports from it.
                 if (!bundle.getSymbolicName().endsWith(LIBRARY)
                         || bundle.getHeaders().get("Service-Component") != null
                         || bundle.getEntry("scenarios/") != null) {
-                    start(bundle);
+                    bundle.start(Bundle.START_TRANSIENT);
                 }
             }
         } catch (BundleException e) {
             throw new IllegalStateException("the installation is damaged: " + e.getMessage(), e);
-        }
-    }
-
-    private void start(Bundle bundle) throws BundleException {
-        try {
-            bundle.start(Bundle.START_TRANSIENT);
-        } catch (BundleException needsALibraryOfAnotherKind) {
-            startAll();
-            bundle.start(Bundle.START_TRANSIENT);
         }
     }
 

@@ -14,16 +14,21 @@ final class Coverage {
     private final double[] meanPowers;
     private final int[] delays;
 
-    private @Nullable Deliveries deliveries;
-    private @Nullable Steady steady;
+    private @Nullable ByThreshold<Links> deliveries;
+    private @Nullable ByThreshold<Footprint> steady;
 
-    /** A list of footprints by threshold. It is short, and is searched for every frame. */
-    private record Steady(
-            double threshold, Footprint footprint, @Nullable Steady next) {}
-
-    /** The same for links. */
-    private record Deliveries(
-            double threshold, Links links, @Nullable Deliveries next) {}
+    /** A linked list of answers. It is short, and is searched for every frame. */
+    private record ByThreshold<T>(
+            double threshold, T answer, @Nullable ByThreshold<T> next) {
+        static <T> @Nullable T find(@Nullable ByThreshold<T> first, double threshold) {
+            for (ByThreshold<T> known = first; known != null; known = known.next) {
+                if (known.threshold == threshold) {
+                    return known.answer;
+                }
+            }
+            return null;
+        }
+    }
 
     Coverage(long surveyedAt, int[] nodes, double[] meanPowers, int[] delays) {
         this.surveyedAt = surveyedAt;
@@ -34,13 +39,12 @@ final class Coverage {
 
     /** The footprint of every frame where nothing fades. */
     Footprint steady(double senseThreshold, double threshold) {
-        for (Steady known = steady; known != null; known = known.next()) {
-            if (known.threshold() == threshold) {
-                return known.footprint();
-            }
+        Footprint footprint = ByThreshold.find(steady, threshold);
+        if (footprint == null) {
+            footprint = unfaded(senseThreshold, threshold);
+            steady = new ByThreshold<>(threshold, footprint, steady);
         }
-        steady = new Steady(threshold, unfaded(senseThreshold, threshold), steady);
-        return steady.footprint();
+        return footprint;
     }
 
     /** Nearly always every node in reach senses the frame, and the arrays serve as they are. */
@@ -75,10 +79,9 @@ final class Coverage {
 
     /** The links that deliver at least {@code least}, given the chance that fading exceeds a factor. */
     Links delivery(double threshold, DoubleUnaryOperator exceeds, double least) {
-        for (Deliveries known = deliveries; known != null; known = known.next()) {
-            if (known.threshold() == threshold) {
-                return known.links();
-            }
+        Links known = ByThreshold.find(deliveries, threshold);
+        if (known != null) {
+            return known;
         }
         NodeMap<Double> links = new NodeMap<>();
         for (int i = 0; i < nodes.length; i++) {
@@ -87,7 +90,7 @@ final class Coverage {
                 links.put(nodes[i], probability);
             }
         }
-        deliveries = new Deliveries(threshold, links.toLinks(probability -> probability), deliveries);
-        return deliveries.links();
+        deliveries = new ByThreshold<>(threshold, links.toLinks(probability -> probability), deliveries);
+        return deliveries.answer();
     }
 }

@@ -1,11 +1,15 @@
 package org.hoplab.channel.radiocore;
 
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** A law of propagation: the received part of the transmitted power. It must not rise with distance. */
+@ConsumerType
 @FunctionalInterface
 public interface PathLoss {
     /** In metres a second. */
     double SPEED_OF_LIGHT = 299_792_458;
 
+    /** A ratio from 0 to 1, not decibels. The distance may be 0. */
     double gain(double metres);
 
     /** Friis's equation, for antennas without gain. */

@@ -14,7 +14,11 @@ import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Space;
 import org.hoplab.api.world.Topology;
 
-/** The parameters that all radio channels share, and the way from them to a channel. */
+/**
+ * The parameters that all radio channels share, and the way from them to a channel. A plugin returns {@link
+ * #parametersWithRanges} as its parameters, and passes its {@link PathLoss} to {@link #configure(Settings, Topology,
+ * PathLoss)}.
+ */
 public final class Radio {
     enum FadingModel {
         NONE,
@@ -39,6 +43,7 @@ public final class Radio {
     private static final double USUAL_SENSE_TO_RANGE = 2.2;
     private static final double USUAL_K_FACTOR = 4;
 
+    /** One of {@link #parametersWithRanges}, for the law to read. */
     public static final Parameter<Double> FREQUENCY =
             Parameter.of("frequency", Type.FREQUENCY, "Carrier frequency").orElse("914MHz");
 
@@ -122,6 +127,7 @@ public final class Radio {
                 .toList();
     }
 
+    /** The same for a channel with {@link Paths} of its own, which has no ranges and no frequency. */
     public static List<Parameter<?>> parameters(Parameter<?>... own) {
         return Stream.of(List.of(own), COMMON).flatMap(List::stream).toList();
     }
@@ -137,7 +143,7 @@ public final class Radio {
         Optional<Double> receive = either(settings, RANGE, RECEIVE_THRESHOLD, powerAt);
         Optional<Double> sense = either(settings, SENSE_RANGE, SENSE_THRESHOLD, powerAt)
                 .or(() -> range.map(metres -> powerAt.apply(USUAL_SENSE_TO_RANGE * metres)));
-        return configure(settings, topology, Paths.byDistance(law), receiver(settings, receive, sense));
+        return configure(settings, topology, DistancePaths.under(law), receiver(settings, receive, sense));
     }
 
     /** A channel that knows the loss of each path. */

@@ -61,11 +61,11 @@ final class RadioChannel implements Channel {
 
     @Override
     public Optional<Ranges> ranges(double bitRate) {
-        return surveyor.paths()
-                .law()
-                .map(law -> new Ranges(
-                        law.reach(receiver.threshold(bitRate) / surveyor.power()),
-                        law.reach(receiver.senseThreshold() / surveyor.power())));
+        return surveyor.paths() instanceof DistancePaths paths
+                ? Optional.of(new Ranges(
+                        paths.law().reach(receiver.threshold(bitRate) / surveyor.power()),
+                        paths.law().reach(receiver.senseThreshold() / surveyor.power())))
+                : Optional.empty();
     }
 
     private Coverage coverage(int sender) {
