@@ -71,6 +71,11 @@ public final class QueueingPaper implements Paper {
                                 "holds: the mean of 1 to 5 is near 3",
                                 new Measure.Computed("seed", 5, seed -> (double) seed).isBetween(1, 5)),
                         Claim.of(
+                                "fails: each of 1 to 5 is below 5",
+                                new Measure.Computed("seed", 5, seed -> (double) seed)
+                                        .isBelow(5)
+                                        .inEveryRun()),
+                        Claim.of(
                                 "holds: a constant meets each seed, and needs no second one",
                                 delay.times(1000)
                                         .minus(new Measure.Constant("two slots", 2000))

@@ -14,18 +14,14 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.hoplab.api.experiment.Paper;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReproduceTest {
-    private static final String PAPER = QueueingPaper.class.getName();
-
     @TempDir
     Path folder;
 
-    @BeforeEach
-    void installTheBundle() throws IOException {
+    private void install(Class<? extends Paper> paper) throws IOException {
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put("META-INF/MANIFEST.MF", """
                 Manifest-Version: 1.0
@@ -39,29 +35,30 @@ class ReproduceTest {
                   <implementation class="%s"/>
                   <service><provide interface="%s"/></service>
                 </scr:component>
-                """.formatted(PAPER, Paper.class.getName()));
+                """.formatted(paper.getName(), Paper.class.getName()));
         texts.put("scenarios/", "");
         texts.put("scenarios/queueing/link.yaml", Sweeps.LINK);
         Path file = Files.createDirectory(folder.resolve("plugins")).resolve("queueing.jar");
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file));
-                InputStream code = QueueingPaper.class.getResourceAsStream("QueueingPaper.class")) {
+                InputStream code = paper.getResourceAsStream(paper.getSimpleName() + ".class")) {
             for (Map.Entry<String, String> text : texts.entrySet()) {
                 jar.putNextEntry(new JarEntry(text.getKey()));
                 jar.write(text.getValue().getBytes(StandardCharsets.UTF_8));
             }
-            jar.putNextEntry(new JarEntry(PAPER.replace('.', '/') + ".class"));
+            jar.putNextEntry(new JarEntry(paper.getName().replace('.', '/') + ".class"));
             code.transferTo(jar);
         }
     }
 
     @Test
     void aBundlesClaimsGetTheVerdictsThatTheoryDemands() throws IOException {
+        install(QueueingPaper.class);
         JsonNode claims = Hoplab.run(folder, "reproduce", "queueing", "--quick", "--json", "--out", "out")
                 .json()
                 .get("claims");
 
         assertThat(claims)
-                .hasSize(9)
+                .hasSize(10)
                 .allSatisfy(claim -> assertThat(claim.get("claim").asText())
                         .as(claim.toString())
                         .startsWith(claim.get("verdict").asText()));
@@ -90,7 +87,34 @@ class ReproduceTest {
     }
 
     @Test
-    void papersAreListedAndAMisspeltOneIsNamed() {
+    void aPaperIsJudgedAsPrintedWithTheRepairedOutcomeBesideIt() throws IOException {
+        install(RetryPaper.class);
+
+        Hoplab first = Hoplab.run(folder, "reproduce", "retry", "--out", "out");
+
+        assertThat(first.out())
+                .containsPattern("As printed +Repaired +Claim")
+                .containsPattern("fails +holds +Most packets arrive")
+                .containsPattern("holds +holds +One attempt")
+                .containsPattern("- +holds +Only the repair");
+        assertThat(first.err()).containsPattern("3 of 6 runs in .*limits-repaired already done");
+        assertThat(folder.resolve("out/clean-repaired")).doesNotExist();
+        assertThat(Files.readString(folder.resolve("out/charts.csv")))
+                .contains("Delivery (as printed)", "Delivery (repaired)");
+        JsonNode claims = Hoplab.run(folder, "reproduce", "retry", "--out", "out", "--json")
+                .json()
+                .get("claims");
+        assertThat(claims.at("/0/verdict").asText()).isEqualTo("fails");
+        assertThat(claims.at("/0/repaired/verdict").asText()).isEqualTo("holds");
+        assertThat(claims.at("/1/repaired/measured")).isEqualTo(claims.at("/1/measured"));
+        assertThat(claims.findValuesAsText("variant")).containsExactly("printed", "printed", "repaired");
+        assertThat(Files.readString(folder.resolve("out/report.html")))
+                .contains("<td class=\"fails\">fails</td>", "As printed", "limits-repaired");
+    }
+
+    @Test
+    void papersAreListedAndAMisspeltOneIsNamed() throws IOException {
+        install(QueueingPaper.class);
         assertThat(Hoplab.run(folder, "reproduce").out()).containsPattern("queueing +One link");
         assertThat(Hoplab.run(folder, "reproduce", "queuing").err())
                 .contains("unknown paper 'queuing'; did you mean 'queueing'?");

@@ -1,6 +1,8 @@
 package org.hoplab.api;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Parameter<T> {
+    /** The default {@code text}, which applies while the parameter {@code chooser} has this {@code value}. */
+    public record Preset(Parameter<?> chooser, Enum<?> value, String text) {}
+
     private final String name;
     private final Type<T> type;
     private final String help;
     private final boolean required;
     private final @Nullable String defaultText;
     private final @Nullable Parameter<T> defaultParameter;
+    private final List<Preset> presets;
 
     private Parameter(
             String name,
@@ -24,32 +30,41 @@ public final class Parameter<T> {
             String help,
             boolean required,
             @Nullable String defaultText,
-            @Nullable Parameter<T> defaultParameter) {
+            @Nullable Parameter<T> defaultParameter,
+            List<Preset> presets) {
         this.name = name;
         this.type = type;
         this.help = help;
         this.required = required;
         this.defaultText = defaultText;
         this.defaultParameter = defaultParameter;
+        this.presets = presets;
     }
 
     public static <T> Parameter<T> of(String name, Type<T> type, String help) {
-        return new Parameter<>(name, type, help, true, null, null);
+        return new Parameter<>(name, type, help, true, null, null, List.of());
     }
 
     /** With a default, written as in a scenario: {@code "0.5s"}, {@code "[]"}. */
     public Parameter<T> orElse(String text) {
-        return new Parameter<>(name, type, help, false, text, null);
+        return new Parameter<>(name, type, help, false, text, null, presets);
     }
 
     /** With the value of another parameter, declared before this one, as its default. */
     public Parameter<T> orSameAs(Parameter<T> other) {
-        return new Parameter<>(name, type, help, false, null, other);
+        return new Parameter<>(name, type, help, false, null, other, presets);
+    }
+
+    /** With another default for the case that a choice, declared before this parameter, has a certain value. */
+    public <E extends Enum<E>> Parameter<T> orElseIf(Parameter<E> chooser, E value, String text) {
+        List<Preset> more = Stream.concat(presets.stream(), Stream.of(new Preset(chooser, value, text)))
+                .toList();
+        return new Parameter<>(name, type, help, required, defaultText, defaultParameter, more);
     }
 
     /** May be left out, and has no value then. Read it with {@link Settings#find}. */
     public Parameter<T> optional() {
-        return new Parameter<>(name, type, help, false, null, null);
+        return new Parameter<>(name, type, help, false, null, null, presets);
     }
 
     public String name() {
@@ -74,5 +89,10 @@ public final class Parameter<T> {
 
     public Optional<Parameter<T>> defaultParameter() {
         return Optional.ofNullable(defaultParameter);
+    }
+
+    /** The first of these that applies takes the place of the default. */
+    public List<Preset> presets() {
+        return presets;
     }
 }

@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoplab.experiment.format.Json;
-import org.hoplab.experiment.format.Tree;
-import org.hoplab.experiment.reproduce.Finding;
+import org.hoplab.experiment.reproduce.Findings;
 
 /** Builds the HTML. Every method takes plain text and escapes it; none takes markup. */
 final class Page {
@@ -74,11 +74,20 @@ final class Page {
         table(rows, (row, column) -> alignment.charAt(column) == 'r' ? "number" : "");
     }
 
-    void verdicts(List<Finding> findings) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Verdict", "Claim", "Measured")));
-        findings.forEach(
-                finding -> rows.add(List.of(Tree.word(finding.verdict()), finding.claim(), finding.measuredInSteps())));
-        table(rows, (row, column) -> column == 0 ? rows.get(row).get(0) : column == 2 ? "measured" : "");
+    void verdicts(Findings findings) {
+        int verdicts = findings.verdictHeadings().size();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(findings.verdictHeadings().stream(), Stream.of("Claim", "Measured"))
+                .toList());
+        findings.claims()
+                .forEach(finding -> rows.add(Stream.concat(
+                                finding.verdicts().stream(), Stream.of(finding.claim(), finding.measuredInSteps()))
+                        .toList()));
+        table(
+                rows,
+                (row, column) -> column > verdicts
+                        ? "measured"
+                        : row > 0 && column < verdicts ? rows.get(row).get(column) : "");
     }
 
     private void table(List<List<String>> rows, BiFunction<Integer, Integer, String> style) {

@@ -57,10 +57,13 @@ public final class Report {
             page.warning("There are no verdicts: the reproduction has not ended, or makes no claims.");
         } else {
             page.heading("Claims");
-            page.verdicts(findings.claims());
+            page.verdicts(findings);
             page.note(
                     "A claim holds if the whole 95% interval bears it out, and fails if all of it contradicts the claim."
-                            + (findings.quick() ? " This is the quick variant, with fewer and shorter runs." : ""));
+                            + (findings.hasVariants()
+                                    ? " The paper is judged on its protocol as printed; the repairs are ours."
+                                    : "")
+                            + (findings.quick() ? " This is the quick study, with fewer and shorter runs." : ""));
         }
         new ChartSection(page, Plot.read(folder)).add();
         for (Findings.Part part : findings.experiments()) {

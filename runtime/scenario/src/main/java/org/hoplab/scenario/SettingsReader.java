@@ -58,8 +58,9 @@ final class SettingsReader {
             String name = parameter.name();
             Optional<Entry> entry = block.get(name)
                     .map(given -> value(dotted(key, name), given, parameter.type()))
-                    .or(() -> parameter
-                            .defaultText()
+                    .or(() -> presetOf(parameter, entries)
+                            .map(Parameter.Preset::text)
+                            .or(parameter::defaultText)
                             .map(text -> defaultValue(dotted(key, name), text, parameter.type(), block.place())))
                     .or(() -> parameter.defaultParameter().map(other -> entries.get(other.name())));
             if (entry.isEmpty() && parameter.isRequired()) {
@@ -67,7 +68,45 @@ final class SettingsReader {
             }
             entry.ifPresent(present -> entries.put(name, present));
         }
+        warnOfIdleChoices(key, block, parameters, entries);
         return new BlockSettings(key, block.place(), entries, topology, warnings);
+    }
+
+    private static Optional<Parameter.Preset> presetOf(Parameter<?> parameter, Map<String, Entry> entries) {
+        return parameter.presets().stream()
+                .filter(preset -> Optional.ofNullable(
+                                entries.get(preset.chooser().name()))
+                        .filter(chosen -> chosen.value().equals(preset.value()))
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** A saved session spells out every parameter, so a choice of defaults that is set on top of it changes nothing. */
+    private void warnOfIdleChoices(
+            String key, Mapping block, List<Parameter<?>> parameters, Map<String, Entry> entries) {
+        for (Parameter<?> chooser : parameters) {
+            List<Parameter<?>> governed = parameters.stream()
+                    .filter(parameter -> parameter.presets().stream()
+                            .anyMatch(preset -> preset.chooser().name().equals(chooser.name())))
+                    .toList();
+            if (!governed.isEmpty() && governed.stream().allMatch(each -> isOverridden(each, block, entries))) {
+                block.get(chooser.name())
+                        .ifPresent(given -> warnings.accept(given.place() + ": " + dotted(key, chooser.name())
+                                + " has no effect, since other values are given for all that it sets: "
+                                + governed.stream().map(Parameter::name).collect(Collectors.joining(", "))));
+            }
+        }
+    }
+
+    private boolean isOverridden(Parameter<?> parameter, Mapping block, Map<String, Entry> entries) {
+        Optional<Object> byDefault = presetOf(parameter, entries)
+                .map(Parameter.Preset::text)
+                .or(parameter::defaultText)
+                .map(text -> defaultValue(parameter.name(), text, parameter.type(), block.place())
+                        .value());
+        return block.get(parameter.name()).isPresent()
+                && !byDefault.equals(
+                        Optional.ofNullable(entries.get(parameter.name())).map(Entry::value));
     }
 
     private Entry defaultValue(String key, String text, Type<?> type, Place block) {

@@ -15,4 +15,17 @@ public sealed interface Condition {
     }
 
     record Stable(Point point, boolean expected) implements Condition {}
+
+    /**
+     * Asks of the value in every run what this range asks of the mean, so that one counterexample makes it fail. A
+     * condition of stability is about every run already, and stays as it is.
+     */
+    default Condition inEveryRun() {
+        if (!(this instanceof Within range)
+                || (range.measure() instanceof Measure.Summary summary
+                        && summary.ofValues() instanceof Counterexamples)) {
+            return this;
+        }
+        return new Within(new Measure.Summary(range.measure(), new Counterexamples(range.low(), range.high())), 0, 0);
+    }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.api.experiment;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -20,4 +21,13 @@ public interface Paper {
      * @param quick whether to cut seeds, points or durations so that all takes under two minutes on two cores
      */
     Study study(boolean quick);
+
+    /**
+     * The study again with the protocol as repaired, if {@link #study} has it as printed. A claim is then judged in
+     * both, and is recognised by its statement; an experiment by its name; a chart by its title. Any of them may be in
+     * one study alone. A run that both need is made once.
+     */
+    default Optional<Study> repaired(boolean quick) {
+        return Optional.empty();
+    }
 }

@@ -26,6 +26,15 @@ public record Findings(String paper, String title, boolean quick, List<Part> exp
                         json.get("claims").items(Finding::parse)));
     }
 
+    /** Whether the claims were judged on a protocol as printed and as repaired. */
+    public boolean hasVariants() {
+        return claims.stream().anyMatch(finding -> finding.variant().isPresent());
+    }
+
+    public List<String> verdictHeadings() {
+        return hasVariants() ? List.of("As printed", "Repaired") : List.of("Verdict");
+    }
+
     /** What {@code reproduce --json} prints. */
     public String json() {
         return Json.of(Json.object(

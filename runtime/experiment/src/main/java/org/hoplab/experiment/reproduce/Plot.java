@@ -2,7 +2,10 @@ package org.hoplab.experiment.reproduce;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,6 +76,26 @@ public record Plot(String title, String xLabel, String yLabel, Chart.Style style
                         .map(series -> new Line(
                                 series.name(), series.marks().stream().map(read).toList()))
                         .toList());
+    }
+
+    /** The plots of both forms of a protocol: one that differs between them is there twice, under two titles. */
+    static List<Plot> sideBySide(List<Plot> printed, List<Plot> repaired) {
+        Map<String, Plot> others = new LinkedHashMap<>();
+        repaired.forEach(plot -> others.put(plot.title, plot));
+        List<Plot> plots = new ArrayList<>();
+        for (Plot plot : printed) {
+            Plot other = others.remove(plot.title);
+            plots.addAll(
+                    other == null || other.equals(plot)
+                            ? List.of(plot)
+                            : List.of(plot.noting("as printed"), other.noting("repaired")));
+        }
+        others.values().forEach(plot -> plots.add(plot.noting("repaired")));
+        return plots;
+    }
+
+    private Plot noting(String note) {
+        return new Plot(title + " (" + note + ")", xLabel, yLabel, style, series);
     }
 
     /** Those that a reproduction has left in its folder. */

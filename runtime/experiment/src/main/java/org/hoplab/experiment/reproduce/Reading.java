@@ -36,11 +36,14 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
 
     /** Which way an arbitrary summary follows its values is not known, so it may err in both if they do in one. */
     Reading summarised(ToDoubleFunction<double[]> summary) {
-        double[] values =
-                bySeed.values().stream().mapToDouble(Double::doubleValue).toArray();
-        Reading one = exact("", summary.applyAsDouble(values));
+        Reading one = exact("", summary.applyAsDouble(values()));
         boolean unsure = mayBeHigher || mayBeLower;
         return new Reading(one.bySeed, unsure, unsure, one.text);
+    }
+
+    /** In the order of the seeds. */
+    double[] values() {
+        return bySeed.values().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     Reading combine(Measure.Operator operator, Reading right) {
@@ -110,8 +113,20 @@ record Reading(Map<Long, Double> bySeed, boolean mayBeHigher, boolean mayBeLower
         if (estimate.size() < Math.max(isExact() ? 1 : 2, bySeed.size())) {
             return Verdict.INCONCLUSIVE;
         }
-        double least = mayBeLower ? -Double.MAX_VALUE : estimate.low();
-        double most = mayBeHigher ? Double.MAX_VALUE : estimate.high();
+        return verdictOn(estimate.low(), estimate.high(), low, high);
+    }
+
+    /** One counterexample decides, even if other seeds have no value. */
+    Verdict withinInEveryRun(double low, double high) {
+        return bySeed.values().stream()
+                .map(value -> Double.isNaN(value) ? Verdict.INCONCLUSIVE : verdictOn(value, value, low, high))
+                .reduce(Verdict::and)
+                .orElse(Verdict.INCONCLUSIVE);
+    }
+
+    private Verdict verdictOn(double from, double to, double low, double high) {
+        double least = mayBeLower ? -Double.MAX_VALUE : from;
+        double most = mayBeHigher ? Double.MAX_VALUE : to;
         boolean withEnds = Double.isFinite(low) && Double.isFinite(high);
         if (withEnds ? least >= low && most <= high : least > low && most < high) {
             return Verdict.HOLDS;

@@ -2,16 +2,19 @@ package org.hoplab.experiment.reproduce;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Disk;
@@ -31,11 +34,23 @@ import org.hoplab.experiment.trace.Timeline;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.scenario.text.Spelling;
 
-/** A paper's study, checked and ready to run. */
+/** A paper's studies, checked and ready to run. */
 public final class Reproduction {
+    private static final String REPAIRED = "-repaired";
+
+    /** A study, with the folder of each of its sweeps by the name that its claims use. */
+    private record PlannedStudy(Study study, Map<String, String> folders) {}
+
+    private record Evaluation(List<Plot> plots, List<Finding> findings) {}
+
     private final Paper paper;
     private final boolean quick;
-    private final Study study;
+    private final PlannedStudy first;
+    private final Optional<PlannedStudy> repaired;
+
+    /** These three are by the name of the folder. */
+    private final Map<String, Experiment> experiments = new LinkedHashMap<>();
+
     private final Map<String, Plan> sweeps = new LinkedHashMap<>();
     private final Map<String, Plan> examples = new LinkedHashMap<>();
 
@@ -43,26 +58,50 @@ public final class Reproduction {
     public Reproduction(Paper paper, boolean quick, Function<String, Source> scenarios, Planner planner) {
         this.paper = paper;
         this.quick = quick;
-        study = paper.study(quick);
         Function<Experiment, Request> request = each -> Request.of(scenarios.apply(each.scenario()), each.settings());
-        study.sweeps().forEach(each -> add(sweeps, each, planner.sweep(request.apply(each))));
-        study.examples().forEach(each -> add(examples, each, planner.single(request.apply(each))));
+        first = plan(paper.study(quick), request, planner);
+        repaired = paper.repaired(quick).map(study -> plan(study, request, planner));
+    }
+
+    private PlannedStudy plan(Study study, Function<Experiment, Request> request, Planner planner) {
+        Set<String> names = new HashSet<>();
+        Stream.concat(study.sweeps().stream(), study.examples().stream()).forEach(each -> {
+            if (!names.add(each.name())) {
+                throw sameName(each.name());
+            }
+        });
+        Map<String, String> folders = new LinkedHashMap<>();
+        study.sweeps().forEach(each -> folders.put(each.name(), add(sweeps, each, request.andThen(planner::sweep))));
+        study.examples().forEach(each -> add(examples, each, request.andThen(planner::single)));
         Points.of(study).forEach(point -> {
-            Plan plan = sweeps.get(point.experiment());
+            Plan plan = sweeps.get(folders.get(point.experiment()));
             if (plan == null) {
                 throw new InputException(
-                        paper.name() + ": " + Spelling.unknown("sweep", point.experiment(), sweeps.keySet()));
+                        paper.name() + ": " + Spelling.unknown("sweep", point.experiment(), folders.keySet()));
             }
             Points.find(point, plan.grid());
         });
+        return new PlannedStudy(study, folders);
     }
 
-    private void add(Map<String, Plan> plans, Experiment experiment, Plan plan) {
-        if (sweeps.containsKey(experiment.name()) || examples.containsKey(experiment.name())) {
-            throw new InputException(paper.name() + ": two experiments are named " + experiment.name());
+    /** Returns the experiment's folder. One that the repaired study has changed gets a second. */
+    private String add(Map<String, Plan> plans, Experiment experiment, Function<Experiment, Plan> planner) {
+        String name = experiment.name();
+        if (plans.containsKey(name) && experiment.equals(experiments.get(name))) {
+            return name;
         }
+        String folder = experiments.containsKey(name) ? name + REPAIRED : name;
+        if (experiments.putIfAbsent(folder, experiment) != null) {
+            throw sameName(folder);
+        }
+        Plan plan = planner.apply(experiment);
         plan.plugins();
-        plans.put(experiment.name(), plan);
+        plans.put(folder, plan);
+        return folder;
+    }
+
+    private InputException sameName(String name) {
+        return new InputException(paper.name() + ": two experiments are named " + name);
     }
 
     /** Runs what the folder lacks, each experiment in a folder of its own. Empty if it was cancelled. */
@@ -70,9 +109,11 @@ public final class Reproduction {
         FolderLock lock = FolderLock.take(folder);
         try (lock) {
             claim(folder);
+            SharedRuns shared = new SharedRuns();
             for (Map.Entry<String, Plan> sweep : sweeps.entrySet()) {
                 monitor.note(sweep.getKey() + ": "
                         + Digits.count(sweep.getValue().grid().runs(), "run"));
+                shared.shareWith(sweep.getValue(), folder.resolve(sweep.getKey()));
                 if (!Sweep.run(sweep.getValue(), folder.resolve(sweep.getKey()), runner, monitor)) {
                     return Optional.empty();
                 }
@@ -116,14 +157,26 @@ public final class Reproduction {
 
     /** Writes the numbers of the charts, and judges the claims. */
     private List<Finding> evaluate(Path folder) {
+        Evaluation one = evaluate(folder, first, repaired.map(study -> Variant.PRINTED));
+        Evaluation other = repaired.map(study -> evaluate(folder, study, Optional.of(Variant.REPAIRED)))
+                .orElse(new Evaluation(List.of(), List.of()));
+        Plot.write(folder, Plot.sideBySide(one.plots(), other.plots()));
+        return Finding.sideBySide(one.findings(), other.findings());
+    }
+
+    private static Evaluation evaluate(Path folder, PlannedStudy planned, Optional<Variant> variant) {
         Map<String, SweepResults> results = new HashMap<>();
         try {
-            sweeps.keySet().forEach(name -> results.put(name, SweepResults.read(folder.resolve(name))));
+            planned.folders().forEach((name, own) -> results.put(name, SweepResults.read(folder.resolve(own))));
             Meter meter = new Meter(results);
-            Plot.write(
-                    folder,
-                    study.charts().stream().map(chart -> Plot.of(chart, meter)).toList());
-            return study.claims().stream().map(new Judge(meter)::judge).toList();
+            Judge judge = new Judge(meter);
+            return new Evaluation(
+                    planned.study().charts().stream()
+                            .map(chart -> Plot.of(chart, meter))
+                            .toList(),
+                    planned.study().claims().stream()
+                            .map(claim -> new Finding(claim.statement(), judge.judge(claim), variant, Optional.empty()))
+                            .toList());
         } finally {
             results.values().forEach(SweepResults::close);
         }
@@ -141,8 +194,8 @@ public final class Reproduction {
     }
 
     private Findings write(Path folder, List<Finding> claims) {
-        List<Findings.Part> parts = Stream.concat(study.sweeps().stream(), study.examples().stream())
-                .map(each -> new Findings.Part(each.name(), each.summary()))
+        List<Findings.Part> parts = experiments.entrySet().stream()
+                .map(each -> new Findings.Part(each.getKey(), each.getValue().summary()))
                 .toList();
         Findings findings = new Findings(paper.name(), paper.title(), quick, parts, claims);
         Disk.replace(folder.resolve(FolderKind.CLAIMS), findings.json() + "\n");

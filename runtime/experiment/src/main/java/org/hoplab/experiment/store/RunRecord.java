@@ -70,6 +70,11 @@ public record RunRecord(
         return new RunRecord(run, result.get("fingerprint").text(), stability, figures, losses, flows, "");
     }
 
+    /** The same run under its number in another sweep. */
+    public RunRecord numbered(int number) {
+        return new RunRecord(number, fingerprint, stability, figures, losses, flows, error);
+    }
+
     public static RunRecord failure(int run, String error) {
         return new RunRecord(run, "", Stability.STABLE, Map.of(), Map.of(), List.of(), error);
     }

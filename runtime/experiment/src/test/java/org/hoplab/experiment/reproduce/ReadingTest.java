@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.hoplab.api.experiment.Measure.Operator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,21 @@ class ReadingTest {
     })
     void theWholeIntervalDecides(double low, double high, Verdict verdict) {
         assertThat(of(1, 9, 10, 11).within(low, high)).isEqualTo(verdict);
+    }
+
+    @Test
+    void oneCounterexampleDecidesAConditionOnEveryRun() {
+        Map<Long, Double> hops = new LinkedHashMap<>();
+        LongStream.rangeClosed(1, 50).forEach(seed -> hops.put(seed, 2.0));
+        assertThat(Reading.of("hops", hops).withinInEveryRun(1, 3)).isEqualTo(Verdict.HOLDS);
+
+        hops.put(1L, 4.0);
+        assertThat(Reading.of("hops", hops).within(1, 3)).isEqualTo(Verdict.HOLDS);
+        assertThat(Reading.of("hops", hops).withinInEveryRun(1, 3)).isEqualTo(Verdict.FAILS);
+
+        hops.put(2L, Double.NaN);
+        assertThat(Reading.of("hops", hops).withinInEveryRun(1, 3)).isEqualTo(Verdict.FAILS);
+        assertThat(Reading.of("hops", hops).withinInEveryRun(1, 4)).isEqualTo(Verdict.INCONCLUSIVE);
     }
 
     @Test

@@ -2,9 +2,11 @@ package org.hoplab.shell.output;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Type;
+import org.hoplab.experiment.format.Tree;
 import org.hoplab.scenario.text.TypeNames;
 
 /** Declared parameters in words, a row for each, with those of nested blocks under dotted names. */
@@ -35,7 +37,14 @@ public final class ParameterRows {
     }
 
     public static Optional<String> defaultOf(Parameter<?> parameter) {
-        return parameter.defaultText().or(() -> parameter.defaultParameter().map(other -> "as " + other.name()));
+        Optional<String> usual =
+                parameter.defaultText().or(() -> parameter.defaultParameter().map(other -> "as " + other.name()));
+        if (parameter.presets().isEmpty()) {
+            return usual;
+        }
+        return Optional.of(parameter.presets().stream()
+                .map(preset -> Tree.word(preset.value()).replace('_', '-') + ": " + preset.text())
+                .collect(Collectors.joining(", ", usual.orElse("-") + " (", ")")));
     }
 
     static List<Parameter<?>> fieldsOf(Type<?> type) {

@@ -1,8 +1,9 @@
 package org.hoplab.shell.output;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.hoplab.experiment.format.Tree;
+import java.util.stream.Stream;
 import org.hoplab.experiment.reproduce.Finding;
 import org.hoplab.experiment.reproduce.Findings;
 
@@ -11,13 +12,22 @@ public final class Verdicts {
     private Verdicts() {}
 
     public static String of(Findings findings) {
+        List<String> blanks = Collections.nCopies(findings.verdictHeadings().size(), "");
         List<List<String>> rows = new ArrayList<>();
+        if (findings.hasVariants()) {
+            rows.add(row(blanks, ""));
+            rows.add(row(findings.verdictHeadings(), "Claim"));
+        }
         for (Finding finding : findings.claims()) {
-            rows.add(List.of("", ""));
-            rows.add(List.of(Tree.word(finding.verdict()), finding.claim()));
-            finding.measuredInSteps().lines().forEach(line -> rows.add(List.of("", "  " + line)));
+            rows.add(row(blanks, ""));
+            rows.add(row(finding.verdicts(), finding.claim()));
+            finding.measuredInSteps().lines().forEach(line -> rows.add(row(blanks, "  " + line)));
         }
         return Columns.printable(findings.title()) + (findings.quick() ? " (quick)" : "") + "\n"
-                + Columns.of("ll", rows);
+                + Columns.of("l".repeat(blanks.size() + 1), rows);
+    }
+
+    private static List<String> row(List<String> verdicts, String text) {
+        return Stream.concat(verdicts.stream(), Stream.of(text)).toList();
     }
 }
