@@ -49,6 +49,7 @@
     <module>estimator/oracle</module>
     <module>estimator/passive</module>
     <module>estimator/probe</module>
+    <module>mac/contention-core</module>
     <module>mac/dcf</module>
     <module>mac/exponential</module>
     <module>mac/slotted</module>

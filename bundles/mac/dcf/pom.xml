@@ -9,4 +9,12 @@
   </parent>
   <artifactId>mac-dcf</artifactId>
   <description>IEEE 802.11b with the distributed coordination function.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>mac-contention-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,6 +12,11 @@ public interface Channel {
     /** Draws the fate of a frame that is sent now. */
     Footprint transmit(int sender, double bitRate);
 
+    /** The same for a MAC that also states the frame's length. By default the length makes no difference. */
+    default Footprint transmit(int sender, Transmission frame) {
+        return transmit(sender, frame.bitRate());
+    }
+
     /** The true probability that each neighbour decodes such a frame if it is alone on the air. */
     Links delivery(int sender, double bitRate);
 

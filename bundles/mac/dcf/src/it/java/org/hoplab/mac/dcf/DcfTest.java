@@ -287,4 +287,13 @@ class DcfTest {
         assertThat(result.deliveryRatio().orElseThrow()).isGreaterThan(0.98);
         assertThat(result.packets().duplicates()).isZero();
     }
+
+    @ParameterizedTest
+    @CsvSource({"2268B, 2268B, 0", "2269B, 2268B, 90", "65000B, 2268B, 90", "3000B, 65535B, 0"})
+    void aPacketThatNoFrameCanCarryIsDropped(String size, String limit, long dropped) {
+        Result result = LAB.run(LINKS, "duration=10s", "traffic.0.size=" + size, "mac.max-payload=" + limit);
+
+        assertThat(result.packets().dropped().getOrDefault("too-large", 0L)).isEqualTo(dropped);
+        assertThat(result.packets().delivered()).isEqualTo(90 - dropped);
+    }
 }

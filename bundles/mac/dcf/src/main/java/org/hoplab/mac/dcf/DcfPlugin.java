@@ -29,6 +29,6 @@ public final class DcfPlugin implements MacPlugin {
     @Override
     public Function<LinkLayer, Mac> configure(Settings settings) {
         Profile profile = Profile.of(settings);
-        return nodes -> new Medium(nodes, profile);
+        return nodes -> new DcfMedium(nodes, profile);
     }
 }

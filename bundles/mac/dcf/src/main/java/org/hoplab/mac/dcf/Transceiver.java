@@ -2,6 +2,7 @@ package org.hoplab.mac.dcf;
 
 import java.util.Arrays;
 import org.hoplab.api.link.Channel;
+import org.hoplab.mac.contentioncore.Backoff;
 
 /**
  * A station's radio. It locks on to the first signal that it senses, even one too weak to decode; a later one is lost

@@ -1,28 +1,26 @@
-package org.hoplab.mac.dcf;
+package org.hoplab.mac.contentioncore;
 
 import static java.util.Objects.requireNonNull;
 
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
-import org.hoplab.mac.dcf.Signal.Kind;
+import org.hoplab.mac.contentioncore.Signal.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** One node's part in the exchanges of others: it takes frames and answers them. */
 final class Responder {
     private final int id;
     private final LinkLayer nodes;
-    private final Profile profile;
     private final Medium medium;
     private final Backoff backoff;
     private final Timer timer;
 
     private @Nullable Signal answer;
 
-    Responder(int id, LinkLayer nodes, Profile profile, Medium medium, Backoff backoff) {
+    Responder(int id, LinkLayer nodes, Medium medium, Backoff backoff) {
         this.id = id;
         this.nodes = nodes;
-        this.profile = profile;
         this.medium = medium;
         this.backoff = backoff;
         timer = nodes.timer(this::sendAnswer);
@@ -45,9 +43,7 @@ final class Responder {
             case UNICAST -> {
                 if (canAnswer) {
                     answer(signal, Kind.ACK, 0, delay);
-                    if (medium.isFirstCopy(signal)) {
-                        nodes.accept(id, frame);
-                    }
+                    medium.take(id, signal);
                 }
             }
             case ANYCAST -> {
@@ -56,7 +52,7 @@ final class Responder {
                 }
             }
             case ORDER -> {
-                medium.orderObeyed(signal);
+                medium.handshakeOf(signal.sender()).orderObeyed();
                 nodes.accept(id, frame);
             }
             case BROADCAST, CTS, ACK, ANYCAST_ACK -> {}
@@ -65,9 +61,9 @@ final class Responder {
 
     /** Answers without carrier sense, in the slot of its rank. The station's own backoff stays frozen meanwhile. */
     private void answer(Signal signal, Kind kind, int rank, long delay) {
-        long turn = profile.turn(kind, signal.frame());
+        long turn = medium.turn(kind, signal.frame());
         answer = signal.answer(kind, id, (rank + 1) * turn);
-        timer.start(delay + rank * turn + Profile.SIFS);
+        timer.start(delay + rank * turn + medium.timing().sifs());
     }
 
     private void sendAnswer() {

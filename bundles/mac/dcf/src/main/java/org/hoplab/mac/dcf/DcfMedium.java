@@ -3,16 +3,20 @@ package org.hoplab.mac.dcf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.hoplab.api.QueueLimit;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
+import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
-import org.hoplab.api.link.Mac;
+import org.hoplab.api.link.Transmission;
+import org.hoplab.mac.contentioncore.Capture;
+import org.hoplab.mac.contentioncore.Medium;
+import org.hoplab.mac.contentioncore.Outbox;
+import org.hoplab.mac.contentioncore.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** The air between the stations. A signal costs one event, however many nodes it reaches. */
-final class Medium implements Mac {
+/** The air between 802.11b stations. A signal costs one event, however many nodes it reaches. */
+final class DcfMedium extends Medium {
     /** A station's signal while it is on the air. A station has one at a time, so this is used again and again. */
     private final class Emission {
         private final Timer end = nodes.timer(this::end);
@@ -28,7 +32,8 @@ final class Medium implements Mac {
             double rate = profile.rateOf(next.kind(), next.frame());
             long now = nodes.now();
             Channel channel = nodes.channel();
-            Footprint reached = channel.transmit(next.sender(), rate);
+            Footprint reached = channel.transmit(
+                    next.sender(), new Transmission(rate, next.kind().bytes(next.frame())));
             signal = next;
             footprint = reached;
             radios[next.sender()].transmit(now, now + airtime);
@@ -58,96 +63,51 @@ final class Medium implements Mac {
                     decoded(reached.node(i), ended, now, reached.delay(i));
                 }
             }
-            stations[ended.sender()].sent(ended);
+            sent(ended);
         }
     }
 
     private final LinkLayer nodes;
     private final Profile profile;
-    private final Station[] stations;
     private final Transceiver[] radios;
-    private final Backoff[] backoffs;
     private final Emission[] emissions;
 
-    /** By sender, the number of its last unicast frame that was received. Each has one receiver, so this serves them all. */
-    private final int[] lastReceived;
-
-    Medium(LinkLayer nodes, Profile profile) {
+    DcfMedium(LinkLayer nodes, Profile profile) {
+        super(nodes, Profile.TIMING, profile.rules(), node -> new Outbox(node, nodes, profile.rules()));
         this.nodes = nodes;
         this.profile = profile;
-        stations = new Station[nodes.nodeCount()];
-        radios = new Transceiver[stations.length];
-        backoffs = new Backoff[stations.length];
-        emissions = new Emission[stations.length];
-        lastReceived = new int[stations.length];
-        for (int node = 0; node < stations.length; node++) {
+        radios = new Transceiver[nodes.nodeCount()];
+        emissions = new Emission[radios.length];
+        for (int node = 0; node < radios.length; node++) {
             emissions[node] = new Emission();
-            stations[node] = new Station(node, nodes, profile, this);
-            backoffs[node] = stations[node].backoff();
-            radios[node] = new Transceiver(backoffs[node]);
+            radios[node] = new Transceiver(backoff(node));
         }
     }
 
-    /** Most nodes that decode a signal only overhear it, which their stations need not know. */
-    private void decoded(int node, Signal signal, long now, long delay) {
-        if (signal.kind().carriesFrame()) {
-            nodes.heard(node, signal.frame());
-        }
-        if (signal.isFor(node)) {
-            stations[node].decoded(signal, delay);
-            return;
-        }
-        backoffs[node].reserve(now, now + delay + signal.reservation());
-        if (signal.kind() == Signal.Kind.BROADCAST) {
-            nodes.accept(node, signal.frame());
-        }
+    @Override
+    protected long airtime(Signal.Kind kind, Frame frame, int bytes) {
+        return Profile.airtime(bytes, profile.rateOf(kind, frame));
     }
 
-    void transmit(Signal signal, boolean isRetry) {
-        long airtime = profile.airtime(signal.kind(), signal.frame());
+    @Override
+    protected void radiate(Signal signal, long airtime) {
         emissions[signal.sender()].begin(signal, airtime);
-        if (nodes.isCapturing()) {
-            nodes.capture(
-                    signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
-        }
-        if (signal.kind().carriesFrame()) {
-            nodes.transmitted(signal.frame(), airtime);
-        } else {
-            nodes.transmittedOwn(signal.frame(), airtime);
-        }
     }
 
-    /** A frame whose acknowledgement was lost comes again with the same number. */
-    boolean isFirstCopy(Signal unicast) {
-        boolean first = lastReceived[unicast.sender()] != unicast.sequence();
-        lastReceived[unicast.sender()] = unicast.sequence();
-        return first;
+    @Override
+    protected void capture(Signal signal, boolean isRetry) {
+        nodes.capture(signal.sender(), Capture.bytes(signal, profile.rateOf(signal.kind(), signal.frame()), isRetry));
     }
 
-    boolean isTransmitting(int node) {
+    @Override
+    protected boolean isTransmitting(int node) {
         return emissions[node].end.isRunning();
     }
 
-    /** Tells a sender that its forwarding order was heard. It cannot know that; only the ledger is told. */
-    void orderObeyed(Signal order) {
-        stations[order.sender()].orderObeyed();
-    }
-
     @Override
-    public void wake(int node) {
-        stations[node].wake();
-    }
-
-    @Override
-    public void nodeFailed(int node) {
+    protected void silence(int node) {
         emissions[node].end.cancel();
         radios[node].deafen();
-        stations[node].reset();
-    }
-
-    @Override
-    public QueueLimit queueLimit() {
-        return profile.queue();
     }
 
     @Override
@@ -163,11 +123,6 @@ final class Medium implements Mac {
     @Override
     public long broadcastTime(int bytes) {
         return profile.broadcastTime(bytes);
-    }
-
-    @Override
-    public long busyTime(int node) {
-        return backoffs[node].busyTime();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.hoplab.mac.dcf;
+package org.hoplab.mac.contentioncore;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,7 +11,7 @@ import org.hoplab.api.link.Packet;
  * A signal as bytes for a capture file: radiotap, then 802.11 without its checksum. Node n has the addresses
  * 02:00 and 10.0.0.0, each plus n + 1. Content is zeros sent to UDP's discard port; control packets have DSCP CS6.
  */
-final class Capture {
+public final class Capture {
     private static final int RADIOTAP_BYTES = 10;
     private static final int RADIOTAP_FLAGS_AND_RATE = 0b110;
     private static final int IP_HEADER_BYTES = 20;
@@ -24,9 +24,9 @@ final class Capture {
 
     private Capture() {}
 
-    static byte[] bytes(Signal signal, double rate, boolean isRetry) {
+    public static byte[] bytes(Signal signal, double rate, boolean isRetry) {
         int content = signal.kind().carriesFrame() ? Math.min(signal.frame().bytes(), MAX_CONTENT_BYTES) : 0;
-        ByteBuffer out = ByteBuffer.allocate(RADIOTAP_BYTES + Profile.DATA_OVERHEAD_BYTES + content)
+        ByteBuffer out = ByteBuffer.allocate(RADIOTAP_BYTES + Signal.DATA_OVERHEAD_BYTES + content)
                 .order(ByteOrder.LITTLE_ENDIAN);
         out.putShort((short) 0)
                 .putShort((short) RADIOTAP_BYTES)

@@ -1,22 +1,21 @@
-package org.hoplab.mac.dcf;
+package org.hoplab.mac.contentioncore;
 
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Scheduler;
-import org.hoplab.api.Time;
 import org.hoplab.api.Timer;
 
 /**
  * A station's wait for the medium. It has no event for a slot, and none for freezing: the busy periods are booked as
  * they become known, and a timer that turns out to be early is set again.
  */
-final class Backoff {
-    /** A signal that arrives this close to the end of the wait is noticed too late, which is how frames collide. */
-    private static final long SENSING_TIME = Time.MICROSECOND;
-
+public final class Backoff {
     private static final long NOT_COMMITTED = -1;
 
     private final Scheduler clock;
     private final RandomStream random;
+    private final long slot;
+    private final long difs;
+    private final long sensing;
     private final Runnable onAccess;
     private final Timer timer;
 
@@ -33,28 +32,31 @@ final class Backoff {
     private boolean waiting;
     private long committedTo = NOT_COMMITTED;
 
-    Backoff(Scheduler clock, RandomStream random, Runnable onAccess) {
+    Backoff(Scheduler clock, RandomStream random, Timing timing, Runnable onAccess) {
         this.clock = clock;
         this.random = random;
+        slot = timing.slot();
+        difs = timing.difs();
+        sensing = timing.sensing();
         this.onAccess = onAccess;
         timer = clock.timer(this::expire);
         countsFrom = clock.now();
     }
 
     /** The medium turns busy at {@code from}, and slots count again from {@code until}. */
-    void busy(long now, long from, long until) {
-        long idle = from + SENSING_TIME - countsFrom;
+    public void busy(long now, long from, long until) {
+        long idle = from + sensing - countsFrom;
         if ((slots > 0 || waiting) && idle >= 0) {
-            if (waiting && committedTo == NOT_COMMITTED && idle >= slots * Profile.SLOT) {
+            if (waiting && committedTo == NOT_COMMITTED && idle >= slots * slot) {
                 committedTo = due();
             }
-            slots -= (int) Math.min(slots, idle / Profile.SLOT);
+            slots -= (int) Math.min(slots, idle / slot);
         }
         extend(now, until);
     }
 
     /** A period that is busy already lasts longer. */
-    void extend(long now, long until) {
+    public void extend(long now, long until) {
         booked += Math.max(0, until - Math.max(countsFrom, now));
         countsFrom = Math.max(countsFrom, until);
     }
@@ -62,7 +64,7 @@ final class Backoff {
     /** Another station's exchange goes on until then. */
     void reserve(long now, long until) {
         reservedUntil = Math.max(reservedUntil, until);
-        extend(now, until + Profile.DIFS);
+        extend(now, until + difs);
     }
 
     boolean isReservedAt(long time) {
@@ -103,7 +105,7 @@ final class Backoff {
     }
 
     private long due() {
-        return committedTo == NOT_COMMITTED ? countsFrom + slots * Profile.SLOT : committedTo;
+        return committedTo == NOT_COMMITTED ? countsFrom + slots * slot : committedTo;
     }
 
     private void expire() {
