@@ -1,7 +1,7 @@
 package org.hoplab.channel.radiocore;
 
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.NodeMap;
@@ -52,21 +52,21 @@ final class Coverage {
         boolean[] decodable = new boolean[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             if (meanPowers[i] < senseThreshold) {
-                return faded(senseThreshold, threshold, () -> 1);
+                return faded(senseThreshold, threshold, node -> 1);
             }
             decodable[i] = meanPowers[i] >= threshold;
         }
         return new Footprint(nodes.length, nodes, decodable, meanPowers, delays);
     }
 
-    Footprint faded(double senseThreshold, double threshold, DoubleSupplier factors) {
+    Footprint faded(double senseThreshold, double threshold, IntToDoubleFunction factorAt) {
         int[] sensing = new int[nodes.length];
         boolean[] decodable = new boolean[nodes.length];
         double[] powers = new double[nodes.length];
         int[] after = new int[nodes.length];
         int size = 0;
         for (int i = 0; i < nodes.length; i++) {
-            double power = meanPowers[i] * factors.getAsDouble();
+            double power = meanPowers[i] * factorAt.applyAsDouble(nodes[i]);
             if (power >= senseThreshold) {
                 sensing[size] = nodes[i];
                 decodable[size] = power >= threshold;

@@ -20,14 +20,20 @@ record Fading(double sigma, double kFactor) {
         return sigma == 0 && Double.isInfinite(kFactor);
     }
 
+    /** A factor that is independent of all others. */
     double draw(RandomStream random) {
-        double shadow = sigma == 0 ? 1 : StrictMath.exp(NEPERS_A_DECIBEL * sigma * random.gaussian());
-        if (Double.isInfinite(kFactor)) {
-            return shadow;
-        }
-        double inPhase = Math.sqrt(2 * kFactor) + random.gaussian();
-        double quadrature = random.gaussian();
-        return shadow * (inPhase * inPhase + quadrature * quadrature) / (2 * (kFactor + 1));
+        double shadow = drawShadow(random);
+        return Double.isInfinite(kFactor) ? shadow : shadow * rician(kFactor, random.gaussian(), random.gaussian());
+    }
+
+    double drawShadow(RandomStream random) {
+        return sigma == 0 ? 1 : StrictMath.exp(NEPERS_A_DECIBEL * sigma * random.gaussian());
+    }
+
+    /** The power of a direct ray and scattered ones, whose two components are standard normal. */
+    static double rician(double kFactor, double inPhase, double quadrature) {
+        double withDirect = Math.sqrt(2 * kFactor) + inPhase;
+        return (withDirect * withDirect + quadrature * quadrature) / (2 * (kFactor + 1));
     }
 
     /** The probability that the factor is at least {@code least}. */

@@ -20,17 +20,6 @@ import org.hoplab.api.world.Topology;
  * PathLoss)}.
  */
 public final class Radio {
-    enum FadingModel {
-        NONE,
-        RAYLEIGH,
-        RICIAN
-    }
-
-    enum ShadowingScope {
-        FRAME,
-        LINK
-    }
-
     enum Reception {
         CAPTURE,
         SINR
@@ -41,7 +30,6 @@ public final class Radio {
 
     private static final double USUAL_SENSE_THRESHOLD = 1.559e-11;
     private static final double USUAL_SENSE_TO_RANGE = 2.2;
-    private static final double USUAL_K_FACTOR = 4;
 
     /** One of {@link #parametersWithRanges}, for the law to read. */
     public static final Parameter<Double> FREQUENCY =
@@ -70,20 +58,6 @@ public final class Radio {
                     Type.POWER,
                     "Least power to sense or interfere; if left out 13.7dB below that, or under sinr the noise")
             .optional();
-    private static final Parameter<Double> SHADOWING = Parameter.of(
-                    "shadowing", Type.DECIBELS.between(0, 30), "Deviation of log-normal shadowing")
-            .orElse("0dB");
-    private static final Parameter<ShadowingScope> SHADOWING_PER = Parameter.of(
-                    "shadowing-per",
-                    Type.choice(ShadowingScope.class),
-                    "Draw it for each frame, or once for each pair of nodes")
-            .orElse("frame");
-    private static final Parameter<FadingModel> FADING = Parameter.of(
-                    "fading", Type.choice(FadingModel.class), "Fast fading, drawn for each frame and receiver")
-            .orElse("none");
-    private static final Parameter<Double> K_FACTOR = Parameter.of(
-                    "k-factor", Type.NUMBER.between(0, 100), "Direct over scattered power in rician fading, as a ratio")
-            .orElse(Double.toString(USUAL_K_FACTOR));
     private static final Parameter<Reception> RECEPTION = Parameter.of(
                     "reception",
                     Type.choice(Reception.class),
@@ -104,19 +78,12 @@ public final class Radio {
                     "Under sinr: the margins by rate; 4, 7, 11 and 16dB for those of 802.11b if left out")
             .optional();
 
-    private static final List<Parameter<?>> COMMON = List.of(
-            POWER,
-            RECEIVE_THRESHOLD,
-            SENSE_THRESHOLD,
-            SHADOWING,
-            SHADOWING_PER,
-            FADING,
-            K_FACTOR,
-            Barrier.BARRIERS,
-            RECEPTION,
-            CAPTURE,
-            NOISE,
-            SINR);
+    private static final List<Parameter<?>> COMMON = Stream.<List<Parameter<?>>>of(
+                    List.of(POWER, RECEIVE_THRESHOLD, SENSE_THRESHOLD),
+                    Variation.PARAMETERS,
+                    List.of(Barrier.BARRIERS, RECEPTION, CAPTURE, NOISE, SINR))
+            .flatMap(List::stream)
+            .toList();
 
     private Radio() {}
 
@@ -161,28 +128,17 @@ public final class Radio {
         if (!barriers.isEmpty() && topology.positions().isEmpty()) {
             throw settings.error(Barrier.BARRIERS, "need the nodes' positions, and " + topology.whyNoPositions());
         }
-        double kFactor = switch (settings.get(FADING)) {
-            case NONE -> Double.POSITIVE_INFINITY;
-            case RAYLEIGH -> 0;
-            case RICIAN -> settings.get(K_FACTOR);
-        };
-        if (settings.get(FADING) != FadingModel.RICIAN && settings.get(K_FACTOR) != USUAL_K_FACTOR) {
-            settings.warn("the channel's k-factor has no effect without fading: rician");
-        }
-        double sigma = settings.get(SHADOWING);
-        double linkSigma = settings.get(SHADOWING_PER) == ShadowingScope.LINK ? sigma : 0;
-        Fading perFrame = new Fading(sigma - linkSigma, kFactor);
+        Variation variation = Variation.of(settings, topology);
         return space -> {
-            double leastMean =
-                    receiver.senseThreshold() / new Fading(sigma, kFactor).exceededWith(RadioChannel.NEGLIGIBLE);
+            double leastMean = receiver.senseThreshold() / variation.overall().exceededWith(RadioChannel.NEGLIGIBLE);
             Surveyor surveyor = new Surveyor(
                     space,
                     paths.open(space, leastMean / settings.get(POWER)),
                     settings.get(POWER),
                     barriers,
-                    linkSigma,
+                    variation.lastingFactors(space),
                     !topology.positions().isEmpty());
-            return new RadioChannel(space, topology.size(), surveyor, perFrame, receiver);
+            return new RadioChannel(space, topology.size(), surveyor, variation, receiver);
         };
     }
 

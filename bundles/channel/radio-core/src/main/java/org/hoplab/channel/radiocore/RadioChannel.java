@@ -3,7 +3,6 @@ package org.hoplab.channel.radiocore;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
@@ -23,14 +22,16 @@ final class RadioChannel implements Channel {
     private final Space space;
     private final Surveyor surveyor;
     private final Fading fading;
+    private final Variation.Factors factors;
     private final Receiver receiver;
     private final @Nullable Coverage[] coverages;
     private final Map<Long, Double> exceedanceTable = new HashMap<>();
 
-    RadioChannel(Space space, int nodes, Surveyor surveyor, Fading fading, Receiver receiver) {
+    RadioChannel(Space space, int nodes, Surveyor surveyor, Variation variation, Receiver receiver) {
         this.space = space;
         this.surveyor = surveyor;
-        this.fading = fading;
+        fading = variation.perFrame();
+        factors = variation.frameFactors(space, nodes);
         this.receiver = receiver;
         coverages = new Coverage[nodes];
     }
@@ -40,9 +41,8 @@ final class RadioChannel implements Channel {
         if (fading.isConstant()) {
             return coverage(sender).steady(receiver.senseThreshold(), receiver.threshold(bitRate));
         }
-        RandomStream random = space.random(sender);
         return coverage(sender)
-                .faded(receiver.senseThreshold(), receiver.threshold(bitRate), () -> fading.draw(random));
+                .faded(receiver.senseThreshold(), receiver.threshold(bitRate), node -> factors.between(sender, node));
     }
 
     @Override
