@@ -3,7 +3,6 @@ package org.hoplab.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Type;
 import org.hoplab.api.world.Topology;
@@ -18,13 +17,12 @@ import org.hoplab.scenario.text.Yaml;
 /** Reads the events of a scenario, and the shell commands that do the same. */
 public final class ActionReader {
     /** The keys of the kinds that can be swapped. */
-    public static final List<String> LAYERS = Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING)
-            .map(Kind::key)
-            .toList();
+    public static final List<String> LAYERS =
+            Kind.used(Kind.Use.SWAPPED).stream().map(Kind::scenarioKey).toList();
 
     /** The keys that a {@code set} can start with. */
     public static final List<String> SETTABLE =
-            SetupReader.KINDS.stream().map(Kind::key).toList();
+            SetupReader.KINDS.stream().map(Kind::scenarioKey).toList();
 
     private static final List<String> ACTIONS = List.of(Change.SWAP, Change.SET, Outage.FAIL, Outage.RECOVER);
     private static final Parameter<Long> AT = Parameter.of("at", Type.TIME, "When it happens");
@@ -48,13 +46,14 @@ public final class ActionReader {
     /** Reads the shell's {@code swap KIND NAME [KEY=VALUE]...}. The name may be a whole block. */
     public Change swap(String kind, String name, List<String> assignments) {
         Value block = Yaml.parse(Change.SWAP, name);
-        if (!LAYERS.contains(kind)) {
+        String key = Kind.named(kind).map(Kind::scenarioKey).orElse(kind);
+        if (!LAYERS.contains(key)) {
             throw block.place().error(Spelling.unknown("kind of plugin to swap", kind, LAYERS));
         }
         for (String assignment : assignments) {
             block = Assignment.parse(Change.SWAP, assignment).applyTo(block);
         }
-        return new Change(Change.SWAP, "", List.of(new Assignment(kind, block)), setups);
+        return new Change(Change.SWAP, "", List.of(new Assignment(key, block)), setups);
     }
 
     /** Reads the shell's {@code set KEY VALUE}. */
@@ -73,7 +72,7 @@ public final class ActionReader {
                     ? new Mapping(fields.fields(), fields.place())
                     : Mapping.empty(choice.place()).with(ChoiceReader.TYPE, choice.block());
             assignments.add(new Assignment(
-                    choice.kind().key() + (ofKind.size() > 1 ? "." + ofKind.indexOf(choice) : ""), block));
+                    choice.kind().scenarioKey() + (ofKind.size() > 1 ? "." + ofKind.indexOf(choice) : ""), block));
         }
         return new Change(
                 assignments.stream().allMatch(each -> LAYERS.contains(each.key())) ? Change.SWAP : Change.SET,

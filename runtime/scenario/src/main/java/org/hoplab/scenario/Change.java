@@ -73,7 +73,7 @@ public final class Change implements Action {
 
     @Override
     public boolean replaces(Kind kind) {
-        return assignments.stream().anyMatch(assignment -> assignment.firstKey().equals(kind.key()));
+        return assignments.stream().anyMatch(assignment -> assignment.firstKey().equals(kind.scenarioKey()));
     }
 
     @Override

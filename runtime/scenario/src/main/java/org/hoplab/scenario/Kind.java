@@ -1,6 +1,7 @@
 package org.hoplab.scenario;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hoplab.api.Plugin;
@@ -11,21 +12,46 @@ import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
+import org.jspecify.annotations.Nullable;
 
-/** The kinds of plugin, in the order of a scenario's keys. */
+/**
+ * The kinds of plugin, in the order of a scenario's keys. A new kind is declared here alone: the catalog, listings,
+ * completion, the schema and the loading of users' files all follow from this list.
+ */
 public enum Kind {
-    TOPOLOGY(TopologyPlugin.class),
-    CHANNEL(ChannelPlugin.class),
-    MAC(MacPlugin.class),
-    ESTIMATOR(EstimatorPlugin.class),
-    ROUTING(RoutingPlugin.class),
-    MOBILITY(MobilityPlugin.class),
-    TRAFFIC(TrafficPlugin.class);
+    TOPOLOGY(TopologyPlugin.class, Use.AT_START),
+    CHANNEL(ChannelPlugin.class, Use.SWAPPED),
+    MAC(MacPlugin.class, Use.SWAPPED),
+    ESTIMATOR(EstimatorPlugin.class, Use.SWAPPED, "estimator"),
+    ROUTING(RoutingPlugin.class, Use.SWAPPED),
+    MOBILITY(MobilityPlugin.class, Use.AT_START),
+    TRAFFIC(TrafficPlugin.class, Use.SET, "traffic");
+
+    /** How a plugin comes into use. */
+    public enum Use {
+        /** A key of the scenario chooses it for the whole run. */
+        AT_START,
+        /** A key of the scenario chooses it, and {@code set} can change it. */
+        SET,
+        /** A key of the scenario chooses it, and {@code set} or {@code swap} can change it. */
+        SWAPPED,
+        /** It has no key of its own: another plugin or the shell looks for it. */
+        LOOKED_UP
+    }
 
     private final Class<? extends Plugin> contract;
+    private final Use use;
+    private final @Nullable String listKey;
 
-    Kind(Class<? extends Plugin> contract) {
+    Kind(Class<? extends Plugin> contract, Use use) {
+        this(contract, use, null);
+    }
+
+    /** Declares a kind of which a scenario may have a list, under {@code listKey}. */
+    Kind(Class<? extends Plugin> contract, Use use, @Nullable String listKey) {
         this.contract = contract;
+        this.use = use;
+        this.listKey = listKey;
     }
 
     public static Kind of(Class<? extends Plugin> contract) {
@@ -35,16 +61,39 @@ public enum Kind {
                 .orElseThrow();
     }
 
+    /** The kind with this {@link #key} or {@link #scenarioKey}. */
     public static Optional<Kind> named(String key) {
-        return Arrays.stream(values()).filter(kind -> kind.key().equals(key)).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> kind.key().equals(key) || kind.scenarioKey().equals(key))
+                .findFirst();
+    }
+
+    /** The kinds that have a key in scenarios. */
+    public static List<Kind> inScenarios() {
+        return used(Use.AT_START, Use.SET, Use.SWAPPED);
+    }
+
+    public static List<Kind> used(Use... ways) {
+        return Arrays.stream(values())
+                .filter(kind -> List.of(ways).contains(kind.use))
+                .toList();
     }
 
     public Class<? extends Plugin> contract() {
         return contract;
     }
 
-    /** Its key in a scenario. */
+    /** Its name in listings and in a plugin's id, such as {@code routing/dorcd}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String scenarioKey() {
+        return listKey == null ? key() : listKey;
+    }
+
+    /** Whether a scenario may have several. */
+    public boolean isList() {
+        return listKey != null;
     }
 }

@@ -3,7 +3,6 @@ package org.hoplab.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class ScenarioReader {
     public static final String SWEEP = "sweep";
     static final String CODE = "code";
     private static final List<String> BLOCKS = Stream.concat(
-                    Arrays.stream(Kind.values()).map(Kind::key),
+                    Kind.inScenarios().stream().map(Kind::scenarioKey),
                     Stream.of(VERSION, SEED, Clocks.KEY, EVENTS, SWEEP, CODE, Attachments.KEY, "$schema"))
             .toList();
     private static final Topology NO_NODES = Topology.numbered(List.of(), List.of());

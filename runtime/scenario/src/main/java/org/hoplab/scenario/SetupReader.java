@@ -27,7 +27,7 @@ import org.hoplab.scenario.text.Value.Mapping;
 /** Reads the layers and traffic of a scenario, and again those that a {@link Change} touches. */
 final class SetupReader {
     /** The kinds that can change while a run goes on. */
-    static final List<Kind> KINDS = List.of(Kind.CHANNEL, Kind.MAC, Kind.ESTIMATOR, Kind.ROUTING, Kind.TRAFFIC);
+    static final List<Kind> KINDS = Kind.used(Kind.Use.SWAPPED, Kind.Use.SET);
 
     private final Catalog catalog;
     private final Topology topology;
@@ -110,7 +110,8 @@ final class SetupReader {
         for (Kind kind : KINDS) {
             List<Value> values =
                     setup.choicesOf(kind).stream().map(Choice::block).toList();
-            blocks = blocks.with(kind.key(), values.size() == 1 ? values.get(0) : new Value.Sequence(values, place));
+            blocks = blocks.with(
+                    kind.scenarioKey(), values.size() == 1 ? values.get(0) : new Value.Sequence(values, place));
         }
         return blocks;
     }
@@ -233,6 +234,6 @@ final class SetupReader {
     }
 
     private static String itemKey(String key, Kind kind, Value list, int index) {
-        return SettingsReader.dotted(key, kind.key()) + (list instanceof Value.Sequence ? "." + index : "");
+        return SettingsReader.dotted(key, kind.scenarioKey()) + (list instanceof Value.Sequence ? "." + index : "");
     }
 }

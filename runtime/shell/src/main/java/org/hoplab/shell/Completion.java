@@ -17,6 +17,7 @@ import org.hoplab.scenario.text.TypeNames;
 import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Usage;
 import org.hoplab.shell.command.Workbench;
+import org.hoplab.shell.live.PluginProject;
 import org.hoplab.shell.osgi.BundledScenarios;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
@@ -76,7 +77,7 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
             case "routes", "queues", "fail", "recover", "trace" -> nodes();
             case "swap" -> swapWords(before);
             case "set" -> setWords(before);
-            case "new" -> before.size() == 1 ? ActionReader.LAYERS.stream() : Stream.empty();
+            case "new" -> before.size() == 1 ? PluginProject.kinds().stream() : Stream.empty();
             default -> Stream.empty();
         };
     }
@@ -117,7 +118,7 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
             for (Kind kind : Kind.values()) {
                 List<Choice<?>> choices = simulation.setup().choicesOf(kind);
                 for (int i = 0; i < choices.size(); i++) {
-                    String block = kind.key() + (kind == Kind.TRAFFIC || choices.size() > 1 ? "." + i : "");
+                    String block = kind.scenarioKey() + (kind == Kind.TRAFFIC || choices.size() > 1 ? "." + i : "");
                     choices.get(i)
                             .plugin()
                             .parameters()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.experiment.format.Disk;
-import org.hoplab.scenario.ActionReader;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.command.Usage.Flag;
@@ -24,7 +23,7 @@ record NewCommand(Catalog catalog, RunningProduct product) implements Command {
                 "new",
                 List.of("KIND", "NAME"),
                 List.of(DIR),
-                "Start a project for a routing, mac, channel or estimator",
+                "Start a project for a plugin: " + String.join(", ", PluginProject.kinds()),
                 "new routing mine");
     }
 
@@ -32,8 +31,8 @@ record NewCommand(Catalog catalog, RunningProduct product) implements Command {
     public Object execute(Arguments arguments, Workbench workbench) {
         String kind = arguments.operands().get(0);
         String name = arguments.operands().get(1);
-        if (!ActionReader.LAYERS.contains(kind)) {
-            throw new InputException("new: " + Spelling.unknown("kind of plugin", kind, ActionReader.LAYERS));
+        if (!PluginProject.kinds().contains(kind)) {
+            throw new InputException("new: " + Spelling.unknown("kind of plugin", kind, PluginProject.kinds()));
         }
         if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") || name.length() > 100) {
             throw new InputException("new: a name is lower case with dashes and starts with a letter, such as my-"

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoplab.scenario.Kind;
 
 /** A Maven and bnd project with a working plugin, a scenario and the contract tests. */
 public record PluginProject(String kind, String name) {
@@ -30,6 +31,14 @@ public record PluginProject(String kind, String name) {
     /** The bundles of the shell and of experiments, which no test needs. */
     private static final Pattern LEFT_OUT = Pattern.compile(
             "(hoplab-(shell|report|experiment|capacity)-|jline-|commons-cli-|org\\.(apache|osgi)\\.).*");
+
+    /** The kinds that have a template. */
+    public static List<String> kinds() {
+        return Stream.of(Kind.values())
+                .map(Kind::key)
+                .filter(kind -> PluginProject.class.getResource("/templates/" + kind + "/plugin.txt") != null)
+                .toList();
+    }
 
     public void write(Path folder, Sdk sdk) throws IOException {
         String type =

@@ -1,53 +1,42 @@
 package org.hoplab.shell.osgi;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
-import org.hoplab.api.link.ChannelPlugin;
-import org.hoplab.api.link.MacPlugin;
-import org.hoplab.api.routing.EstimatorPlugin;
-import org.hoplab.api.routing.RoutingPlugin;
-import org.hoplab.api.world.MobilityPlugin;
-import org.hoplab.api.world.TopologyPlugin;
-import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.util.tracker.ServiceTracker;
 
-/** The plugin services that are registered at present. The references are dynamic, so no old plugin is kept alive. */
+/** The plugin services that are registered at present. One that is gone is not kept alive. */
 @Component(service = Catalog.class)
 public final class InstalledPlugins implements Catalog {
-    @Reference
-    volatile List<TopologyPlugin> topologies = List.of();
-
-    @Reference
-    volatile List<ChannelPlugin> channels = List.of();
-
-    @Reference
-    volatile List<MacPlugin> macs = List.of();
-
-    @Reference
-    volatile List<EstimatorPlugin> estimators = List.of();
-
-    @Reference
-    volatile List<RoutingPlugin> routings = List.of();
-
-    @Reference
-    volatile List<MobilityPlugin> mobility = List.of();
-
-    @Reference
-    volatile List<TrafficPlugin> traffic = List.of();
-
+    private final Map<Kind, ServiceTracker<Plugin, Plugin>> trackers = new EnumMap<>(Kind.class);
     private final BundleHashes hashes = new BundleHashes();
     private final StandardPlugins standard;
 
     @Activate
-    public InstalledPlugins(@Reference StandardPlugins standard) {
+    public InstalledPlugins(BundleContext context, @Reference StandardPlugins standard) {
         this.standard = standard;
+        for (Kind kind : Kind.values()) {
+            trackers.put(kind, new ServiceTracker<>(context, kind.contract().getName(), null));
+        }
+        trackers.values().forEach(ServiceTracker::open);
+    }
+
+    @Deactivate
+    void close() {
+        trackers.values().forEach(ServiceTracker::close);
     }
 
     @Override
@@ -65,18 +54,9 @@ public final class InstalledPlugins implements Catalog {
     }
 
     private List<Plugin> registered(Kind kind) {
-        List<Plugin> plugins = new ArrayList<>(
-                switch (kind) {
-                    case TOPOLOGY -> topologies;
-                    case CHANNEL -> channels;
-                    case MAC -> macs;
-                    case ESTIMATOR -> estimators;
-                    case ROUTING -> routings;
-                    case MOBILITY -> mobility;
-                    case TRAFFIC -> traffic;
-                });
-        plugins.sort(Comparator.comparing(Plugin::name));
-        return plugins;
+        return Stream.of(requireNonNull(trackers.get(kind)).getServices(new Plugin[0]))
+                .sorted(Comparator.comparing(Plugin::name))
+                .toList();
     }
 
     @Override

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Type;
-import org.hoplab.scenario.ActionReader;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
@@ -43,9 +42,9 @@ public final class ScenarioSchema {
                         "default",
                         ScenarioReader.DEFAULT_SEED));
         keys.putAll(properties(ScenarioReader.PARAMETERS));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.inScenarios()) {
             definitions.put(kind.key(), choice(catalog.plugins(kind)));
-            keys.put(kind.key(), slotOf(kind));
+            keys.put(kind.scenarioKey(), slotOf(kind));
         }
         keys.put(
                 "files",
@@ -105,16 +104,12 @@ public final class ScenarioSchema {
     }
 
     private static Object slotOf(Kind kind) {
-        return kind == Kind.ESTIMATOR || kind == Kind.TRAFFIC
-                ? oneOrList(reference(kind.key()))
-                : reference(kind.key());
+        return kind.isList() ? oneOrList(reference(kind.key())) : reference(kind.key());
     }
 
     private static Map<String, @Nullable Object> event() {
         Map<String, @Nullable Object> layers = new LinkedHashMap<>();
-        Stream.of(Kind.values())
-                .filter(kind -> ActionReader.LAYERS.contains(kind.key()))
-                .forEach(kind -> layers.put(kind.key(), slotOf(kind)));
+        Kind.used(Kind.Use.SWAPPED).forEach(kind -> layers.put(kind.scenarioKey(), slotOf(kind)));
         Map<String, @Nullable Object> keys = properties(List.of(
                 Parameter.of("at", Type.TIME, "When it happens"),
                 Parameter.of("fail", Type.NODES, "The nodes whose radios go off"),
