@@ -39,6 +39,17 @@ public interface LinkLayer extends Scheduler {
     /** The bytes of an 802.11 frame that goes on the air now, behind a radiotap header. */
     void capture(int sender, byte[] frame);
 
+    /** Whether energy is measured, so that it is worth calling {@link #radioState}. It stays the same in a run. */
+    default boolean isMetering() {
+        return false;
+    }
+
+    /**
+     * A node's radio is in a state between two times, of which the first is now or later. Before and after that it is
+     * idle, whatever an earlier call said of the time from now on.
+     */
+    default void radioState(int node, RadioState state, long from, long until) {}
+
     /** A node decoded the frame, whether or not it was meant for it. */
     void heard(int node, Frame frame);
 

@@ -10,4 +10,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface MacPlugin extends Plugin {
     /** Checks the settings, and returns what makes a run's MAC. */
     Function<LinkLayer, Mac> configure(Settings settings);
+
+    /** Whether its MACs call {@link LinkLayer#radioState}. A scenario that measures energy is refused without that. */
+    default boolean reportsRadioStates() {
+        return false;
+    }
 }

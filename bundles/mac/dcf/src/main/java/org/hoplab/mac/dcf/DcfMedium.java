@@ -8,6 +8,7 @@ import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
+import org.hoplab.api.link.RadioState;
 import org.hoplab.api.link.Transmission;
 import org.hoplab.mac.contentioncore.Capture;
 import org.hoplab.mac.contentioncore.Medium;
@@ -48,7 +49,19 @@ final class DcfMedium extends Medium {
                     listeners[listening++] = i;
                 }
             }
+            if (isMetering) {
+                meter(next.sender(), reached, now, airtime);
+            }
             end.start(airtime);
+        }
+
+        private void meter(int sender, Footprint reached, long now, long airtime) {
+            nodes.radioState(sender, RadioState.TRANSMITTING, now, now + airtime);
+            for (int listener = 0; listener < listening; listener++) {
+                int i = listeners[listener];
+                long arrival = now + reached.delay(i);
+                nodes.radioState(reached.node(i), RadioState.RECEIVING, arrival + Profile.PREAMBLE, arrival + airtime);
+            }
         }
 
         /** Receivers are served now, a propagation delay early; their own timing goes by the true end. */
@@ -69,6 +82,7 @@ final class DcfMedium extends Medium {
 
     private final LinkLayer nodes;
     private final Profile profile;
+    private final boolean isMetering;
     private final Transceiver[] radios;
     private final Emission[] emissions;
 
@@ -76,6 +90,7 @@ final class DcfMedium extends Medium {
         super(nodes, Profile.TIMING, profile.rules(), node -> new Outbox(node, nodes, profile.rules()));
         this.nodes = nodes;
         this.profile = profile;
+        isMetering = nodes.isMetering();
         radios = new Transceiver[nodes.nodeCount()];
         emissions = new Emission[radios.length];
         for (int node = 0; node < radios.length; node++) {

@@ -27,6 +27,11 @@ public final class DcfPlugin implements MacPlugin {
     }
 
     @Override
+    public boolean reportsRadioStates() {
+        return true;
+    }
+
+    @Override
     public Function<LinkLayer, Mac> configure(Settings settings) {
         Profile profile = Profile.of(settings);
         return nodes -> new DcfMedium(nodes, profile);

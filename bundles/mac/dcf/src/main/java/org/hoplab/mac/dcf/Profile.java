@@ -21,6 +21,9 @@ import org.hoplab.mac.contentioncore.Timing;
 record Profile(double dataRate, double basicRate, double anycastAckRate, Rules rules) {
     static final long SLOT = 20 * Time.MICROSECOND;
     static final long SIFS = 10 * Time.MICROSECOND;
+    /** The long preamble and the PLCP header. */
+    static final long PREAMBLE = 192 * Time.MICROSECOND;
+
     static final long DIFS = SIFS + 2 * SLOT;
     static final Timing TIMING = new Timing(SLOT, SIFS, DIFS, Time.MICROSECOND);
 
@@ -57,9 +60,9 @@ record Profile(double dataRate, double basicRate, double anycastAckRate, Rules r
         return settings.get(parameter);
     }
 
-    /** The long preamble and PLCP header of 192 microseconds, then the bits in whole microseconds. */
+    /** The preamble, then the bits in whole microseconds. */
     static long airtime(int bytes, double rate) {
-        return (192 + (long) Math.ceil(8e6 * bytes / rate)) * Time.MICROSECOND;
+        return PREAMBLE + (long) Math.ceil(8e6 * bytes / rate) * Time.MICROSECOND;
     }
 
     double rateOf(Signal.Kind kind, Frame frame) {
