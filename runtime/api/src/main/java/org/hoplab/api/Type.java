@@ -29,7 +29,9 @@ public final class Type<T> {
         NODE,
         NODES,
         LIST,
-        GROUP
+        GROUP,
+        PLUGIN,
+        ENERGY
     }
 
     /** The values that a numeric type allows, in the unit that the plugin gets. */
@@ -83,6 +85,9 @@ public final class Type<T> {
     /** {@code 15dBm} or {@code 30mW}, as watts. */
     public static final Type<Double> POWER = Type.<Double>of(Form.POWER, ANY).positive();
 
+    /** {@code 5J} or {@code 2Wh}, as joules. */
+    public static final Type<Double> ENERGY = of(Form.ENERGY, NOT_NEGATIVE);
+
     /** {@code 10dB}, as decibels. */
     public static final Type<Double> DECIBELS = of(Form.DECIBELS, ANY);
 
@@ -110,36 +115,44 @@ public final class Type<T> {
     private final List<? extends Enum<?>> choices;
     private final @Nullable Type<?> element;
     private final List<Parameter<?>> fields;
+    private final @Nullable Class<? extends Plugin> contract;
 
     private Type(
             Form form,
             Range range,
             List<? extends Enum<?>> choices,
             @Nullable Type<?> element,
-            List<Parameter<?>> fields) {
+            List<Parameter<?>> fields,
+            @Nullable Class<? extends Plugin> contract) {
         this.form = form;
         this.range = range;
         this.choices = choices;
         this.element = element;
         this.fields = fields;
+        this.contract = contract;
     }
 
     private static <T> Type<T> of(Form form, Range range) {
-        return new Type<>(form, range, List.of(), null, List.of());
+        return new Type<>(form, range, List.of(), null, List.of(), null);
     }
 
     /** One of an enum's constants, written in lower case with dashes. */
     public static <E extends Enum<E>> Type<E> choice(Class<E> constants) {
-        return new Type<>(Form.CHOICE, ANY, List.of(constants.getEnumConstants()), null, List.of());
+        return new Type<>(Form.CHOICE, ANY, List.of(constants.getEnumConstants()), null, List.of(), null);
     }
 
     public static <E> Type<List<E>> listOf(Type<E> element) {
-        return new Type<>(Form.LIST, ANY, List.of(), element, List.of());
+        return new Type<>(Form.LIST, ANY, List.of(), element, List.of(), null);
     }
 
     /** A nested block with parameters of its own. */
     public static Type<Settings> group(Parameter<?>... fields) {
-        return new Type<>(Form.GROUP, ANY, List.of(), null, List.of(fields));
+        return new Type<>(Form.GROUP, ANY, List.of(), null, List.of(fields), null);
+    }
+
+    /** An installed plugin of another kind: its bare name, or a block with {@code type} and its parameters. */
+    public static <P extends Plugin> Type<Part<P>> plugin(Class<P> contract) {
+        return new Type<>(Form.PLUGIN, ANY, List.of(), null, List.of(), contract);
     }
 
     public Type<T> positive() {
@@ -155,7 +168,7 @@ public final class Type<T> {
     }
 
     private Type<T> within(Range narrower) {
-        return new Type<>(form, narrower, choices, element, fields);
+        return new Type<>(form, narrower, choices, element, fields, contract);
     }
 
     public Form form() {
@@ -179,5 +192,10 @@ public final class Type<T> {
     /** The parameters of a {@link #group}. */
     public List<Parameter<?>> fields() {
         return fields;
+    }
+
+    /** The interface of the kind that a {@link #plugin} is of. */
+    public Optional<Class<? extends Plugin>> contract() {
+        return Optional.ofNullable(contract);
     }
 }

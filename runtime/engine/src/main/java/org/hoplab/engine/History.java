@@ -29,7 +29,7 @@ public final class History {
     }
 
     void use(List<? extends Choice<?>> choices) {
-        for (Choice<?> choice : choices) {
+        for (Choice<?> choice : choices.stream().flatMap(Choice::withParts).toList()) {
             Catalog.Code earlier = plugins.put(choice.id(), choice.code());
             if (earlier != null && !earlier.equals(choice.code())) {
                 updatedPlugins.add(choice.id());

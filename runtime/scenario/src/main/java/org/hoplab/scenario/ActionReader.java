@@ -35,7 +35,7 @@ public final class ActionReader {
     }
 
     ActionReader(Catalog catalog, Topology topology, long seed, InputFiles files, Consumer<String> warnings) {
-        settings = new SettingsReader(topology, files, warnings);
+        settings = new SettingsReader(catalog, topology, files, warnings);
         setups = new SetupReader(catalog, topology, seed, settings);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Parameter;
@@ -70,6 +71,21 @@ final class BlockSettings implements Settings {
         Map<String, Object> description = new LinkedHashMap<>();
         entries.forEach((name, entry) -> description.put(name, entry.description()));
         return description;
+    }
+
+    /** The plugins that the block's parameters name. */
+    Stream<Choice<?>> parts() {
+        return entries.values().stream().map(Entry::value).flatMap(BlockSettings::partsIn);
+    }
+
+    private static Stream<Choice<?>> partsIn(Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().flatMap(BlockSettings::partsIn);
+        }
+        if (value instanceof BlockSettings group) {
+            return group.parts();
+        }
+        return value instanceof Choice<?> part ? Stream.of(part) : Stream.empty();
     }
 
     /** The files that the block names, at any depth, by their paths as written. */

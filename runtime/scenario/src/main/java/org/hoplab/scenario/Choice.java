@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
+import org.hoplab.api.Part;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Settings;
 import org.hoplab.scenario.text.Place;
@@ -25,10 +27,17 @@ public record Choice<P extends Plugin>(
         Settings settings,
         Value block,
         Map<String, Object> description,
-        Map<String, InputFile> files) {
+        Map<String, InputFile> files)
+        implements Part<P> {
     /** Such as {@code routing/dorcd}. */
     public String id() {
         return kind.key() + "/" + description.get(ChoiceReader.TYPE);
+    }
+
+    /** This plugin, and at any depth those that its parameters name. */
+    public Stream<Choice<?>> withParts() {
+        Stream<Choice<?>> parts = settings instanceof BlockSettings values ? values.parts() : Stream.empty();
+        return Stream.concat(Stream.of(this), parts.flatMap(Choice::withParts));
     }
 
     public Place place() {

@@ -19,7 +19,7 @@ import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Mapping;
 
 /** A file with no scenario around it, and the installed plugin that recognises it. */
-public record LoneFile(Kind kind, Plugin plugin, String format, TextFile file) {
+public record LoneFile(Catalog catalog, Kind kind, Plugin plugin, String format, TextFile file) {
     private static final String KEYS = "(?:duration|topology|routing|mobility|traffic)[\"']?\\s*:";
     private static final Pattern BLOCK_SCENARIO = Pattern.compile("(?m)^[\"']?" + KEYS);
     private static final Pattern ANY_SCENARIO = Pattern.compile("[{,\\s][\"']?" + KEYS);
@@ -48,7 +48,7 @@ public record LoneFile(Kind kind, Plugin plugin, String format, TextFile file) {
                 if (plugin instanceof FileFormats formats) {
                     Optional<String> format = formats.formatOf(file);
                     if (format.isPresent()) {
-                        return new LoneFile(kind, plugin, format.get(), file);
+                        return new LoneFile(catalog, kind, plugin, format.get(), file);
                     }
                     known.add(
                             0,
@@ -74,12 +74,13 @@ public record LoneFile(Kind kind, Plugin plugin, String format, TextFile file) {
             }
         }
         Mapping root = Assignment.applyAll(assignments, Mapping.empty(place).with(kind.key(), block));
-        Settings settings = (Settings) new SettingsReader(Topology.numbered(List.of(), List.of()), files, warnings)
-                .value(
-                        kind.key(),
-                        root.get(kind.key()).orElseThrow(),
-                        Type.group(plugin.parameters().toArray(Parameter<?>[]::new)))
-                .value();
+        Settings settings =
+                (Settings) new SettingsReader(catalog, Topology.numbered(List.of(), List.of()), files, warnings)
+                        .value(
+                                kind.key(),
+                                root.get(kind.key()).orElseThrow(),
+                                Type.group(plugin.parameters().toArray(Parameter<?>[]::new)))
+                        .value();
         return formats.contentsOf(settings);
     }
 }

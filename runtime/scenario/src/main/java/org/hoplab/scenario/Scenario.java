@@ -58,7 +58,7 @@ public record Scenario(
                 choices.addAll(inForce.choices());
             }
         }
-        return choices;
+        return choices.stream().flatMap(Choice::withParts).toList();
     }
 
     /** The scenario of a run that ended at {@code end} and saw these events. */

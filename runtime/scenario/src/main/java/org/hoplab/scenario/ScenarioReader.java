@@ -99,7 +99,7 @@ public final class ScenarioReader {
     }
 
     private Scenario read(Mapping root) {
-        SettingsReader beforeNodes = new SettingsReader(NO_NODES, files, warnings);
+        SettingsReader beforeNodes = new SettingsReader(catalog, NO_NODES, files, warnings);
         root.get(VERSION).ifPresent(version -> checkVersion(version, beforeNodes));
         Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP), BLOCKS);
         long duration = times.get(DURATION);
@@ -121,8 +121,8 @@ public final class ScenarioReader {
         List<Event> events = events(root, actions, setup, duration);
         root.get(CODE).ifPresent(this::checkCode);
         root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
-        Clocks clocks =
-                Clocks.read(root.get(Clocks.KEY), new SettingsReader(topology, files, warnings), topology, seed);
+        Clocks clocks = Clocks.read(
+                root.get(Clocks.KEY), new SettingsReader(catalog, topology, files, warnings), topology, seed);
         return new Scenario(duration, times.get(WARMUP), seed, movement, clocks, origins, setup, events);
     }
 

@@ -31,12 +31,14 @@ import org.hoplab.scenario.text.Yaml;
 final class SettingsReader {
     private static final String ALL_NODES = "all";
 
+    private final Catalog catalog;
     private final Topology topology;
     private final InputFiles files;
     private final Consumer<String> warnings;
     private List<Integer> everyNode = List.of();
 
-    SettingsReader(Topology topology, InputFiles files, Consumer<String> warnings) {
+    SettingsReader(Catalog catalog, Topology topology, InputFiles files, Consumer<String> warnings) {
+        this.catalog = catalog;
         this.files = files;
         this.topology = topology;
         this.warnings = warnings;
@@ -119,6 +121,11 @@ final class SettingsReader {
             case LIST -> list(key, value, type.element().orElseThrow());
             case NODES -> nodes(key, value);
             case GROUP -> group(key, value, type);
+            case PLUGIN -> {
+                Choice<?> part =
+                        new ChoiceReader(catalog, this).read(type.contract().orElseThrow(), key, value);
+                yield new Entry(part, part.description(), value.place());
+            }
             default -> {
                 if (!(value instanceof Scalar scalar) || value.isEmpty()) {
                     throw value.place()

@@ -39,6 +39,7 @@ public final class TypeNames {
             case PACKET_RATE -> "a packet rate such as 40pps";
             case LOAD -> "a rate such as 40pps or 200kbps";
             case POWER -> "a power such as 15dBm or 30mW";
+            case ENERGY -> "an energy such as 5J or 2Wh";
             case DECIBELS -> "decibels, such as 10dB";
             case FREQUENCY -> "a frequency such as 2.4GHz";
             case QUEUE_LIMIT -> "a number of packets, or a size such as 750kB";

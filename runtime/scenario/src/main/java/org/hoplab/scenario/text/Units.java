@@ -66,6 +66,7 @@ final class Units {
             case LOAD ->
                 Stream.concat(PACKET_RATES.stream(), BIT_RATES.stream()).toList();
             case POWER -> units("W=1 mW=1e-3 " + DBM + "=1");
+            case ENERGY -> units("J=1 kJ=1e3 mJ=1e-3 Wh=3600 mWh=3.6");
             case DECIBELS -> units("dB=1");
             case FREQUENCY -> units("Hz=1 kHz=1e3 MHz=1e6 GHz=1e9");
             case QUEUE_LIMIT -> Stream.concat(NONE.stream(), SIZES.stream()).toList();

@@ -73,30 +73,42 @@ public final class Session {
     /** Swaps the present code in for each plugin in force that has been updated. */
     void adoptNewCode(Workbench workbench) {
         List<Choice<?>> stale = simulation.setup().choices().stream()
-                .filter(choice -> catalog.codeOf(choice.id())
-                        .filter(code -> !code.equals(choice.code()) && !refusedCode.contains(code))
-                        .isPresent())
+                .filter(choice -> choice.withParts().anyMatch(this::hasNewCode))
                 .toList();
         if (stale.isEmpty()) {
             return;
         }
-        String ids = stale.stream().map(Choice::id).distinct().collect(Collectors.joining(", "));
+        List<Choice<?>> updated = stale.stream()
+                .flatMap(Choice::withParts)
+                .filter(this::hasNewCode)
+                .toList();
+        String ids = updated.stream().map(Choice::id).distinct().collect(Collectors.joining(", "));
         try {
             simulation.apply(actions(workbench).renewal(simulation.setup(), stale));
             workbench.note("The new code of " + ids + " took over at " + Quantities.formatTime(simulation.now()) + ".");
         } catch (InputException | PluginFault e) {
-            stale.forEach(choice -> catalog.codeOf(choice.id()).ifPresent(refusedCode::add));
+            updated.forEach(choice -> catalog.codeOf(choice.id()).ifPresent(refusedCode::add));
             workbench.warn("the new code of " + ids + " cannot take over, and the old code stays until a swap: "
                     + e.getMessage());
         }
     }
 
+    private boolean hasNewCode(Choice<?> choice) {
+        return catalog.codeOf(choice.id())
+                .filter(code -> !code.equals(choice.code()) && !refusedCode.contains(code))
+                .isPresent();
+    }
+
     /** Refuses to go on while a plugin in force is no longer installed. */
     void requirePlugins() {
         for (Choice<?> choice : simulation.setup().choices()) {
-            if (catalog.codeOf(choice.id()).isEmpty()) {
+            Optional<String> missing = choice.withParts()
+                    .map(Choice::id)
+                    .filter(id -> catalog.codeOf(id).isEmpty())
+                    .findFirst();
+            if (missing.isPresent()) {
                 throw new InputException("the run is paused at " + Quantities.formatTime(simulation.now()) + ": "
-                        + choice.id() + " was removed or stopped; bring it back, or go on with: "
+                        + missing.get() + " was removed or stopped; bring it back, or go on with: "
                         + (choice.kind() == Kind.TRAFFIC
                                 ? "set traffic.N BLOCK"
                                 : "swap " + choice.kind().key() + " NAME"));
@@ -106,6 +118,7 @@ public final class Session {
 
     List<Plugin> pluginsInUse() {
         return Stream.concat(simulation.scenario().origins().stream(), simulation.setup().choices().stream())
+                .flatMap(Choice::withParts)
                 .<Plugin>map(Choice::plugin)
                 .toList();
     }

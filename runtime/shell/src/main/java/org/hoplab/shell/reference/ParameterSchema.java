@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Type;
+import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.text.Quantities;
 import org.hoplab.scenario.text.TypeNames;
 import org.hoplab.shell.output.ParameterRows;
@@ -53,6 +54,7 @@ final class ParameterSchema {
             case LIST -> oneOrList(of(type.element().orElseThrow()));
             case GROUP ->
                 block(properties(type.fields()), required(type.fields()).toList());
+            case PLUGIN -> reference(Kind.of(type.contract().orElseThrow()).key());
             case INTEGER, QUEUE_LIMIT -> number("integer", type);
             case LIMIT -> object("anyOf", List.of(number("integer", type), object("const", "unlimited")));
             case NUMBER -> number("number", type);
@@ -87,6 +89,10 @@ final class ParameterSchema {
                         "maximum",
                         0)
                 : object(TYPE, "string", "pattern", Quantities.pattern(type));
+    }
+
+    static Map<String, @Nullable Object> reference(String definition) {
+        return object("$ref", "#/definitions/" + definition);
     }
 
     static Map<String, @Nullable Object> oneOrList(Object item) {

@@ -6,6 +6,7 @@ import static org.hoplab.shell.reference.ParameterSchema.TYPE;
 import static org.hoplab.shell.reference.ParameterSchema.block;
 import static org.hoplab.shell.reference.ParameterSchema.oneOrList;
 import static org.hoplab.shell.reference.ParameterSchema.properties;
+import static org.hoplab.shell.reference.ParameterSchema.reference;
 import static org.hoplab.shell.reference.ParameterSchema.required;
 
 import java.util.ArrayList;
@@ -46,6 +47,11 @@ public final class ScenarioSchema {
             definitions.put(kind.key(), choice(catalog.plugins(kind)));
             keys.put(kind.scenarioKey(), slotOf(kind));
         }
+        Stream.of(Kind.values())
+                .flatMap(kind -> catalog.plugins(kind).stream())
+                .flatMap(plugin -> plugin.parameters().stream())
+                .flatMap(parameter -> kindsNamedBy(parameter.type()))
+                .forEach(kind -> definitions.putIfAbsent(kind.key(), choice(catalog.plugins(kind))));
         keys.put(
                 "files",
                 object(
@@ -103,6 +109,12 @@ public final class ScenarioSchema {
                 definitions);
     }
 
+    private static Stream<Kind> kindsNamedBy(Type<?> type) {
+        Stream<Type<?>> inner =
+                Stream.concat(type.element().stream(), type.fields().stream().map(Parameter::type));
+        return Stream.concat(type.contract().map(Kind::of).stream(), inner.flatMap(ScenarioSchema::kindsNamedBy));
+    }
+
     private static Object slotOf(Kind kind) {
         return kind.isList() ? oneOrList(reference(kind.key())) : reference(kind.key());
     }
@@ -151,10 +163,6 @@ public final class ScenarioSchema {
             ways.add(block(keys, required));
         }
         return ways.isEmpty() ? false : object("anyOf", ways);
-    }
-
-    private static Object reference(String definition) {
-        return object("$ref", "#/definitions/" + definition);
     }
 
     private static Object requiring(String key) {
