@@ -1,27 +1,31 @@
 package org.hoplab.acceptance;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
+import java.util.List;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hoplab.api.world.Topology;
 import org.junit.jupiter.api.Test;
 
 /** Imports point one way. */
 class LayeringTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.hoplab");
+    private static final JavaClasses PRODUCT =
+            new ClassFileImporter().withImportOption(Location::isJar).importPackages("org.hoplab");
     private static final DescribedPredicate<JavaClass> PLUGIN = DescribedPredicate.describe(
             "are in a plugin's bundle",
             type -> type.getBaseComponentType()
@@ -39,6 +43,39 @@ class LayeringTest {
                 .should()
                 .dependOnClassesThat(RUNTIME.and(not(API)))
                 .check(PRODUCT);
+    }
+
+    /** The one exception was released so, and must stay: the API's root names {@code Topology}. */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.hoplab.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("org.hoplab.api"), belongToAnyOf(Topology.class))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachLayerOfTheEngineImportsOnlyThoseBeforeIt() {
+        List<String> layers = Stream.of(
+                        ".time",
+                        ".space",
+                        ".packet",
+                        ".metrics",
+                        ".queue",
+                        ".link",
+                        ".node",
+                        ".traffic",
+                        ".observer",
+                        "")
+                .map("org.hoplab.engine"::concat)
+                .toList();
+        for (JavaClass type : PRODUCT.that(resideInAPackage("org.hoplab.engine.."))) {
+            assertThat(layers).contains(type.getPackageName());
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .allMatch(use -> layers.indexOf(use.getTargetClass().getPackageName())
+                            <= layers.indexOf(type.getPackageName()));
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.hoplab.api.routing.Forwarding;
+import org.hoplab.engine.packet.FrameListener;
 import org.hoplab.scenario.PluginFault;
 
 /** The way of one packet: the first that a chosen flow generates from now on. */
@@ -17,18 +18,29 @@ public final class Journey {
      */
     public record Leg(PacketEvent event, String why) {}
 
-    private final World world;
+    private final Wiring wiring;
+    private final PacketEvents steps;
+    private final FrameListener choices = new FrameListener() {
+        @Override
+        public void chosen(int node, Forwarding choice) {
+            explain(node, choice);
+        }
+    };
     private final Predicate<PacketEvent> wanted;
     private final List<Leg> legs = new ArrayList<>();
     private final Map<Integer, String> reasons = new HashMap<>();
     private boolean ended;
 
-    Journey(World world, Predicate<PacketEvent> wanted) {
-        this.world = world;
+    Journey(Wiring wiring, Predicate<PacketEvent> wanted) {
+        this.wiring = wiring;
         this.wanted = wanted;
+        steps = new PacketEvents(wiring.clock, this::note);
+        wiring.ledger.add(steps);
+        wiring.frameListeners.add(steps);
+        wiring.frameListeners.add(choices);
     }
 
-    void note(PacketEvent event) {
+    private void note(PacketEvent event) {
         if (legs.isEmpty()
                 ? event.step() == PacketEvent.Step.GENERATED && wanted.test(event)
                 : follows(event.packet())) {
@@ -38,10 +50,10 @@ public final class Journey {
         }
     }
 
-    void chosen(int node, Forwarding choice) {
+    private void explain(int node, Forwarding choice) {
         if (follows(choice.packet().id())) {
             try {
-                reasons.put(node, new Tables(world).explain(node, choice));
+                reasons.put(node, new RoutingTables(wiring.nodes, wiring.medium).explain(node, choice));
             } catch (PluginFault e) {
                 reasons.put(node, String.valueOf(e.getMessage()));
             }
@@ -64,6 +76,8 @@ public final class Journey {
 
     /** Stops following. */
     public void close() {
-        world.ledger().follow(null);
+        wiring.ledger.remove(steps);
+        wiring.frameListeners.remove(steps);
+        wiring.frameListeners.remove(choices);
     }
 }

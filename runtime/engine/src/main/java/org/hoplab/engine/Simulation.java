@@ -12,11 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Position;
+import org.hoplab.engine.metrics.Tally;
+import org.hoplab.engine.node.NetworkNode;
 import org.hoplab.scenario.Action;
 import org.hoplab.scenario.Change;
 import org.hoplab.scenario.Event;
@@ -28,25 +31,20 @@ import org.hoplab.scenario.Setup;
 /** One run of a scenario. It can be advanced in any steps, looked at and changed in between, with the same outcome. */
 public final class Simulation {
     private final Scenario scenario;
-    private final Clock clock = new Clock();
-    private final World world;
-    private final Flows flows;
-    private final Tables tables;
+    private final Wiring wiring;
+    private final RoutingTables tables;
     private final Deque<Event> upcoming;
     private final History history = new History();
     private Setup setup;
 
     public Simulation(Scenario scenario) {
         this.scenario = scenario;
-        world = new World(scenario, clock);
-        flows = new Flows(world, scenario.seed());
-        tables = new Tables(world);
+        wiring = new Wiring(scenario);
+        tables = new RoutingTables(wiring.nodes, wiring.medium);
         upcoming = new ArrayDeque<>(scenario.events());
         setup = scenario.setup();
         history.use(scenario.origins());
         history.use(setup.choices());
-        flows.install(List.of(), setup.traffic());
-        world.install(setup.layers(), () -> {});
     }
 
     public Scenario scenario() {
@@ -54,7 +52,7 @@ public final class Simulation {
     }
 
     public long now() {
-        return clock.now();
+        return wiring.clock.now();
     }
 
     /** The plugins in force. */
@@ -68,60 +66,60 @@ public final class Simulation {
 
     /** The flows so far, in the order of the result. */
     public List<Flow> flows() {
-        return flows.specs();
+        return wiring.flows.specs();
     }
 
     /** Where a node is now, if the topology has positions. */
     public Optional<Position> position(int node) {
         return scenario.topology().positions().isEmpty()
                 ? Optional.empty()
-                : Optional.of(world.terrain().position(node));
+                : Optional.of(wiring.positions.position(node));
     }
 
     /** From now on passes on the frames that an 802.11 MAC puts on the air. */
     public void captureTo(CaptureSink sink) {
-        world.captureTo(sink);
+        wiring.medium.captureTo(sink::frame);
     }
 
     /** From now on reports each step of each data packet. The observer must not throw: a plugin would be blamed. */
     public void observe(Consumer<PacketEvent> observer) {
-        world.ledger().observe(observer);
+        PacketEvents events = new PacketEvents(wiring.clock, observer);
+        wiring.ledger.add(events);
+        wiring.frameListeners.add(events);
     }
 
     /** Follows the next packet that is generated and wanted, until the journey is closed. */
     public Journey follow(Predicate<PacketEvent> wanted) {
-        Journey journey = new Journey(world, wanted);
-        world.ledger().follow(journey);
-        return journey;
+        return new Journey(wiring, wanted);
     }
 
     /** The data packets at a node, with those that its routing holds. */
     public int backlog(int node) {
-        return world.station(node).queue().count();
+        return wiring.nodes.get(node).queue().count();
     }
 
     /** All payload that has arrived, in the warm-up too. */
     public long deliveredBytes() {
-        return world.ledger().deliveredBytes();
+        return wiring.metrics.packets().deliveredBytes();
     }
 
     public boolean hasFailed(int node) {
-        return world.hasFailed(node);
+        return wiring.medium.isOff(node);
     }
 
     /** The true probability that each neighbour decodes a node's data frame. */
     public Links links(int node) {
-        return world.truth().links(node, Metric.DELIVERY);
+        return wiring.nodes.truth().links(node, Metric.DELIVERY);
     }
 
     /** How far a data frame carries, if the channel in force can say. */
     public Optional<Channel.Ranges> ranges() {
-        return world.channel().ranges(world.mac().dataRate());
+        return wiring.medium.channel().ranges(wiring.medium.mac().dataRate());
     }
 
     /** The length of a slot, if the MAC in force is the slotted model. */
     public OptionalLong slot() {
-        return world.mac().slot();
+        return wiring.medium.mac().slot();
     }
 
     /** The neighbour that a node's table puts first for a destination. */
@@ -134,12 +132,15 @@ public final class Simulation {
 
     /** The percentiles of the delay from 1 to 100; none if nothing arrived. */
     public List<Double> delayPercentilesMs() {
-        return world.ledger().total().delayPercentilesMs();
+        Tally total = wiring.metrics.packets().total();
+        return IntStream.rangeClosed(1, total.deliveredCount() == 0 ? 0 : 100)
+                .mapToObj(total::delayPercentileMs)
+                .toList();
     }
 
     /** Why the run is paused: a plugin in force has failed. A change that replaces it lets the run go on. */
     public Optional<PluginFault> fault() {
-        return clock.fault();
+        return wiring.clock.fault();
     }
 
     /**
@@ -165,7 +166,7 @@ public final class Simulation {
             if (now() == end) {
                 return;
             }
-            clock.runUntil(
+            wiring.clock.runUntil(
                     upcoming.isEmpty() ? end : Math.min(end, upcoming.getFirst().at()));
         }
     }
@@ -175,18 +176,20 @@ public final class Simulation {
         if (action instanceof Change change) {
             Change.Outcome outcome = change.applyTo(setup);
             Setup next = outcome.setup();
-            world.install(next.layers(), () -> flows.install(setup.traffic(), next.traffic()));
+            wiring.change(setup, next);
             setup = next;
             history.use(next.choices());
             history.add(new Event(now(), outcome.done()));
         } else if (action instanceof Outage outage) {
-            outage.nodes().forEach(outage.fails() ? world::fail : world::recover);
+            outage.nodes().stream()
+                    .map(wiring.nodes::get)
+                    .forEach(outage.fails() ? NetworkNode::fail : NetworkNode::recover);
             history.add(new Event(now(), action));
         }
     }
 
     public String fingerprint() {
-        return world.ledger().fingerprint();
+        return wiring.metrics.fingerprint().hex();
     }
 
     /** The scenario of a run that ends now, with the events that have happened. */
@@ -196,51 +199,49 @@ public final class Simulation {
 
     /** The figures as they would be if the run ended now. */
     public Result result() {
-        Ledger ledger = world.ledger();
-        return new Result(
-                asRun(),
-                ledger.fingerprint(),
-                ledger.packets(world.stations().stream()
-                        .flatMap(station -> station.queue().all())),
-                ledger.total().goodputKbps(ledger.measuredTime()),
-                ledger.total().delayMs(),
-                ledger.stability(),
-                ledger.hops(),
-                ledger.transmissions(),
-                ledger.airtime(),
-                flows.results(),
-                ledger.classes(),
-                tables.figures(),
-                world.globalKnowledge(),
-                history.plugins());
+        return new Figures(wiring).result(asRun(), history.plugins());
     }
 
     /** Each node's table, for the destinations that traffic goes to. A node with no route has no entry. */
     public List<RouteEntry> routes() {
         int[] destinations =
                 flows().stream().mapToInt(Flow::to).distinct().sorted().toArray();
-        return world.stations().stream()
-                .flatMap(station -> Arrays.stream(destinations)
+        return wiring.nodes.all().stream()
+                .flatMap(node -> Arrays.stream(destinations)
                         .boxed()
-                        .flatMap(destination -> tables.route(station.id(), destination).stream()))
+                        .flatMap(destination -> tables.route(node.id(), destination).stream()))
                 .toList();
     }
 
     /** The packets at each node by destination, those from the warm-up too. Empty queues have no entry. */
     public List<Backlog> backlogs() {
         List<Backlog> backlogs = new ArrayList<>();
-        for (Station station : world.stations()) {
+        for (NetworkNode node : wiring.nodes.all()) {
             SortedMap<Integer, Integer> counts = new TreeMap<>();
-            station.queue().all().forEach(copy -> counts.merge(copy.destination(), 1, Integer::sum));
+            node.queue().all().forEach(copy -> counts.merge(copy.destination(), 1, Integer::sum));
             counts.forEach((destination, packets) -> backlogs.add(
-                    new Backlog(station.name(), world.station(destination).name(), packets)));
+                    new Backlog(node.name(), wiring.nodes.get(destination).name(), packets)));
         }
         return backlogs;
     }
 
+    /** What a user should hear before the run starts. */
+    public List<String> warnings() {
+        List<Flow> cutOff = flowsWithoutPath();
+        if (cutOff.isEmpty()) {
+            return List.of();
+        }
+        String others = cutOff.size() > 1
+                ? ", nor for " + (cutOff.size() - 1) + " more of the " + flows().size() + " flows"
+                : "";
+        return List.of("at the start there is no path from '"
+                + wiring.nodes.nameOf(cutOff.get(0).from()) + "' to '"
+                + wiring.nodes.nameOf(cutOff.get(0).to()) + "'" + others);
+    }
+
     /** The flows whose destination no chain of links reaches at present. */
     public List<Flow> flowsWithoutPath() {
-        Reachability reachability = new Reachability(world.truth());
+        Reachability reachability = new Reachability(wiring.nodes.truth());
         return flows().stream()
                 .filter(flow -> !reachability.hasPath(flow.from(), flow.to()))
                 .toList();

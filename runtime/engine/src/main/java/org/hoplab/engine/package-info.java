@@ -1,4 +1,7 @@
-/** Runs a scenario: the clock, the nodes with their queues, the packet ledger, and swapping. */
+/**
+ * Runs a scenario. Only this package is exported. The others are layers, each of which imports only those before it:
+ * time, space, packet, metrics, queue, link, node, traffic, observer.
+ */
 @Export
 @NullMarked
 @Version("0.1.0")

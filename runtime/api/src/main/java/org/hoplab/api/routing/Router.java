@@ -32,6 +32,9 @@ public interface Router extends Agent {
         flow.admit();
     }
 
+    /** A flow that had started at this node has stopped, or was set anew. Some of its packets may still be on their way. */
+    default void flowEnded(Demand flow) {}
+
     /** A packet joined the queue: generated here, received, or taken over in a swap. */
     default void queued(Packet packet) {}
 

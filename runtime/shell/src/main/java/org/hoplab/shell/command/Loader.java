@@ -2,7 +2,6 @@ package org.hoplab.shell.command;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.hoplab.api.world.Flow;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Assignment;
 import org.hoplab.scenario.Catalog;
@@ -35,21 +34,7 @@ final class Loader {
 
     static Simulation start(Scenario scenario, Workbench workbench) {
         Simulation simulation = new Simulation(scenario);
-        warnOfFlowsWithoutPath(simulation, workbench);
+        simulation.warnings().forEach(workbench::warn);
         return simulation;
-    }
-
-    private static void warnOfFlowsWithoutPath(Simulation simulation, Workbench workbench) {
-        List<Flow> cutOff = simulation.flowsWithoutPath();
-        if (!cutOff.isEmpty()) {
-            List<String> names = simulation.scenario().topology().names();
-            workbench.warn("at the start there is no path from '"
-                    + names.get(cutOff.get(0).from()) + "' to '"
-                    + names.get(cutOff.get(0).to()) + "'"
-                    + (cutOff.size() > 1
-                            ? ", nor for " + (cutOff.size() - 1) + " more of the "
-                                    + simulation.scenario().flows().size() + " flows"
-                            : ""));
-        }
     }
 }

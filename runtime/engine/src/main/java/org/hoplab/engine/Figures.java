@@ -1,0 +1,111 @@
+package org.hoplab.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hoplab.api.Time;
+import org.hoplab.api.world.Flow;
+import org.hoplab.engine.metrics.BacklogTrend;
+import org.hoplab.engine.metrics.FrameCounts;
+import org.hoplab.engine.metrics.Metrics;
+import org.hoplab.engine.metrics.PacketCounts;
+import org.hoplab.engine.metrics.Tally;
+import org.hoplab.engine.packet.Ledger;
+import org.hoplab.engine.traffic.FlowRequest;
+import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Scenario;
+
+/** Reads the parts of a {@link Result} off a run as it is now. */
+record Figures(Wiring wiring) {
+    Result result(Scenario asRun, SortedMap<String, Catalog.Code> plugins) {
+        Metrics metrics = wiring.metrics;
+        PacketCounts counts = metrics.packets();
+        FrameCounts frames = metrics.frames();
+        Result.Traffic total = traffic(counts.total());
+        SortedMap<Integer, Result.Traffic> classes = new TreeMap<>();
+        counts.byClass().forEach((trafficClass, tally) -> classes.put(trafficClass, traffic(tally)));
+        return new Result(
+                asRun,
+                metrics.fingerprint().hex(),
+                packets(),
+                total.goodputKbps(),
+                total.delayMs(),
+                stability(),
+                total.delivered() == 0
+                        ? Optional.empty()
+                        : Optional.of(new Result.Hops(counts.meanHops(), counts.mostHops())),
+                new Result.Transmissions(frames.data(), frames.control(), frames.frames()),
+                new Result.Airtime(Time.toSeconds(frames.dataAirtime()), Time.toSeconds(frames.controlAirtime())),
+                flows(),
+                classes,
+                new RoutingTables(wiring.nodes, wiring.medium).figures(),
+                wiring.nodes.knowledge().globalKnowledge(),
+                plugins);
+    }
+
+    /** Closes the books against the packets that are really in the queues. */
+    private Result.Packets packets() {
+        PacketCounts counts = wiring.metrics.packets();
+        Result.Packets packets = new Result.Packets(
+                counts.total().generatedCount(),
+                counts.total().deliveredCount(),
+                counts.droppedByReason(),
+                Ledger.inFlight(
+                        wiring.nodes.all().stream().flatMap(node -> node.queue().all())),
+                counts.duplicates());
+        if (packets.generated() != packets.delivered() + packets.droppedTotal() + packets.inFlight()) {
+            throw new IllegalStateException("packets went missing: " + packets);
+        }
+        return packets;
+    }
+
+    private Stability stability() {
+        BacklogTrend trend = wiring.metrics.trend();
+        if (trend.isGrowing()) {
+            return Stability.GROWING;
+        }
+        return trend.staysFull() ? Stability.FULL : Stability.STABLE;
+    }
+
+    private List<Result.FlowResult> flows() {
+        List<Flow> specs = wiring.flows.specs();
+        return IntStream.range(0, specs.size())
+                .mapToObj(index -> flow(index, specs.get(index)))
+                .toList();
+    }
+
+    private Result.FlowResult flow(int index, Flow spec) {
+        Result.Traffic traffic = traffic(wiring.metrics.packets().ofFlow(index));
+        FlowRequest request = wiring.flows.requestOf(index);
+        return new Result.FlowResult(
+                wiring.nodes.nameOf(spec.from()),
+                wiring.nodes.nameOf(spec.to()),
+                spec.trafficClass(),
+                traffic.generated(),
+                traffic.delivered(),
+                traffic.goodputKbps(),
+                traffic.delayMs(),
+                new Result.Admitted(inKbps(request.bandwidth()), inKbps(request.lastEstimate()), request.answer()));
+    }
+
+    private Result.Traffic traffic(Tally tally) {
+        return new Result.Traffic(
+                tally.generatedCount(),
+                tally.deliveredCount(),
+                tally.goodputKbps(wiring.metrics.packets().measuredTime()),
+                tally.deliveredCount() == 0
+                        ? Optional.empty()
+                        : Optional.of(new Result.Delay(
+                                tally.meanDelayMs(),
+                                tally.delayPercentileMs(50),
+                                tally.delayPercentileMs(95),
+                                tally.delayPercentileMs(99))));
+    }
+
+    private static OptionalDouble inKbps(OptionalDouble bitsPerSecond) {
+        return bitsPerSecond.stream().map(rate -> rate / 1000).findAny();
+    }
+}

@@ -1,0 +1,84 @@
+package org.hoplab.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hoplab.api.Plugin;
+import org.hoplab.api.RandomStream;
+import org.hoplab.engine.link.MacAdapter;
+import org.hoplab.engine.link.Medium;
+import org.hoplab.engine.metrics.Metrics;
+import org.hoplab.engine.node.Nodes;
+import org.hoplab.engine.packet.FrameListeners;
+import org.hoplab.engine.packet.Ledger;
+import org.hoplab.engine.space.Positions;
+import org.hoplab.engine.time.Clock;
+import org.hoplab.engine.traffic.Flows;
+import org.hoplab.scenario.Choice;
+import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Layers;
+import org.hoplab.scenario.Scenario;
+import org.hoplab.scenario.Setup;
+import org.hoplab.scenario.Streams;
+
+/** Puts the layers of a run together, and swaps their plugins. */
+final class Wiring {
+    final Clock clock = new Clock();
+    final FrameListeners frameListeners = new FrameListeners();
+    final Ledger ledger;
+    final Metrics metrics;
+    final Positions positions;
+    final Medium medium;
+    final Nodes nodes;
+    final Flows flows;
+
+    private final Scenario scenario;
+    private final Map<String, RandomStream[]> streams = new HashMap<>();
+    private final MacAdapter.Surroundings aroundTheMac;
+
+    Wiring(Scenario scenario) {
+        this.scenario = scenario;
+        int size = scenario.topology().size();
+        ledger = new Ledger(clock, scenario.warmup());
+        metrics = Metrics.listeningTo(ledger, frameListeners, clock, scenario.warmup(), size);
+        positions = new Positions(clock, scenario.movement(), scenario.seed(), streams(Kind.CHANNEL.key()));
+        medium = new Medium(scenario.topology(), positions);
+        nodes = new Nodes(scenario, clock, ledger, frameListeners, medium, this::streams);
+        flows = new Flows(clock, ledger, metrics.packets(), nodes, scenario.seed());
+        ledger.add(flows);
+        RandomStream[] macStreams = streams(Kind.MAC.key());
+        aroundTheMac =
+                new MacAdapter.Surroundings(clock, ledger, frameListeners, nodes, node -> macStreams[node], size);
+
+        Layers layers = scenario.layers();
+        flows.install(List.of(), scenario.setup().traffic());
+        medium.replace(Optional.of(layers.channel()), Optional.of(layers.mac()), aroundTheMac);
+        deploy(layers);
+    }
+
+    /** Replaces the plugins that differ. If that throws, nothing has changed: only the medium can be refused. */
+    void change(Setup before, Setup after) {
+        Layers layers = after.layers();
+        medium.replace(ifNew(layers.channel(), before), ifNew(layers.mac(), before), aroundTheMac);
+        flows.install(before.traffic(), after.traffic());
+        deploy(layers);
+    }
+
+    private void deploy(Layers layers) {
+        nodes.deploy(layers.estimators(), layers.routing());
+    }
+
+    private static <P extends Plugin> Optional<Choice<P>> ifNew(Choice<P> choice, Setup before) {
+        return before.layers().all().contains(choice) ? Optional.empty() : Optional.of(choice);
+    }
+
+    /** A purpose's stream at each node. A plugin that is swapped in again goes on drawing where it stopped. */
+    private RandomStream[] streams(String purpose) {
+        return streams.computeIfAbsent(
+                purpose,
+                key -> scenario.topology().names().stream()
+                        .map(name -> Streams.of(scenario.seed(), key, name))
+                        .toArray(RandomStream[]::new));
+    }
+}

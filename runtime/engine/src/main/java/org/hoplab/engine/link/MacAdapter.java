@@ -1,0 +1,257 @@
+package org.hoplab.engine.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hoplab.api.QueueLimit;
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.link.Channel;
+import org.hoplab.api.link.Frame;
+import org.hoplab.api.link.LinkLayer;
+import org.hoplab.api.link.Mac;
+import org.hoplab.api.link.MacPlugin;
+import org.hoplab.engine.packet.FrameListener;
+import org.hoplab.engine.packet.Ledger;
+import org.hoplab.engine.packet.PacketCopy;
+import org.hoplab.engine.time.Clock;
+import org.hoplab.engine.time.PluginGuard;
+import org.hoplab.scenario.Choice;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a run's MAC, keeps it to its contract, and passes what it reports on to the nodes. */
+public final class MacAdapter extends PluginGuard implements LinkLayer {
+    /** What outlasts a swap of the MAC. */
+    public record Surroundings(
+            Clock clock,
+            Ledger ledger,
+            FrameListener listener,
+            LinkClient nodes,
+            IntFunction<RandomStream> random,
+            int nodeCount) {}
+
+    private final Medium medium;
+    private final Surroundings surroundings;
+    private final LinkClient nodes;
+    private final @Nullable DataFrame[] dataOut;
+    private final Mac mac;
+    private final QueueLimit queueLimit;
+    private final OptionalLong slot;
+    private final double dataRate;
+
+    /** The packets whose senders are done, and which a receiver must accept within this event. */
+    private final List<PacketCopy> acknowledged = new ArrayList<>();
+
+    /** What the MACs before this one sensed. */
+    private final long[] busyBefore;
+
+    MacAdapter(Medium medium, Surroundings surroundings, Choice<MacPlugin> choice, @Nullable MacAdapter before) {
+        super(surroundings.clock(), choice::id);
+        this.medium = medium;
+        this.surroundings = surroundings;
+        nodes = surroundings.nodes();
+        dataOut = new DataFrame[surroundings.nodeCount()];
+        busyBefore = IntStream.range(0, dataOut.length)
+                .mapToLong(node -> before == null ? 0 : before.busyTime(node))
+                .toArray();
+        try {
+            mac = choice.plugin().configure(choice.settings()).apply(this);
+            queueLimit = requireNonNull(mac.queueLimit());
+            slot = requireNonNull(mac.slot());
+            dataRate = mac.dataRate();
+        } catch (RuntimeException | Error e) {
+            close();
+            throw faultOf(e);
+        }
+    }
+
+    public QueueLimit queueLimit() {
+        return queueLimit;
+    }
+
+    public OptionalLong slot() {
+        return slot;
+    }
+
+    public double dataRate() {
+        return dataRate;
+    }
+
+    public long busyTime(int node) {
+        return busyBefore[node] + ask(Mac::busyTime, mac, node, 0L);
+    }
+
+    public long attemptTime(int bytes) {
+        return ask(Mac::attemptTime, mac, bytes, 0L);
+    }
+
+    public double deliveryTime(int bytes, double forward, double reverse) {
+        return ask(() -> mac.deliveryTime(bytes, forward, reverse), Double.POSITIVE_INFINITY);
+    }
+
+    public long broadcastTime(int bytes) {
+        return ask(Mac::broadcastTime, mac, bytes, 0L);
+    }
+
+    /** Tells the MAC if a packet that has just come goes before the one that it has. */
+    public void arrived(PacketCopy copy) {
+        DataFrame out = dataOut[copy.node()];
+        if (out != null && copy.trafficClass() < out.packet().trafficClass()) {
+            guard(() -> mac.outranked(copy.node()));
+        }
+    }
+
+    public void wake(int node) {
+        try {
+            if (isOpen()) {
+                mac.wake(node);
+            }
+        } catch (RuntimeException | Error e) {
+            blame(e);
+        }
+    }
+
+    void switchOff(int node) {
+        guard(() -> mac.nodeFailed(node));
+        dataOut[node] = null;
+    }
+
+    @Override
+    protected void afterTimer() {
+        if (!acknowledged.isEmpty()) {
+            checkAcknowledged();
+        }
+    }
+
+    private void checkAcknowledged() {
+        for (PacketCopy copy : acknowledged) {
+            if (copy.state == PacketCopy.State.IN_TRANSIT) {
+                surroundings.ledger().lostInTransit(copy);
+                blame("it finished a frame from node " + nodes.nameOf(copy.node()) + " that no node accepted");
+            }
+        }
+        acknowledged.clear();
+    }
+
+    /** Ends this MAC. A data packet that no neighbour has taken returns to its queue; control packets are lost. */
+    void retire() {
+        close();
+        for (DataFrame frame : dataOut) {
+            if (frame != null && frame.isAccepted()) {
+                finished(frame, frame.acceptedBy);
+            } else if (frame != null) {
+                putBack(frame);
+            }
+        }
+    }
+
+    @Override
+    public int nodeCount() {
+        return dataOut.length;
+    }
+
+    @Override
+    public Channel channel() {
+        return medium.channel();
+    }
+
+    @Override
+    public RandomStream random(int node) {
+        return surroundings.random().apply(node);
+    }
+
+    @Override
+    public @Nullable Frame pullControl(int node) {
+        return nodes.pullControl(node);
+    }
+
+    @Override
+    public @Nullable Frame pullData(int node) {
+        dataOut[node] = nodes.pullData(node);
+        return dataOut[node];
+    }
+
+    @Override
+    public void transmitted(Frame frame, long airtime) {
+        ((OutgoingFrame) frame).countAttempt();
+        surroundings.listener().transmitted(frame, airtime);
+        nodes.transmitted(frame);
+    }
+
+    @Override
+    public void transmittedOwn(Frame cause, long airtime) {
+        surroundings.listener().overheadTransmitted(cause, airtime);
+    }
+
+    @Override
+    public boolean isCapturing() {
+        return medium.capture() != null;
+    }
+
+    @Override
+    public void capture(int sender, byte[] frame) {
+        Medium.Capture capture = medium.capture();
+        if (capture != null) {
+            capture.frame(now(), sender, frame);
+        }
+    }
+
+    @Override
+    public void heard(int node, Frame frame) {
+        nodes.heard(node, frame);
+    }
+
+    @Override
+    public void accept(int node, Frame frame) {
+        if (frame instanceof DataFrame data) {
+            data.acceptedBy = node;
+        }
+        nodes.accept(node, (OutgoingFrame) frame);
+    }
+
+    @Override
+    public void finished(Frame frame, int receiver) {
+        if (end(frame) instanceof DataFrame data) {
+            if (!data.isAccepted()) {
+                acknowledged.add(data.packet());
+            }
+            nodes.finished(data, receiver);
+        }
+    }
+
+    @Override
+    public void putBack(Frame frame) {
+        if (!(end(frame) instanceof DataFrame data)) {
+            throw new IllegalArgumentException("only a data frame can be put back");
+        }
+        nodes.putBack(data);
+    }
+
+    @Override
+    public void retriesExhausted(Frame frame) {
+        nodes.retriesExhausted(end(frame));
+    }
+
+    @Override
+    public void lost(Frame frame, String reason) {
+        requireNonNull(reason);
+        if (end(frame) instanceof DataFrame data) {
+            nodes.lost(data, reason);
+        }
+    }
+
+    private OutgoingFrame end(Frame frame) {
+        OutgoingFrame outgoing = (OutgoingFrame) frame;
+        if (outgoing.ended) {
+            throw new IllegalStateException("a frame was ended twice");
+        }
+        outgoing.ended = true;
+        if (outgoing instanceof DataFrame) {
+            dataOut[outgoing.sender()] = null;
+        }
+        return outgoing;
+    }
+}

@@ -1,0 +1,14 @@
+package org.hoplab.engine.node;
+
+import org.hoplab.api.routing.Demand;
+
+/** A flow as the node at its source knows it. */
+public interface LocalFlow {
+    /** False once the flow has stopped. */
+    boolean isOpen();
+
+    Demand demand();
+
+    /** The node's queue has room, which a saturated flow may fill after this delay. */
+    void refill(long delay);
+}

@@ -1,0 +1,305 @@
+package org.hoplab.engine.node;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.hoplab.api.Time;
+import org.hoplab.api.routing.Forwarding;
+import org.hoplab.api.routing.Router;
+import org.hoplab.engine.link.ControlFrame;
+import org.hoplab.engine.link.DataFrame;
+import org.hoplab.engine.link.Medium;
+import org.hoplab.engine.link.OutgoingFrame;
+import org.hoplab.engine.packet.FrameListener;
+import org.hoplab.engine.packet.Ledger;
+import org.hoplab.engine.packet.PacketCopy;
+import org.hoplab.engine.packet.PacketRecord;
+import org.hoplab.engine.queue.DataQueue;
+import org.hoplab.engine.queue.QueueManager;
+import org.hoplab.engine.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** A node: its queues, and the way of a packet through it. It outlives every plugin. */
+public final class NetworkNode implements QueueManager.Client {
+    /**
+     * What all nodes share.
+     *
+     * @param occupied the nodes that may have packets; one that only hears a broadcast is then spared a look at its queues
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is read for every receiver of a frame.
+    record Shared(Clock clock, Ledger ledger, FrameListener listener, Medium medium, boolean[] occupied) {}
+
+    /** Beyond this, control packets are being made faster than they can be sent, and new ones are lost. */
+    private static final int CONTROL_QUEUE_LIMIT = 1000;
+
+    private static final String NODE_FAILED = "node-failed";
+
+    private final Shared shared;
+    private final int id;
+    private final String name;
+    private final long clockOffset;
+    private final Ledger ledger;
+    private final Medium medium;
+    private final QueueManager manager;
+    private final DataQueue queue;
+    private final Deque<ControlFrame> control = new ArrayDeque<>();
+    private final List<LocalFlow> saturated = new ArrayList<>();
+    private final List<LocalFlow> started = new ArrayList<>();
+    private @Nullable AgentGuard<Router> router;
+
+    NetworkNode(Shared shared, int id, String name, long clockOffset) {
+        this.shared = shared;
+        this.id = id;
+        this.name = name;
+        this.clockOffset = clockOffset;
+        ledger = shared.ledger();
+        medium = shared.medium();
+        manager = new QueueManager(id, shared.clock(), ledger, this);
+        queue = manager.queue();
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    long localTime() {
+        return shared.clock().now() + clockOffset;
+    }
+
+    public DataQueue queue() {
+        return queue;
+    }
+
+    public AgentGuard<Router> router() {
+        return requireNonNull(router);
+    }
+
+    // Flows that start here.
+
+    public void start(LocalFlow flow) {
+        started.add(flow);
+        router().call(agent -> agent.flowStarted(flow.demand()));
+    }
+
+    public void end(LocalFlow flow) {
+        saturated.remove(flow);
+        if (started.remove(flow)) {
+            router().call(agent -> agent.flowEnded(flow.demand()));
+        }
+    }
+
+    /** Notes a flow that wants to hear when there is room. */
+    public void addSaturated(LocalFlow flow) {
+        saturated.add(flow);
+    }
+
+    /** Whether there is room within the MAC's limit. */
+    public boolean hasRoomFor(int bytes) {
+        return !medium.isOff(id) && queue.hasRoomFor(bytes, medium.mac().queueLimit());
+    }
+
+    public void generate(PacketRecord.Label label) {
+        take(ledger.generate(label, localTime()));
+    }
+
+    private void refill(long delay) {
+        for (LocalFlow flow : saturated) {
+            flow.refill(delay);
+        }
+    }
+
+    // Packets that come.
+
+    void receive(DataFrame frame) {
+        take(ledger.passOn(frame.packet(), id, localTime(), frame.message()));
+    }
+
+    private void take(PacketCopy copy) {
+        if (copy.destination() == id) {
+            if (ledger.deliver(copy)) {
+                router().call(agent -> agent.delivered(copy));
+            }
+        } else if (medium.isOff(id)) {
+            ledger.drop(copy, NODE_FAILED);
+        } else if (manager.admit(copy, medium.mac().queueLimit())) {
+            shared.occupied()[id] = true;
+            announce(copy);
+            medium.mac().arrived(copy);
+        }
+        wakeMac();
+    }
+
+    private void announce(PacketCopy copy) {
+        router().call(agent -> agent.queued(copy));
+    }
+
+    /** A source whose packets are dropped as fast as it makes them must not stop the clock, so then it waits a moment. */
+    @Override
+    public void leaving(PacketCopy copy) {
+        refill(copy.state == PacketCopy.State.SENDING ? 0 : Time.MILLISECOND);
+    }
+
+    @Override
+    public void discarded(PacketCopy copy) {
+        router().call(agent -> agent.overflowed(copy));
+    }
+
+    // Frames that go.
+
+    void send(ControlFrame frame) {
+        if (control.size() >= CONTROL_QUEUE_LIMIT) {
+            shared.listener().controlDropped(id);
+        } else if (!medium.isOff(id)) {
+            shared.occupied()[id] = true;
+            control.addLast(frame);
+            wakeMac();
+        }
+    }
+
+    /** Tells the MAC if there may be something for it. */
+    void wakeMac() {
+        if (!control.isEmpty() || (queue.size() > 0 && !queue.isSending())) {
+            medium.mac().wake(id);
+        } else if (queue.count() == 0) {
+            shared.occupied()[id] = false;
+        }
+    }
+
+    @Nullable
+    ControlFrame pullControl() {
+        return control.pollFirst();
+    }
+
+    @Nullable
+    DataFrame pullData() {
+        if (queue.isSending()) {
+            throw new IllegalStateException("a second data frame was pulled at node " + name);
+        }
+        AgentGuard<Router> guard = router();
+        // A router that dropped or held a packet has uncovered others, so it is asked again.
+        for (int before = Integer.MAX_VALUE; guard.isOpen() && queue.size() > 0 && queue.size() < before; ) {
+            before = queue.size();
+            Forwarding forwarding;
+            try {
+                forwarding = guard.agent().next(queue);
+            } catch (RuntimeException | Error e) {
+                guard.blame(e);
+                return null;
+            }
+            if (forwarding != null) {
+                return checkOut(forwarding);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable DataFrame checkOut(Forwarding forwarding) {
+        DataFrame frame;
+        try {
+            for (int rank = 0; rank < forwarding.candidateCount(); rank++) {
+                checkNeighbour(forwarding.candidate(rank));
+            }
+            frame = new DataFrame(router(), queue.toForward(forwarding.packet()), forwarding);
+        } catch (RuntimeException e) {
+            router().blame(Objects.toString(e.getMessage(), e.toString()));
+            return null;
+        }
+        shared.listener().chosen(id, forwarding);
+        manager.checkOut(frame.packet());
+        return frame;
+    }
+
+    void checkNeighbour(int neighbour) {
+        if (neighbour == id || neighbour < 0 || neighbour >= shared.occupied().length) {
+            throw new IllegalArgumentException(neighbour + " is not the id of another node");
+        }
+    }
+
+    void finished(DataFrame frame, int receiver) {
+        queue.remove(frame.packet());
+        ledger.acknowledge(frame.packet(), frame.isAccepted());
+        if (frame.isCurrent()) {
+            router().call(agent -> agent.forwarded(frame.packet(), receiver));
+        }
+        wakeMac();
+    }
+
+    void putBack(DataFrame frame) {
+        queue.checkIn(frame.packet());
+        if (!frame.isCurrent()) {
+            // The choice was the old routing's: the new one meets the packet now, with a clean slate.
+            frame.packet().attempts = 0;
+            announce(frame.packet());
+        }
+        wakeMac();
+    }
+
+    void retriesExhausted(OutgoingFrame frame) {
+        if (frame instanceof DataFrame data) {
+            PacketCopy copy = data.packet();
+            putBack(data);
+            copy.attempts = 0;
+            boolean kept = !data.isCurrent() || router().answer(agent -> agent.retriesExhausted(copy, data), true);
+            if (!kept && copy.state != PacketCopy.State.GONE) {
+                queue.drop(copy, "retry-limit");
+            }
+        } else if (frame instanceof ControlFrame message && message.isCurrent()) {
+            message.returnToSender();
+        }
+        wakeMac();
+    }
+
+    void lost(DataFrame frame, String reason) {
+        queue.remove(frame.packet());
+        ledger.drop(frame.packet(), reason);
+        wakeMac();
+    }
+
+    // Failures and swaps.
+
+    /** Switches the radio off, and loses all that the node holds. */
+    public void fail() {
+        if (!medium.isOff(id)) {
+            medium.switchOff(id);
+            control.clear();
+            for (PacketCopy copy : queue.all().toList()) {
+                queue.remove(copy);
+                ledger.drop(copy, NODE_FAILED);
+            }
+        }
+    }
+
+    public void recover() {
+        medium.switchOn(id);
+        refill(0);
+    }
+
+    /** Forgets the control packets of plugins that were swapped out. */
+    void purgeControl() {
+        control.removeIf(frame -> !frame.isCurrent());
+    }
+
+    void replaceRouter(AgentGuard<Router> newRouter) {
+        router = newRouter;
+        manager.forgetRouting();
+    }
+
+    /** Hands the flows and the waiting packets to a new router. */
+    void announceAll() {
+        started.removeIf(flow -> !flow.isOpen());
+        started.forEach(flow -> router().call(agent -> agent.flowStarted(flow.demand())));
+        for (PacketCopy copy : queue.all().toList()) {
+            if (copy.state == PacketCopy.State.WAITING) {
+                announce(copy);
+            }
+        }
+    }
+}

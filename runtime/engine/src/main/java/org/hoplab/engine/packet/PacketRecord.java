@@ -1,0 +1,31 @@
+package org.hoplab.engine.packet;
+
+import org.jspecify.annotations.Nullable;
+
+/** A packet as it was generated, and what has become of it. At the nodes it is one or more {@link PacketCopy}. */
+public final class PacketRecord {
+    /** What a source says of the packets that it generates; {@code flow} is the index in the result. */
+    public record Label(int flow, int source, int destination, int trafficClass, int bytes) {}
+
+    final long id;
+    final Label label;
+    final long createdAt;
+    final boolean measured;
+
+    /** The copies in queues, or between two of them. */
+    int copies = 1;
+
+    boolean delivered;
+    boolean waitedForSwap;
+
+    /** Why it counts as dropped if its last copy ends undelivered. */
+    @Nullable
+    String dropReason;
+
+    PacketRecord(long id, Label label, long createdAt, boolean measured) {
+        this.id = id;
+        this.label = label;
+        this.createdAt = createdAt;
+        this.measured = measured;
+    }
+}
