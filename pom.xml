@@ -20,6 +20,7 @@
     <module>runtime/testkit</module>
     <module>runtime/experiment</module>
     <module>runtime/report</module>
+    <module>runtime/repository</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
     <module>bundles</module>

@@ -109,6 +109,7 @@
       <scope>provided</scope>
       <includes>
         <include>org.apache.commons:*</include>
+        <include>org.apache.felix:org.apache.felix.utils</include>
         <include>org.webjars.npm:*</include>
         <include>org.osgi:osgi.annotation</include>
         <include>org.osgi:org.osgi.service.component.annotations</include>

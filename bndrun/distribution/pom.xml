@@ -52,6 +52,11 @@
 
     <!-- What our bundles have copied in, here only for the licences in assembly.xml. -->
     <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.utils</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <scope>provided</scope>

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -93,7 +94,12 @@ public final class CommandLine implements ToIntFunction<String[]> {
         boolean debug = words.removeIf("--debug"::equals);
         try (CommandSession session = Gogo.open(processor, InputStream.nullInputStream(), Gogo.STDOUT, Gogo.STDERR)) {
             session.put(Failure.DEBUG, debug);
-            plugins.watch(pluginFolder(words));
+            Optional<Path> folder = pluginFolder(words);
+            if (!words.contains("install")
+                    && folder.filter(given -> !Files.isDirectory(given)).isPresent()) {
+                throw new InputException("cannot read the plugins folder " + folder.get());
+            }
+            plugins.watch(folder.orElse(Path.of("plugins")));
             Workbench.of(session).use(plugins);
             Workbench.of(session).refreshCode();
             Gogo.print(session, execute(session, words));
@@ -119,26 +125,19 @@ public final class CommandLine implements ToIntFunction<String[]> {
     }
 
     /** Takes the option out of the words. */
-    private static Path pluginFolder(List<String> words) {
+    private static Optional<Path> pluginFolder(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             if (words.get(i).startsWith(PLUGINS + "=")) {
-                return folder(words.remove(i).substring(PLUGINS.length() + 1));
+                return Optional.of(Path.of(words.remove(i).substring(PLUGINS.length() + 1)));
             }
             if (words.get(i).equals(PLUGINS)) {
                 if (i + 1 == words.size()) {
                     throw new InputException(PLUGINS + " needs a folder");
                 }
                 words.remove(i);
-                return folder(words.remove(i));
+                return Optional.of(Path.of(words.remove(i)));
             }
         }
-        return Path.of("plugins");
-    }
-
-    private static Path folder(String name) {
-        if (!Files.isDirectory(Path.of(name))) {
-            throw new InputException("cannot read the plugins folder " + name);
-        }
-        return Path.of(name);
+        return Optional.empty();
     }
 }

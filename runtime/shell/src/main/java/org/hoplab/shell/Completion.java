@@ -29,7 +29,7 @@ import org.jline.reader.ParsedLine;
 record Completion(CommandSession session, Catalog catalog, BundledScenarios scenarios, Supplier<List<Command>> commands)
         implements Completer {
     private static final Set<String> TAKE_A_SCENARIO = Set.of("load", "run", "compare", "sweep", "capacity", "inspect");
-    private static final Set<String> TAKE_A_FILE = Set.of("report", "install", "save");
+    private static final Set<String> TAKE_A_FILE = Set.of("report", "index", "install", "save");
 
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {

@@ -32,6 +32,8 @@ public final class Commands implements Command {
                 new DescribeCommand(catalog, scenarios),
                 new SchemaCommand(catalog),
                 new NewCommand(catalog, product),
+                new IndexCommand(),
+                new InstallCommand(product),
                 shell);
         inShell = List.of(
                 new LoadCommand(loader),
@@ -45,8 +47,7 @@ public final class Commands implements Command {
                 NodeTableCommand.queues(),
                 new TraceCommand(),
                 new RewindCommand(),
-                new SaveCommand(),
-                new InstallCommand());
+                new SaveCommand());
     }
 
     /** With this one, which is {@code help}. */

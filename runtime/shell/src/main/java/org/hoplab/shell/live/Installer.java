@@ -161,6 +161,17 @@ final class Installer {
         return ids.isEmpty() ? bundle.getSymbolicName() : ids;
     }
 
+    Optional<Path> fileOf(Bundle bundle) {
+        return active.values().stream()
+                .filter(entry -> entry.bundle().equals(bundle))
+                .map(Staged::file)
+                .findFirst();
+    }
+
+    boolean isRetired(Bundle bundle) {
+        return retired.stream().anyMatch(old -> old.bundle().equals(bundle));
+    }
+
     boolean has(Path file) {
         return active.containsKey(file);
     }

@@ -21,7 +21,6 @@ import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.shell.osgi.RunningProduct;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /** Keeps the installed plugins in step with the users' files. Not for several threads at once. */
@@ -32,7 +31,7 @@ public final class LivePlugins {
     private final Installer installer;
     private final Set<Path> named = new LinkedHashSet<>();
     private final Map<Path, String> failures = new TreeMap<>();
-    private @Nullable Path folder;
+    private Optional<Path> folder = Optional.empty();
     private Map<Path, Stamp> handled = Map.of();
     private Map<Path, Stamp> lastSeen = Map.of();
 
@@ -42,7 +41,29 @@ public final class LivePlugins {
 
     /** The folder need not exist yet. */
     public void watch(Path pluginFolder) {
-        folder = pluginFolder.normalize();
+        folder = Optional.of(pluginFolder.normalize());
+    }
+
+    Path folder() {
+        return folder.orElseThrow();
+    }
+
+    /** Why a file in the folder is not loaded. */
+    Optional<String> problemOf(Path file) {
+        return Optional.ofNullable(failures.get(file));
+    }
+
+    boolean isUsers(Bundle bundle) {
+        return installer.isRetired(bundle) || installer.fileOf(bundle).isPresent();
+    }
+
+    /** Whether a user's bundle will be gone at the next start: it is old code, or from outside the folder. */
+    boolean isPassing(Bundle bundle) {
+        return installer.isRetired(bundle)
+                || installer
+                        .fileOf(bundle)
+                        .filter(file -> !inFolder().contains(file))
+                        .isPresent();
     }
 
     /** Installs or updates one file, and watches it from now on. */
@@ -116,9 +137,9 @@ public final class LivePlugins {
         try {
             step.run();
         } catch (InputException e) {
-            String message = e.getMessage() + (installer.has(file) ? "; the old code stays" : "; it is not loaded");
-            if (!message.equals(failures.put(file, message))) {
-                warnings.accept(message);
+            String problem = String.valueOf(e.getMessage());
+            if (!problem.equals(failures.put(file, problem))) {
+                warnings.accept(problem + (installer.has(file) ? "; the old code stays" : "; it is not loaded"));
             }
         }
     }
@@ -141,13 +162,13 @@ public final class LivePlugins {
     }
 
     private List<Path> inFolder() {
-        if (folder == null || !Files.isDirectory(folder)) {
+        if (folder.filter(Files::isDirectory).isEmpty()) {
             return List.of();
         }
-        try (Stream<Path> files = Files.list(folder)) {
+        try (Stream<Path> files = Files.list(folder())) {
             return files.filter(LivePlugins::isPlugin).toList();
         } catch (IOException e) {
-            throw new InputException("cannot read the plugins folder " + folder);
+            throw new InputException("cannot read the plugins folder " + folder());
         }
     }
 

@@ -30,7 +30,7 @@ public record PluginProject(String kind, String name) {
 
     /** The bundles of the shell and of experiments, which no test needs. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "(hoplab-(shell|report|experiment|capacity)-|jline-|commons-cli-|org\\.(apache|osgi)\\.).*");
+            "(hoplab-(shell|report|repository|experiment|capacity)-|jline-|commons-cli-|org\\.(apache|osgi)\\.).*");
 
     /** The kinds that have a template. */
     public static List<String> kinds() {

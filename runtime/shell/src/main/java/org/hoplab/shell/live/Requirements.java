@@ -10,6 +10,7 @@ import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.resource.Requirement;
 
 /** Says why a bundle cannot be resolved, in place of the resolver's filters. */
 record Requirements(FrameworkWiring framework, Map<String, Version> api) {
@@ -23,7 +24,8 @@ record Requirements(FrameworkWiring framework, Map<String, Version> api) {
                 .filter(Requirements::isMandatory)
                 .filter(requirement -> framework.findProviders(requirement).isEmpty())
                 .findFirst()
-                .map(this::explain);
+                .map(requirement -> explain(
+                        requirement, api, "no installed bundle has; add a bundle with it to the plugins folder"));
     }
 
     private static boolean isMandatory(BundleRequirement requirement) {
@@ -36,7 +38,8 @@ record Requirements(FrameworkWiring framework, Map<String, Version> api) {
                         .equals(Constants.EFFECTIVE_RESOLVE);
     }
 
-    private String explain(BundleRequirement requirement) {
+    /** Words a requirement that is not met; {@code nobodyHas} completes "it needs this, which ...". */
+    static String explain(Requirement requirement, Map<String, Version> api, String nobodyHas) {
         String filter = requirement.getDirectives().getOrDefault(Constants.FILTER_DIRECTIVE, "");
         Optional<String> version = firstGroup(LEAST_VERSION, filter);
         if (requirement.getNamespace().equals("osgi.ee")) {
@@ -44,12 +47,12 @@ record Requirements(FrameworkWiring framework, Map<String, Version> api) {
                     + Runtime.version().feature();
         }
         return firstGroup(PACKAGE, filter)
-                .map(name -> explainImport(name, version))
-                .orElse("it requires " + requirement.getNamespace() + " " + filter
-                        + ", which no installed bundle provides");
+                .map(name -> explainImport(name, version, api, nobodyHas))
+                .orElse("it requires " + requirement.getNamespace() + " " + filter + ", which " + nobodyHas);
     }
 
-    private String explainImport(String name, Optional<String> wanted) {
+    private static String explainImport(
+            String name, Optional<String> wanted, Map<String, Version> api, String nobodyHas) {
         Version present = api.get(name);
         if (present != null && wanted.isPresent()) {
             boolean isNewer = Version.parseVersion(wanted.get()).compareTo(present) > 0;
@@ -60,7 +63,7 @@ record Requirements(FrameworkWiring framework, Map<String, Version> api) {
                 + wanted.map(" "::concat).orElse("")
                 + (name.startsWith(API + ".")
                         ? ", which this Hoplab's API lacks; it needs a newer Hoplab"
-                        : ", which no installed bundle exports; add that library's bundle to the plugins folder");
+                        : ", which " + nobodyHas);
     }
 
     private static Optional<String> firstGroup(Pattern pattern, String text) {
