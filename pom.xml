@@ -16,7 +16,6 @@
     <module>runtime/api</module>
     <module>runtime/scenario</module>
     <module>runtime/engine</module>
-    <module>runtime/capacity</module>
     <module>runtime/testkit</module>
     <module>runtime/experiment</module>
     <module>runtime/report</module>

@@ -85,6 +85,7 @@
     <module>routing/stara/p-stara</module>
     <module>routing/stara/paper</module>
     <module>routing/stara/stara</module>
+    <module>tool/capacity</module>
     <module>topology/file</module>
     <module>topology/grid</module>
     <module>topology/line</module>

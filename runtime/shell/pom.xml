@@ -13,11 +13,6 @@
   <dependencies>
     <dependency>
       <groupId>org.hoplab</groupId>
-      <artifactId>hoplab-capacity</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hoplab</groupId>
       <artifactId>hoplab-report</artifactId>
       <version>${project.version}</version>
     </dependency>

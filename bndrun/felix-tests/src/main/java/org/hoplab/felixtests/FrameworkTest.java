@@ -37,7 +37,7 @@ class FrameworkTest {
     void eachPluginBundleOffersTheOnePluginThatItIsNamedFor() {
         List<String> offered = Stream.of(Kind.values())
                 .flatMap(kind -> service(Catalog.class).plugins(kind).stream().map(plugin -> {
-                    String expected = "org.hoplab." + kind.key() + "-" + plugin.name();
+                    String expected = "org.hoplab." + kind.bundlePrefix() + plugin.name();
                     assertThat(FrameworkUtil.getBundle(plugin.getClass()).getSymbolicName())
                             .isEqualTo(expected);
                     return expected;
@@ -50,7 +50,7 @@ class FrameworkTest {
                         .map(Bundle::getSymbolicName)
                         .filter(name -> !name.endsWith("-core")
                                 && Stream.of(Kind.values())
-                                        .anyMatch(kind -> name.startsWith("org.hoplab." + kind.key() + "-")))
+                                        .anyMatch(kind -> name.startsWith("org.hoplab." + kind.bundlePrefix())))
                         .toList());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hoplab.api.Plugin;
+import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
@@ -25,7 +26,8 @@ public enum Kind {
     ESTIMATOR(EstimatorPlugin.class, Use.SWAPPED, "estimator"),
     ROUTING(RoutingPlugin.class, Use.SWAPPED),
     MOBILITY(MobilityPlugin.class, Use.AT_START),
-    TRAFFIC(TrafficPlugin.class, Use.SET, "traffic");
+    TRAFFIC(TrafficPlugin.class, Use.SET, "traffic"),
+    COMMAND(CommandPlugin.class, Use.LOOKED_UP);
 
     /** How a plugin comes into use. */
     public enum Use {
@@ -86,6 +88,11 @@ public enum Kind {
     /** Its name in listings and in a plugin's id, such as {@code routing/dorcd}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** What the names of the standard bundles of this kind start with. */
+    public String bundlePrefix() {
+        return (this == COMMAND ? "tool" : key()) + "-";
     }
 
     public String scenarioKey() {

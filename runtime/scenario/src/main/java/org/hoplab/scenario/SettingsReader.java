@@ -29,6 +29,9 @@ import org.hoplab.scenario.text.Yaml;
 
 /** Checks a block against the parameters that were declared for it, and fills in their defaults. */
 final class SettingsReader {
+    /** The key of a command's options, whose names are written after it. */
+    static final String OPTIONS = "--";
+
     private static final String ALL_NODES = "all";
 
     private final Catalog catalog;
@@ -45,7 +48,7 @@ final class SettingsReader {
     }
 
     static String dotted(String key, String name) {
-        return key.isEmpty() ? name : key + "." + name;
+        return key.isEmpty() || key.equals(OPTIONS) ? key + name : key + "." + name;
     }
 
     /** Reads the block at a dotted key. It may hold {@code otherKeys} too, which are the caller's to read. */

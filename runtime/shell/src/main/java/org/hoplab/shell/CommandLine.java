@@ -10,12 +10,10 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Function;
 import org.hoplab.api.InputException;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Commands;
-import org.hoplab.shell.command.PartialResult;
 import org.hoplab.shell.command.Workbench;
 import org.hoplab.shell.live.LivePlugins;
 import org.hoplab.shell.osgi.BundledScenarios;
@@ -23,7 +21,6 @@ import org.hoplab.shell.osgi.RunningProduct;
 import org.hoplab.shell.osgi.StandardPlugins;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -32,14 +29,13 @@ import org.osgi.service.component.annotations.Reference;
 /** Registers each command with Gogo, and is the entry point that the launcher calls: it runs one of them. */
 @Component(immediate = true, service = ToIntFunction.class, property = "hoplab.main=true")
 public final class CommandLine implements ToIntFunction<String[]> {
-    private static final String SCOPE = "sim";
     private static final String PLUGINS = "--plugins";
 
     private final BundleContext context;
     private final CommandProcessor processor;
     private final Commands commands;
     private final LivePlugins plugins;
-    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private final GogoCommands gogo;
 
     @Activate
     public CommandLine(
@@ -50,18 +46,19 @@ public final class CommandLine implements ToIntFunction<String[]> {
         this.context = context;
         this.processor = processor;
         RunningProduct product = new RunningProduct(context, standard);
-        plugins = new LivePlugins(product, catalog);
         BundledScenarios scenarios = new BundledScenarios(context, standard);
         commands = new Commands(
                 catalog,
                 scenarios,
                 product,
-                new ShellCommand(product, processor, catalog, scenarios, this::allCommands));
-        commands.all()
-                .forEach(command -> registrations.add(context.registerService(
-                        Function.class,
-                        function(command),
-                        Gogo.properties(SCOPE, command.usage().name()))));
+                new ShellCommand(product, processor, catalog, scenarios, this::allCommands, this::offerAllCommands));
+        plugins = new LivePlugins(product, catalog, commands::isReserved);
+        gogo = new GogoCommands(context, commands);
+        gogo.offer(commands.builtIn());
+    }
+
+    private void offerAllCommands() {
+        gogo.offer(commands.all());
     }
 
     private List<Command> allCommands() {
@@ -70,22 +67,7 @@ public final class CommandLine implements ToIntFunction<String[]> {
 
     @Deactivate
     void deactivate() {
-        registrations.forEach(ServiceRegistration::unregister);
-    }
-
-    private static Function function(Command command) {
-        return (session, values) -> {
-            List<String> words = values.stream().map(String::valueOf).toList();
-            boolean wantsHelp = words.contains("--help") || words.contains("-h");
-            try {
-                return wantsHelp
-                        ? command.usage().help()
-                        : command.execute(command.usage().parse(words), Workbench.of(session));
-            } catch (PartialResult partial) {
-                Gogo.print(session, partial.output());
-                throw partial;
-            }
-        };
+        gogo.offer(List.of());
     }
 
     @Override
@@ -112,16 +94,13 @@ public final class CommandLine implements ToIntFunction<String[]> {
         }
     }
 
-    private @Nullable Object execute(CommandSession session, List<String> words) throws Exception {
+    private @Nullable Object execute(CommandSession session, List<String> words) {
         if (words.contains("--version")) {
             return "hoplab " + context.getBundle().getVersion();
         }
         String name =
                 words.isEmpty() || words.get(0).equals("--help") || words.get(0).equals("-h") ? "help" : words.get(0);
-        Function command = (Function)
-                session.get(SCOPE + ":" + commands.named(name).usage().name());
-        return command.execute(
-                session, words.stream().skip(1).map(Object.class::cast).toList());
+        return gogo.execute(name, words.stream().skip(1).toList(), session);
     }
 
     /** Takes the option out of the words. */

@@ -2,13 +2,14 @@ package org.hoplab.shell;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Type;
+import org.hoplab.engine.CommandCall;
 import org.hoplab.scenario.ActionReader;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Choice;
@@ -28,8 +29,7 @@ import org.jline.reader.ParsedLine;
 /** Completes commands, and the options, scenarios, plugins, parameters and nodes that they take. */
 record Completion(CommandSession session, Catalog catalog, BundledScenarios scenarios, Supplier<List<Command>> commands)
         implements Completer {
-    private static final Set<String> TAKE_A_SCENARIO = Set.of("load", "run", "compare", "sweep", "capacity", "inspect");
-    private static final Set<String> TAKE_A_FILE = Set.of("report", "index", "install", "save");
+    private static final Pattern PATH = Pattern.compile("SCENARIO|FILE|DIR|SCRIPT");
 
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
@@ -39,11 +39,17 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
         (isOption ? options(before.get(0)) : words(before))
                 .forEach(
                         word -> candidates.add(new Candidate(word, word, null, null, null, null, !word.endsWith("="))));
-        if (!isOption
-                && before.size() == 1
-                && (TAKE_A_SCENARIO.contains(before.get(0)) || TAKE_A_FILE.contains(before.get(0)))) {
+        if (!isOption && PATH.matcher(expected(before)).find()) {
             new Completers.FileNameCompleter().complete(reader, line, candidates);
         }
+    }
+
+    /** What the command's synopsis calls the next word; empty if it takes none. */
+    private String expected(List<String> before) {
+        return usages().filter(usage -> !before.isEmpty() && usage.name().equals(before.get(0)))
+                .map(usage -> usage.after(before.subList(1, before.size())))
+                .findFirst()
+                .orElse("");
     }
 
     private Stream<Usage> usages() {
@@ -63,8 +69,15 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
         if (before.get(before.size() - 1).equals("--routing")) {
             return plugins(Kind.ROUTING.key()).map(Plugin::name);
         }
-        if (TAKE_A_SCENARIO.contains(before.get(0))) {
-            return before.size() == 1 ? scenarios.all().keySet().stream() : Stream.empty();
+        String expected = expected(before);
+        if (CommandCall.isScenario(expected)) {
+            return scenarios.all().keySet().stream();
+        }
+        if (expected.contains("NODE")) {
+            return nodes();
+        }
+        if (expected.matches("[a-z0-9-]+(\\|[a-z0-9-]+)+")) {
+            return Stream.of(expected.split("\\|"));
         }
         return switch (before.get(0)) {
             case "help" -> usages().map(Usage::name);
@@ -74,7 +87,7 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
                         Stream.of(Kind.values())
                                 .flatMap(kind -> plugins(kind.key()))
                                 .map(Plugin::name));
-            case "routes", "queues", "fail", "recover", "trace" -> nodes();
+            case "trace" -> nodes();
             case "swap" -> swapWords(before);
             case "set" -> setWords(before);
             case "new" -> before.size() == 1 ? PluginProject.kinds().stream() : Stream.empty();

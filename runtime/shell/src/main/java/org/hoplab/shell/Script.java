@@ -7,6 +7,7 @@ import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Source;
+import org.hoplab.shell.command.Commands;
 
 /** Runs a script statement by statement, with no prompt, up to its first error. */
 final class Script {
@@ -41,7 +42,7 @@ final class Script {
     }
 
     static boolean isExit(String statement) {
-        return statement.strip().equals("exit") || statement.strip().equals("quit");
+        return Commands.LEAVING.contains(statement.strip());
     }
 
     private static boolean isComplete(CharSequence statement) {

@@ -33,7 +33,8 @@ record ShellCommand(
         CommandProcessor processor,
         Catalog catalog,
         BundledScenarios scenarios,
-        Supplier<List<Command>> commands)
+        Supplier<List<Command>> commands,
+        Runnable offerCommands)
         implements Command {
     private static final boolean STDIN_IS_TERMINAL = Boolean.getBoolean("hoplab.stdin.terminal");
     private static final String OPEN = ".shell";
@@ -58,6 +59,7 @@ record ShellCommand(
         session.put(OPEN, true);
         // So that lb shows them, and a rebuild of the installation does not reach this shell.
         product.standard().startAll();
+        workbench.afterCodeChanges(offerCommands);
         List<ServiceRegistration<?>> builtins = List.of(
                 register(new Builtin(), "format", "tac", "type"),
                 register(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue"),

@@ -8,12 +8,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
+import org.hoplab.api.command.CommandPlugin;
+import org.hoplab.api.command.Output;
+import org.hoplab.engine.CommandCall;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Assignment;
@@ -22,6 +27,7 @@ import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioReader;
 import org.hoplab.scenario.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of plugins to run scenarios with.
@@ -109,6 +115,22 @@ public final class Lab implements Catalog {
 
     public Result run(String text, String... assignments) {
         return finish(read(text, assignments)).result();
+    }
+
+    /**
+     * Calls a command as the shell would.
+     *
+     * @param options by their names without the dashes; the value of a flag is ignored
+     * @param session what is loaded in the shell, or null for nothing
+     */
+    public Output command(
+            String name, List<String> operands, Map<String, String> options, @Nullable Simulation session) {
+        CommandPlugin command = (CommandPlugin) named(Kind.COMMAND, name).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the lab has no command '" + name + "'"));
+        Map<String, List<String>> typed = new TreeMap<>();
+        options.forEach((option, value) -> typed.put(option, List.of(value)));
+        return new CommandCall(command, operands, typed, List.of(), new LabCaller(this, session, warnings::add)).run();
     }
 
     /** A simulation that has been run for its scenario's duration. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
  * contracts run it beside the standard plugins, which must be on the test class path.
  */
 public abstract class PluginContract {
-    private static final String NETWORK = """
+    static final String NETWORK = """
             duration: 60s
             warmup: 40s
             topology: {type: grid, rows: 3, columns: 3, spacing: 100m}
@@ -80,7 +80,10 @@ public abstract class PluginContract {
 
     @Test
     final void describesItself() {
-        Plugin plugin = choiceIn(scenario(lab())).plugin();
+        assertDescribesItself(choiceIn(scenario(lab())).plugin());
+    }
+
+    static void assertDescribesItself(Plugin plugin) {
         assertTrue(plugin.name().matches("[a-z0-9]+(-[a-z0-9]+)*"), "a name is lower case with dashes");
         assertFalse(plugin.summary().isBlank(), "the summary is blank");
         Set<String> names = new HashSet<>();

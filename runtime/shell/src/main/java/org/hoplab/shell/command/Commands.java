@@ -1,9 +1,13 @@
 package org.hoplab.shell.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
+import org.hoplab.api.Plugin;
+import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.osgi.BundledScenarios;
 import org.hoplab.shell.osgi.RunningProduct;
@@ -11,6 +15,11 @@ import org.hoplab.shell.output.Columns;
 
 /** All commands: those that stand alone, and those that work on the shell's loaded simulation. */
 public final class Commands implements Command {
+    /** The words that end the shell. */
+    public static final List<String> LEAVING = List.of("exit", "quit");
+
+    private final Catalog catalog;
+    private final Loader loader;
     private final List<Command> standalone;
     private final List<Command> inShell;
     private final List<Command> unlisted;
@@ -18,20 +27,20 @@ public final class Commands implements Command {
     public Commands(Catalog catalog, BundledScenarios scenarios, RunningProduct product, Command shell) {
         Experiments experiments = new Experiments(catalog, scenarios, product);
         unlisted = List.of(new SlurmTaskCommand(experiments));
-        Loader loader = new Loader(catalog, scenarios);
+        this.catalog = catalog;
+        loader = new Loader(catalog, scenarios);
         standalone = List.of(
                 new RunCommand(loader, experiments),
                 new CompareCommand(experiments),
                 new SweepCommand(experiments),
                 new ReportCommand(),
                 new ReproduceCommand(experiments),
-                new CapacityCommand(loader),
                 new InspectCommand(catalog, scenarios),
                 new PluginsCommand(catalog),
                 new ScenariosCommand(scenarios),
                 new DescribeCommand(catalog, scenarios),
                 new SchemaCommand(catalog),
-                new NewCommand(catalog, product),
+                new NewCommand(catalog, product, this::isReserved),
                 new IndexCommand(),
                 new InstallCommand(product),
                 shell);
@@ -50,20 +59,43 @@ public final class Commands implements Command {
                 new SaveCommand());
     }
 
-    /** With this one, which is {@code help}. */
-    public List<Command> all() {
+    /** Those that need no plugin, with this one, which is {@code help}. */
+    public List<Command> builtIn() {
         return Stream.of(standalone, inShell, unlisted, List.<Command>of(this))
                 .flatMap(List::stream)
                 .toList();
     }
 
+    /** Whether no plugin's command can have this name. */
+    public boolean isReserved(String name) {
+        return LEAVING.contains(name) || builtIn(name).isPresent();
+    }
+
+    private Optional<Command> builtIn(String name) {
+        return builtIn().stream()
+                .filter(command -> command.usage().name().equals(name))
+                .findFirst();
+    }
+
+    private List<Command> adapted(List<Plugin> plugins) {
+        return plugins.stream()
+                .<Command>map(plugin -> new InstalledCommand((CommandPlugin) plugin, catalog, loader))
+                .toList();
+    }
+
+    /** This starts every standard bundle that has a command. */
+    public List<Command> all() {
+        return Stream.concat(builtIn().stream(), adapted(catalog.plugins(Kind.COMMAND)).stream())
+                .toList();
+    }
+
     public Command named(String name) {
-        List<String> names =
-                all().stream().map(command -> command.usage().name()).toList();
-        if (!names.contains(name)) {
-            throw new InputException(Spelling.unknown("command", name, names));
-        }
-        return all().get(names.indexOf(name));
+        return builtIn(name)
+                .or(() -> adapted(catalog.named(Kind.COMMAND, name)).stream().findFirst())
+                .orElseThrow(() -> new InputException(Spelling.unknown(
+                        "command",
+                        name,
+                        all().stream().map(command -> command.usage().name()).toList())));
     }
 
     @Override
@@ -88,7 +120,10 @@ public final class Commands implements Command {
                 With any command:
                   --help         explain it
                   --plugins DIR  watch DIR for plugins: jars and Java files (default ./plugins)
-                  --debug        show a stack trace on an error""".formatted(overview(standalone), overview(inShell));
+                  --debug        show a stack trace on an error""".formatted(
+                        overview(Stream.concat(standalone.stream(), adapted(catalog.plugins(Kind.COMMAND)).stream())
+                                .toList()),
+                        overview(inShell));
     }
 
     private static String overview(List<Command> commands) {

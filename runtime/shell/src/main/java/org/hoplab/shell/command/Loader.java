@@ -25,9 +25,12 @@ final class Loader {
     }
 
     Session open(Arguments arguments, Workbench workbench) {
-        List<Assignment> assignments = arguments.assignments();
+        return open(arguments.operands().get(0), arguments.assignments(), workbench);
+    }
+
+    Session open(String name, List<Assignment> assignments, Workbench workbench) {
         ScenarioReader reader = new ScenarioReader(catalog, workbench::warn);
-        Mapping document = reader.document(scenarios.find(arguments.operands().get(0)));
+        Mapping document = reader.document(scenarios.find(name));
         Supplier<Scenario> scenario = () -> reader.read(document, assignments);
         return new Session(catalog, scenario, start(scenario.get(), workbench));
     }

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.experiment.format.Disk;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.command.Usage.Flag;
 import org.hoplab.shell.live.PluginProject;
 import org.hoplab.shell.live.Sdk;
 import org.hoplab.shell.osgi.RunningProduct;
 
-record NewCommand(Catalog catalog, RunningProduct product) implements Command {
+record NewCommand(Catalog catalog, RunningProduct product, Predicate<String> isReservedCommand) implements Command {
     private static final Flag DIR = new Flag("dir", "DIR", "the project's folder, new or empty (default ./NAME)");
 
     @Override
@@ -38,20 +40,22 @@ record NewCommand(Catalog catalog, RunningProduct product) implements Command {
             throw new InputException("new: a name is lower case with dashes and starts with a letter, such as my-"
                     + kind + "; found '" + name + "'");
         }
-        if (catalog.codeOf(kind + "/" + name).isPresent()) {
+        boolean isCommand = kind.equals(Kind.COMMAND.key());
+        if (catalog.codeOf(kind + "/" + name).isPresent() || (isCommand && isReservedCommand.test(name))) {
             throw new InputException("new: there is a " + kind + " named '" + name + "' already");
         }
+        PluginProject project = new PluginProject(kind, name);
         Path folder = arguments.path(DIR).orElse(Path.of(name));
         try {
             if (Files.exists(folder) && !isEmptyFolder(folder)) {
                 throw new InputException(
                         "new: " + folder + " exists and is not an empty folder; --dir names the project's own");
             }
-            new PluginProject(kind, name).write(folder, Sdk.of(product));
+            project.write(folder, Sdk.of(product));
         } catch (IOException e) {
             throw Disk.cannotWrite(folder, e);
         }
-        workbench.note("In that folder: mvn package && hoplab run " + name + "/example --plugins target");
+        workbench.note("In that folder: mvn package && " + project.firstUse());
         return folder.toString();
     }
 

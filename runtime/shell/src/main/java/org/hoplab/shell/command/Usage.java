@@ -44,6 +44,30 @@ public record Usage(String name, List<String> operands, List<Flag> flags, String
                 + flags.stream().map(flag -> " [" + flag.spelling() + "]").collect(Collectors.joining());
     }
 
+    /** The name of the operand or option's value that comes after these words; empty if none does. */
+    public String after(List<String> words) {
+        int given = 0;
+        String value = "";
+        for (String word : words) {
+            if (!value.isEmpty()) {
+                value = "";
+            } else if (word.startsWith("--")) {
+                value = flags.stream()
+                        .filter(flag -> word.equals("--" + flag.name()))
+                        .map(Flag::argument)
+                        .findFirst()
+                        .orElse("");
+            } else {
+                given++;
+            }
+        }
+        if (!value.isEmpty() || operands.isEmpty()) {
+            return value;
+        }
+        String next = operands.get(Math.min(given, operands.size() - 1));
+        return given < operands.size() || next.endsWith("...") ? next : "";
+    }
+
     public String help() {
         String options = Columns.of(
                 "ll",

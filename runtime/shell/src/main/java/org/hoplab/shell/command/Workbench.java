@@ -27,6 +27,7 @@ public final class Workbench {
     private volatile @Nullable Session session;
     private @Nullable LivePlugins plugins;
     private Consumer<String> messages = Workbench::printAboveProgress;
+    private Runnable afterCodeChanges = () -> {};
     private long lastLook = System.nanoTime();
     private boolean interactive;
     private volatile boolean interrupted;
@@ -74,6 +75,12 @@ public final class Workbench {
         return requireNonNull(plugins, "Hoplab was not started by its launcher");
     }
 
+    /** Runs this now, and whenever bundles may have come or gone. */
+    public void afterCodeChanges(Runnable listener) {
+        afterCodeChanges = listener;
+        listener.run();
+    }
+
     /** Takes up the plugins' files as they are now. */
     public void refreshCode() {
         Optional.ofNullable(plugins).ifPresent(live -> live.refresh(this::confirm, this::warn));
@@ -99,6 +106,7 @@ public final class Workbench {
         Optional.ofNullable(plugins)
                 .ifPresent(
                         live -> live.release(present.map(Session::pluginsInUse).orElse(List.of())));
+        afterCodeChanges.run();
     }
 
     public void setInteractive() {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
@@ -42,11 +43,13 @@ final class Installer {
     private final RunningProduct product;
     private final BundleContext context;
     private final Catalog catalog;
+    private final Predicate<String> isReservedCommand;
     private final Map<Path, Staged> active = new TreeMap<>();
     private final List<Staged> retired = new ArrayList<>();
     private int copies;
 
-    Installer(RunningProduct product, Catalog catalog) {
+    Installer(RunningProduct product, Catalog catalog, Predicate<String> isReservedCommand) {
+        this.isReservedCommand = isReservedCommand;
         this.product = product;
         context = product.context();
         this.catalog = catalog;
@@ -116,6 +119,11 @@ final class Installer {
 
     private Optional<String> nameClash(Bundle fresh, @Nullable Staged old) {
         for (Offer own : offersOf(fresh)) {
+            if (own.kind() == Kind.COMMAND
+                    && isReservedCommand.test(own.plugin().name())) {
+                return Optional.of(
+                        "duplicate name: the command '" + own.plugin().name() + "' is Hoplab's own");
+            }
             Optional<Plugin> twin = catalog.named(own.kind(), own.plugin().name()).stream()
                     .filter(other -> !other.equals(own.plugin()) && (old == null || !isFrom(other, old.bundle())))
                     .findFirst();

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
@@ -35,8 +36,8 @@ public final class LivePlugins {
     private Map<Path, Stamp> handled = Map.of();
     private Map<Path, Stamp> lastSeen = Map.of();
 
-    public LivePlugins(RunningProduct product, Catalog catalog) {
-        installer = new Installer(product, catalog);
+    public LivePlugins(RunningProduct product, Catalog catalog, Predicate<String> isReservedCommand) {
+        installer = new Installer(product, catalog, isReservedCommand);
     }
 
     /** The folder need not exist yet. */

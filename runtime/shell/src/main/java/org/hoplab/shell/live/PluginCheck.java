@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
+import org.hoplab.api.command.CommandPlugin;
+import org.hoplab.scenario.CommandOptions;
 import org.hoplab.scenario.PluginFault;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -70,6 +72,13 @@ final class PluginCheck {
         return names.stream()
                 .filter(name -> Collections.frequency(names, name) > 1)
                 .findFirst()
-                .map(name -> "the parameter '" + name + "' is declared twice");
+                .map(name -> "the parameter '" + name + "' is declared twice")
+                .or(() -> plugin instanceof CommandPlugin command ? problemOfCommand(command) : Optional.empty());
+    }
+
+    private static Optional<String> problemOfCommand(CommandPlugin command) {
+        requireNonNull(command.example(), "example() returned null");
+        command.operands().forEach(operand -> requireNonNull(operand, "operands() holds null"));
+        return CommandOptions.problem(command);
     }
 }

@@ -30,7 +30,7 @@ public record PluginProject(String kind, String name) {
 
     /** The bundles of the shell and of experiments, which no test needs. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "(hoplab-(shell|report|repository|experiment|capacity)-|jline-|commons-cli-|org\\.(apache|osgi)\\.).*");
+            "(hoplab-(shell|report|repository|experiment)-|jline-|commons-cli-|org\\.(apache|osgi)\\.).*");
 
     /** The kinds that have a template. */
     public static List<String> kinds() {
@@ -38,6 +38,11 @@ public record PluginProject(String kind, String name) {
                 .map(Kind::key)
                 .filter(kind -> PluginProject.class.getResource("/templates/" + kind + "/plugin.txt") != null)
                 .toList();
+    }
+
+    /** The command line that tries the plugin out, once it is built. */
+    public String firstUse() {
+        return "hoplab " + (kind.equals(Kind.COMMAND.key()) ? name : "run") + " " + name + "/example --plugins target";
     }
 
     public void write(Path folder, Sdk sdk) throws IOException {
@@ -53,6 +58,8 @@ public record PluginProject(String kind, String name) {
                 type,
                 "package",
                 javaPackage,
+                "use",
+                firstUse(),
                 "contract",
                 capitalised(kind) + "Contract",
                 "dependencies",

@@ -61,11 +61,11 @@ public final class StandardPlugins {
 
     /** Starts the bundle that is named for this plugin, if there is one. */
     synchronized void start(Kind kind, String name) {
-        start((kind.key() + "-" + name)::equals);
+        start((kind.bundlePrefix() + name)::equals);
     }
 
     synchronized void start(Kind kind) {
-        start(each -> each.startsWith(kind.key() + "-"));
+        start(each -> each.startsWith(kind.bundlePrefix()));
     }
 
     public synchronized void startAll() {

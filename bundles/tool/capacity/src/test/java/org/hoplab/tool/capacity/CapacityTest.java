@@ -1,4 +1,4 @@
-package org.hoplab.capacity;
+package org.hoplab.tool.capacity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

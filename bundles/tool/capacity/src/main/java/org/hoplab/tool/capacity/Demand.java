@@ -1,4 +1,4 @@
-package org.hoplab.capacity;
+package org.hoplab.tool.capacity;
 
 /** Traffic from one node to another, in packets a slot. */
 public record Demand(int from, int to, double perSlot) {}

@@ -1,4 +1,4 @@
-package org.hoplab.capacity;
+package org.hoplab.tool.capacity;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,19 +3,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.hoplab</groupId>
-    <artifactId>hoplab-parent</artifactId>
+    <artifactId>hoplab-bundles</artifactId>
     <version>0.2.0</version>
-    <relativePath>../../cnf</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
-  <artifactId>hoplab-capacity</artifactId>
+  <artifactId>tool-capacity</artifactId>
   <description>The most traffic that any routing could carry in the slotted model.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.hoplab</groupId>
-      <artifactId>hoplab-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>

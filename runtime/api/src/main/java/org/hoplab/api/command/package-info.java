@@ -1,8 +1,8 @@
-/** The most traffic that any routing could carry in the slotted model. */
+/** Commands for the command line and the shell. */
 @Export
 @NullMarked
-@Version("0.1.0")
-package org.hoplab.capacity;
+@Version("1.0.0")
+package org.hoplab.api.command;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;

@@ -1,0 +1,31 @@
+package org.hoplab.api.command;
+
+import java.io.IOException;
+import java.util.List;
+import org.hoplab.api.Plugin;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A command: {@code hoplab NAME ...} on the command line, and {@code NAME ...} in the shell. Each of its {@link
+ * #parameters} is an option, {@code --name VALUE}. A flag takes no value, and a list is written with commas. Hoplab adds
+ * help, completion and {@code --json}.
+ */
+@ConsumerType
+public interface CommandPlugin extends Plugin {
+    /**
+     * The words after the name, as in a synopsis: {@code FILE}, {@code [OPTIONAL]} or {@code REPEATED...}. One with
+     * {@code SCENARIO} in its name gives the {@linkplain Invocation#subject subject}, and brings {@code --set} and {@code
+     * --seed} with it.
+     */
+    default List<String> operands() {
+        return List.of("[SCENARIO]");
+    }
+
+    /** A whole use, for the help. It starts with the name. */
+    default String example() {
+        return name();
+    }
+
+    /** Does the work. Bad input is an {@link org.hoplab.api.InputException}. */
+    Output run(Invocation call) throws IOException;
+}
