@@ -53,8 +53,12 @@
     <module>mac/dcf</module>
     <module>mac/exponential</module>
     <module>mac/slotted</module>
+    <module>mac/wifi</module>
     <module>mobility/trace</module>
     <module>mobility/waypoint</module>
+    <module>rate/fixed</module>
+    <module>rate/ideal</module>
+    <module>rate/minstrel</module>
     <module>routing/classic/aodv</module>
     <module>routing/classic/discovery-core</module>
     <module>routing/classic/distance-core</module>

@@ -1,6 +1,9 @@
 package org.hoplab.api;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +119,7 @@ public final class Type<T> {
     private final @Nullable Type<?> element;
     private final List<Parameter<?>> fields;
     private final @Nullable Class<? extends Plugin> contract;
+    private final Map<String, String> words;
 
     private Type(
             Form form,
@@ -124,6 +128,18 @@ public final class Type<T> {
             @Nullable Type<?> element,
             List<Parameter<?>> fields,
             @Nullable Class<? extends Plugin> contract) {
+        this(form, range, choices, element, fields, contract, Map.of());
+    }
+
+    private Type(
+            Form form,
+            Range range,
+            List<? extends Enum<?>> choices,
+            @Nullable Type<?> element,
+            List<Parameter<?>> fields,
+            @Nullable Class<? extends Plugin> contract,
+            Map<String, String> words) {
+        this.words = words;
         this.form = form;
         this.range = range;
         this.choices = choices;
@@ -153,6 +169,13 @@ public final class Type<T> {
     /** An installed plugin of another kind: its bare name, or a block with {@code type} and its parameters. */
     public static <P extends Plugin> Type<Part<P>> plugin(Class<P> contract) {
         return new Type<>(Form.PLUGIN, ANY, List.of(), null, List.of(), contract);
+    }
+
+    /** For a {@link #plugin}: these words choose the plugin of that name too, as {@code 24Mbps} chooses a fixed rate. */
+    public Type<T> withWords(String plugin, List<String> more) {
+        Map<String, String> all = new LinkedHashMap<>(words);
+        more.forEach(word -> all.put(word, plugin));
+        return new Type<>(form, range, choices, element, fields, contract, Collections.unmodifiableMap(all));
     }
 
     public Type<T> positive() {
@@ -192,6 +215,11 @@ public final class Type<T> {
     /** The parameters of a {@link #group}. */
     public List<Parameter<?>> fields() {
         return fields;
+    }
+
+    /** The {@linkplain #withWords words}, each with the name of the plugin that it chooses. */
+    public Map<String, String> words() {
+        return words;
     }
 
     /** The interface of the kind that a {@link #plugin} is of. */

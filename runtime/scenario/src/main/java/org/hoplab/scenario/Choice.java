@@ -3,6 +3,7 @@ package org.hoplab.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
@@ -40,6 +41,13 @@ public record Choice<P extends Plugin>(
         return Stream.concat(Stream.of(this), parts.flatMap(Choice::withParts));
     }
 
+    @Override
+    public Optional<String> word() {
+        return block instanceof Value.Scalar written && !written.text().equals(plugin.name())
+                ? Optional.of(written.text())
+                : Optional.empty();
+    }
+
     public Place place() {
         return block.place();
     }
@@ -52,6 +60,10 @@ public record Choice<P extends Plugin>(
 
     <Q extends Plugin> Choice<Q> as(Class<Q> contract) {
         return new Choice<>(kind, contract.cast(plugin), code, settings, block, description, files);
+    }
+
+    Choice<P> writtenAs(Value word) {
+        return new Choice<>(kind, plugin, code, settings, word, description, files);
     }
 
     /** Calls the plugin before a run, and names it if it breaks. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
+import org.hoplab.api.Type;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Mapping;
@@ -44,6 +45,27 @@ final class ChoiceReader {
                 value,
                 Collections.unmodifiableMap(description),
                 values.files());
+    }
+
+    /** Reads the value of a parameter that names a plugin, perhaps by one of its type's words. */
+    Choice<?> readPart(Type<?> type, String key, Value value) {
+        Class<? extends Plugin> contract = type.contract().orElseThrow();
+        Kind kind = Kind.of(contract);
+        if (type.words().isEmpty() || !(value instanceof Scalar written) || value.isEmpty()) {
+            return read(contract, key, value);
+        }
+        for (Map.Entry<String, String> word : type.words().entrySet()) {
+            if (word.getKey().equalsIgnoreCase(written.text().replace(" ", ""))) {
+                return read(contract, key, new Scalar(word.getValue(), value.place()))
+                        .writtenAs(new Scalar(word.getKey(), value.place()));
+            }
+        }
+        if (catalog.named(kind, written.text()).isEmpty()) {
+            List<String> known = Stream.concat(names(catalog.plugins(kind)).stream(), type.words().keySet().stream())
+                    .toList();
+            throw value.place().error(key + ": " + Spelling.unknown(kind.key(), written.text(), known));
+        }
+        return read(contract, key, value);
     }
 
     /** Without a {@code type}, a key that is a plugin's name stands for it, as in {@code {file: links.csv}}. */

@@ -8,6 +8,7 @@ import org.hoplab.api.Plugin;
 import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
+import org.hoplab.api.rate.RateControlPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.world.MobilityPlugin;
@@ -23,6 +24,7 @@ public enum Kind {
     TOPOLOGY(TopologyPlugin.class, Use.AT_START),
     CHANNEL(ChannelPlugin.class, Use.SWAPPED),
     MAC(MacPlugin.class, Use.SWAPPED),
+    RATE(RateControlPlugin.class, Use.LOOKED_UP),
     ESTIMATOR(EstimatorPlugin.class, Use.SWAPPED, "estimator"),
     ROUTING(RoutingPlugin.class, Use.SWAPPED),
     MOBILITY(MobilityPlugin.class, Use.AT_START),

@@ -125,9 +125,8 @@ final class SettingsReader {
             case NODES -> nodes(key, value);
             case GROUP -> group(key, value, type);
             case PLUGIN -> {
-                Choice<?> part =
-                        new ChoiceReader(catalog, this).read(type.contract().orElseThrow(), key, value);
-                yield new Entry(part, part.description(), value.place());
+                Choice<?> part = new ChoiceReader(catalog, this).readPart(type, key, value);
+                yield new Entry(part, part.word().<Object>map(word -> word).orElse(part.description()), value.place());
             }
             default -> {
                 if (!(value instanceof Scalar scalar) || value.isEmpty()) {

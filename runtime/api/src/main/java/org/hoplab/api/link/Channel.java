@@ -1,6 +1,7 @@
 package org.hoplab.api.link;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Says who hears a frame, and how strongly. When frames are sent, and which overlap, is the MAC's job. */
@@ -29,6 +30,21 @@ public interface Channel {
      */
     default boolean survives(double power, double bitRate, double strongest, double total) {
         return false;
+    }
+
+    /** Its receivers, if its powers are real watts. */
+    default Optional<Sensitivity> sensitivity() {
+        return Optional.empty();
+    }
+
+    /**
+     * For a channel whose {@link #sensitivity} has bit errors: the true delivery to each neighbour, over all fading.
+     *
+     * @param success a frame's chance at a power in watts, which must not fall as that rises. The answer is kept for as
+     *     long as the same object is given.
+     */
+    default Links deliveryByPower(int sender, DoubleUnaryOperator success) {
+        return delivery(sender, ANY_RATE);
     }
 
     /** The available bandwidth of a node's links in bits a second, where the channel knows it. */

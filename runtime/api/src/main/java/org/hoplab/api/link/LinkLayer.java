@@ -7,7 +7,8 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A MAC's handle on the nodes. Each frame pulled is ended by exactly one of {@link #finished}, {@link #putBack},
- * {@link #retriesExhausted} and {@link #lost}, and a node has at most one data frame out at a time.
+ * {@link #retriesExhausted} and {@link #lost}, and a node has at most one data frame out at a time, unless the MAC
+ * calls {@link #pullMore}.
  */
 @ProviderType
 public interface LinkLayer extends Scheduler {
@@ -26,6 +27,15 @@ public interface LinkLayer extends Scheduler {
     /** Asks the node's routing for a data packet and its candidates. After a null, wait for {@link Mac#wake}. */
     @Nullable
     Frame pullData(int node);
+
+    /**
+     * A further data frame to send along with {@code first}, the oldest that its node has out. It is of the same class,
+     * and for a destination whose last packet went to the same neighbour. Routing chooses afresh, so it may be for
+     * another. Once {@code first} has been transmitted, this is null while an older packet waits.
+     */
+    default @Nullable Frame pullMore(Frame first) {
+        return null;
+    }
 
     /** The frame goes on the air, for the first time or again. */
     void transmitted(Frame frame, long airtime);

@@ -1,5 +1,7 @@
 package org.hoplab.api.link;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.hoplab.api.QueueLimit;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -26,6 +28,11 @@ public interface Mac {
 
     /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with all overhead. */
     long attemptTime(int bytes);
+
+    /** The same at the rate at which a node would now send to a neighbour. */
+    default long attemptTime(int node, int neighbour, int bytes) {
+        return attemptTime(bytes);
+    }
 
     /**
      * The same for each frame that gets through a lossy link, with its retries.
@@ -55,5 +62,23 @@ public interface Mac {
     /** The bit rate of data frames, which the true quality of links refers to. */
     default double dataRate() {
         return Channel.ANY_RATE;
+    }
+
+    /** The bit rate at which a node would now send to a neighbour. */
+    default double dataRate(int node, int neighbour) {
+        return dataRate();
+    }
+
+    /** The power in dBm of the last frame that a node decoded from a neighbour, if the MAC measures that. */
+    default OptionalDouble signal(int node, int neighbour) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * The true probability that each neighbour decodes a node's data frame, if the MAC has a say in that. Otherwise it is
+     * the channel's at {@link #dataRate()}. Return the same links until they change.
+     */
+    default Optional<Links> delivery(int node) {
+        return Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.api.routing;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a node's MAC can say of the medium, for estimates of delay and bandwidth. Times are nanoseconds. */
@@ -11,9 +12,18 @@ public interface Air {
     /** The mean time for which a unicast frame of this size takes the medium if nothing is lost, with the MAC's overhead. */
     long attemptTime(int bytes);
 
+    /** The same at the {@link #rate} to one neighbour. */
+    long attemptTime(int neighbour, int bytes);
+
     /** The same for each frame that gets through, with retries, over a link with these probabilities of delivery. */
     double deliveryTime(int bytes, double forward, double reverse);
 
     /** The time that a broadcast of this size takes away from data; 0 where control packets travel beside it. */
     long broadcastTime(int bytes);
+
+    /** The bits a second at which the MAC would now send to a neighbour, or 0 if it has no bit rate. */
+    double rate(int neighbour);
+
+    /** The power in dBm of the last frame that was decoded from a neighbour, if there was one and the MAC measures it. */
+    OptionalDouble signal(int neighbour);
 }

@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.hoplab.api.InputException;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Sensitivity;
 import org.hoplab.api.link.Transmission;
 import org.hoplab.engine.time.Clock;
 import org.hoplab.engine.time.PluginGuard;
@@ -78,6 +80,16 @@ final class GuardedChannel extends PluginGuard implements Channel {
     @Override
     public Links delivery(int sender, double bitRate) {
         return live(sender, ask(() -> channel.delivery(sender, bitRate), Links.NONE));
+    }
+
+    @Override
+    public Optional<Sensitivity> sensitivity() {
+        return ask(channel::sensitivity, Optional.empty());
+    }
+
+    @Override
+    public Links deliveryByPower(int sender, DoubleUnaryOperator success) {
+        return live(sender, ask(() -> channel.deliveryByPower(sender, success), Links.NONE));
     }
 
     @Override

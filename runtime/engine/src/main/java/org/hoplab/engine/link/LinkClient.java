@@ -14,6 +14,9 @@ public interface LinkClient {
     @Nullable
     DataFrame pullData(int node);
 
+    @Nullable
+    DataFrame pullMore(DataFrame first);
+
     void transmitted(Frame frame);
 
     void heard(int node, Frame frame);

@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.LinkLayer;
+import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Mac;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.engine.packet.FrameListener;
@@ -36,7 +40,10 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
     private final Medium medium;
     private final Surroundings surroundings;
     private final LinkClient nodes;
-    private final @Nullable DataFrame[] dataOut;
+
+    /** By node, oldest first. There are several only under aggregation. */
+    private final List<List<DataFrame>> dataOut;
+
     private final Mac mac;
     private final QueueLimit queueLimit;
     private final OptionalLong slot;
@@ -53,8 +60,10 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
         this.medium = medium;
         this.surroundings = surroundings;
         nodes = surroundings.nodes();
-        dataOut = new DataFrame[surroundings.nodeCount()];
-        busyBefore = IntStream.range(0, dataOut.length)
+        dataOut = Stream.<List<DataFrame>>generate(() -> new ArrayList<>(1))
+                .limit(surroundings.nodeCount())
+                .toList();
+        busyBefore = IntStream.range(0, dataOut.size())
                 .mapToLong(node -> before == null ? 0 : before.busyTime(node))
                 .toArray();
         try {
@@ -80,6 +89,24 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
         return dataRate;
     }
 
+    public double dataRate(int node, int neighbour) {
+        return ask(() -> mac.dataRate(node, neighbour), dataRate);
+    }
+
+    public OptionalDouble signal(int node, int neighbour) {
+        return ask(() -> mac.signal(node, neighbour), OptionalDouble.empty());
+    }
+
+    /** The true probability that each neighbour decodes a node's data frame. */
+    public Links delivery(int node) {
+        return ask(() -> mac.delivery(node), Optional.<Links>empty())
+                .orElseGet(() -> channel().delivery(node, dataRate));
+    }
+
+    public long attemptTime(int node, int neighbour, int bytes) {
+        return ask(() -> mac.attemptTime(node, neighbour, bytes), 0L);
+    }
+
     public long busyTime(int node) {
         return busyBefore[node] + ask(Mac::busyTime, mac, node, 0L);
     }
@@ -98,8 +125,8 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
 
     /** Tells the MAC if a packet that has just come goes before the one that it has. */
     public void arrived(PacketCopy copy) {
-        DataFrame out = dataOut[copy.node()];
-        if (out != null && copy.trafficClass() < out.packet().trafficClass()) {
+        List<DataFrame> out = dataOut.get(copy.node());
+        if (!out.isEmpty() && copy.trafficClass() < out.get(0).packet().trafficClass()) {
             guard(() -> mac.outranked(copy.node()));
         }
     }
@@ -116,7 +143,7 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
 
     void switchOff(int node) {
         guard(() -> mac.nodeFailed(node));
-        dataOut[node] = null;
+        dataOut.get(node).clear();
     }
 
     @Override
@@ -139,10 +166,10 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
     /** Ends this MAC. A data packet that no neighbour has taken returns to its queue; control packets are lost. */
     void retire() {
         close();
-        for (DataFrame frame : dataOut) {
-            if (frame != null && frame.isAccepted()) {
+        for (DataFrame frame : dataOut.stream().flatMap(List::stream).toList()) {
+            if (frame.isAccepted()) {
                 finished(frame, frame.acceptedBy);
-            } else if (frame != null) {
+            } else {
                 putBack(frame);
             }
         }
@@ -150,7 +177,7 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
 
     @Override
     public int nodeCount() {
-        return dataOut.length;
+        return dataOut.size();
     }
 
     @Override
@@ -170,8 +197,22 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
 
     @Override
     public @Nullable Frame pullData(int node) {
-        dataOut[node] = nodes.pullData(node);
-        return dataOut[node];
+        return noteOut(nodes.pullData(node));
+    }
+
+    @Override
+    public @Nullable Frame pullMore(Frame first) {
+        if (!(first instanceof DataFrame data) || data.ended) {
+            throw new IllegalArgumentException("more frames can be pulled only beside a data frame that is out");
+        }
+        return noteOut(nodes.pullMore(data));
+    }
+
+    private @Nullable Frame noteOut(@Nullable DataFrame frame) {
+        if (frame != null) {
+            dataOut.get(frame.sender()).add(frame);
+        }
+        return frame;
     }
 
     @Override
@@ -249,8 +290,8 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
             throw new IllegalStateException("a frame was ended twice");
         }
         outgoing.ended = true;
-        if (outgoing instanceof DataFrame) {
-            dataOut[outgoing.sender()] = null;
+        if (outgoing instanceof DataFrame data) {
+            dataOut.get(data.sender()).remove(data);
         }
         return outgoing;
     }

@@ -1,5 +1,6 @@
 package org.hoplab.engine.node;
 
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Frame;
@@ -133,6 +134,21 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
     @Override
     public double deliveryTime(int bytes, double forward, double reverse) {
         return shared.medium().mac().deliveryTime(bytes, forward, reverse);
+    }
+
+    @Override
+    public long attemptTime(int neighbour, int bytes) {
+        return shared.medium().mac().attemptTime(id, neighbour, bytes);
+    }
+
+    @Override
+    public double rate(int neighbour) {
+        return shared.medium().mac().dataRate(id, neighbour);
+    }
+
+    @Override
+    public OptionalDouble signal(int neighbour) {
+        return shared.medium().mac().signal(id, neighbour);
     }
 
     @Override

@@ -39,7 +39,7 @@ final class GlobalView implements Network {
     @Override
     public Links links(int node, Metric metric) {
         return switch (metric) {
-            case DELIVERY -> medium.channel().delivery(node, medium.mac().dataRate());
+            case DELIVERY -> medium.mac().delivery(node);
             case REVERSE_DELIVERY -> reverseDelivery(node);
             case BANDWIDTH -> medium.channel().bandwidth(node);
             case DELAY -> Links.NONE;

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hoplab.api.Time;
+import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Forwarding;
 import org.hoplab.api.routing.Router;
 import org.hoplab.engine.link.ControlFrame;
@@ -50,6 +52,7 @@ public final class NetworkNode implements QueueManager.Client {
     private final List<LocalFlow> saturated = new ArrayList<>();
     private final List<LocalFlow> started = new ArrayList<>();
     private @Nullable AgentGuard<Router> router;
+    private @Nullable Companions companions;
 
     NetworkNode(Shared shared, int id, String name, long clockOffset) {
         this.shared = shared;
@@ -201,6 +204,20 @@ public final class NetworkNode implements QueueManager.Client {
         return null;
     }
 
+    @Nullable
+    DataFrame pullMore(DataFrame first) {
+        if (companions == null) {
+            companions = new Companions();
+            companions.chosen(first);
+        }
+        Packet packet = companions.nextFor(first, queue);
+        Forwarding forwarding = packet == null
+                ? null
+                : router().answer(agent -> Optional.ofNullable(agent.forward(packet)), Optional.<Forwarding>empty())
+                        .orElse(null);
+        return forwarding == null ? null : checkOut(forwarding);
+    }
+
     private @Nullable DataFrame checkOut(Forwarding forwarding) {
         DataFrame frame;
         try {
@@ -211,6 +228,9 @@ public final class NetworkNode implements QueueManager.Client {
         } catch (RuntimeException e) {
             router().blame(Objects.toString(e.getMessage(), e.toString()));
             return null;
+        }
+        if (companions != null) {
+            companions.chosen(frame);
         }
         shared.listener().chosen(id, forwarding);
         manager.checkOut(frame.packet());

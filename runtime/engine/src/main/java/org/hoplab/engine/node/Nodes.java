@@ -147,6 +147,11 @@ public final class Nodes implements LinkClient {
     }
 
     @Override
+    public @Nullable DataFrame pullMore(DataFrame first) {
+        return get(first.sender()).pullMore(first);
+    }
+
+    @Override
     public void transmitted(Frame frame) {
         for (Deployment<?> deployment : deployments) {
             deployment.at(frame.sender()).transmitted(frame);

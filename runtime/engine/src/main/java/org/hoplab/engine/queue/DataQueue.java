@@ -82,9 +82,9 @@ public final class DataQueue implements PacketQueue {
     private final Consumer<PacketCopy> onLeaving;
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<Integer, Account> accounts = new HashMap<>();
+    private final List<PacketCopy> sending = new ArrayList<>(1);
     private final Set<PacketCopy> held = new LinkedHashSet<>();
     private @Nullable Account lastAccount;
-    private @Nullable PacketCopy sending;
     private int size;
     private long bytes;
     private long tickets;
@@ -147,16 +147,16 @@ public final class DataQueue implements PacketQueue {
     void checkOut(PacketCopy copy) {
         leaveLane(copy);
         copy.state = State.SENDING;
-        sending = copy;
+        sending.add(copy);
     }
 
     public boolean isSending() {
-        return sending != null;
+        return !sending.isEmpty();
     }
 
     /** Takes the MAC's packet back, to the place that it had. */
     public void checkIn(PacketCopy copy) {
-        sending = null;
+        sending.remove(copy);
         copy.state = State.WAITING;
         Deque<PacketCopy> lane = joinLane(copy);
         if (lane.isEmpty() || copy.ticket < lane.getFirst().ticket) {
@@ -178,7 +178,7 @@ public final class DataQueue implements PacketQueue {
             return;
         }
         if (copy.state == State.SENDING) {
-            sending = null;
+            sending.remove(copy);
         } else {
             leaveLane(copy);
         }
@@ -201,7 +201,7 @@ public final class DataQueue implements PacketQueue {
 
     /** Every packet here: sending, waiting and held. */
     public Stream<PacketCopy> all() {
-        return Stream.of(Stream.ofNullable(sending), waiting(), held.stream()).flatMap(copies -> copies);
+        return Stream.of(sending.stream(), waiting(), held.stream()).flatMap(copies -> copies);
     }
 
     private Stream<PacketCopy> waiting() {
@@ -216,8 +216,11 @@ public final class DataQueue implements PacketQueue {
     @Override
     public int size(int destination) {
         Account account = accounts.get(destination);
-        return (account == null ? 0 : account.waiting)
-                + (sending != null && sending.destination() == destination ? 1 : 0);
+        int count = account == null ? 0 : account.waiting;
+        for (int i = 0; i < sending.size(); i++) {
+            count += sending.get(i).destination() == destination ? 1 : 0;
+        }
+        return count;
     }
 
     @Override

@@ -54,7 +54,15 @@ final class ParameterSchema {
             case LIST -> oneOrList(of(type.element().orElseThrow()));
             case GROUP ->
                 block(properties(type.fields()), required(type.fields()).toList());
-            case PLUGIN -> reference(Kind.of(type.contract().orElseThrow()).key());
+            case PLUGIN -> {
+                Map<String, @Nullable Object> named =
+                        reference(Kind.of(type.contract().orElseThrow()).key());
+                yield type.words().isEmpty()
+                        ? named
+                        : object(
+                                "anyOf",
+                                List.of(object("enum", List.copyOf(type.words().keySet())), named));
+            }
             case INTEGER, QUEUE_LIMIT -> number("integer", type);
             case LIMIT -> object("anyOf", List.of(number("integer", type), object("const", "unlimited")));
             case NUMBER -> number("number", type);

@@ -1,5 +1,6 @@
 package org.hoplab.channel.radiocore;
 
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.hoplab.api.link.Footprint;
@@ -16,6 +17,7 @@ final class Coverage {
 
     private @Nullable ByThreshold<Links> deliveries;
     private @Nullable ByThreshold<Footprint> steady;
+    private Map.@Nullable Entry<DoubleUnaryOperator, Links> byPower;
 
     /** A linked list of answers. It is short, and is searched for every frame. */
     private record ByThreshold<T>(
@@ -83,14 +85,27 @@ final class Coverage {
         if (known != null) {
             return known;
         }
+        deliveries =
+                new ByThreshold<>(threshold, links(mean -> exceeds.applyAsDouble(threshold / mean), least), deliveries);
+        return deliveries.answer();
+    }
+
+    /** The same, given the delivery at a mean power. Only the last answer is kept. */
+    Links delivery(DoubleUnaryOperator atMeanPower, double least) {
+        if (byPower == null || !byPower.getKey().equals(atMeanPower)) {
+            byPower = Map.entry(atMeanPower, links(atMeanPower, least));
+        }
+        return byPower.getValue();
+    }
+
+    private Links links(DoubleUnaryOperator atMeanPower, double least) {
         NodeMap<Double> links = new NodeMap<>();
         for (int i = 0; i < nodes.length; i++) {
-            double probability = exceeds.applyAsDouble(threshold / meanPowers[i]);
+            double probability = atMeanPower.applyAsDouble(meanPowers[i]);
             if (probability >= least) {
                 links.put(nodes[i], probability);
             }
         }
-        deliveries = new ByThreshold<>(threshold, links.toLinks(probability -> probability), deliveries);
-        return deliveries.answer();
+        return links.toLinks(probability -> probability);
     }
 }

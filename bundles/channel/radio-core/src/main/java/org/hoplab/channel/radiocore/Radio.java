@@ -11,6 +11,7 @@ import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.link.Channel;
+import org.hoplab.api.link.Sensitivity;
 import org.hoplab.api.link.Space;
 import org.hoplab.api.world.Topology;
 
@@ -22,7 +23,8 @@ import org.hoplab.api.world.Topology;
 public final class Radio {
     enum Reception {
         CAPTURE,
-        SINR
+        SINR,
+        OFDM
     }
 
     /** The radio of ns-2, which under two-ray propagation receives to 250 m and senses to 550 m. */
@@ -51,23 +53,23 @@ public final class Radio {
     private static final Parameter<Double> RECEIVE_THRESHOLD = Parameter.of(
                     "receive-threshold",
                     Type.POWER,
-                    "Least power to decode; if left out -64.37dBm, or under sinr the noise")
+                    "Least power to decode; if left out -64.37dBm, or under sinr and ofdm the noise")
             .optional();
     private static final Parameter<Double> SENSE_THRESHOLD = Parameter.of(
                     "sense-threshold",
                     Type.POWER,
-                    "Least power to sense or interfere; if left out 13.7dB below that, or under sinr the noise")
+                    "Least power to sense or interfere; if left out 13.7dB below that, or under sinr and ofdm the noise")
             .optional();
     private static final Parameter<Reception> RECEPTION = Parameter.of(
                     "reception",
                     Type.choice(Reception.class),
-                    "Test a frame against each other singly, or against their sum and the noise")
+                    "Test a frame against each other singly, against their sum and the noise, or with bit errors for wifi")
             .orElse("capture");
     private static final Parameter<Double> CAPTURE = Parameter.of(
                     "capture", Type.DECIBELS.positive(), "Under capture: the margin that a frame needs")
             .orElse("10dB");
     private static final Parameter<Double> NOISE = Parameter.of(
-                    "noise", Type.POWER, "Under sinr: the noise at a receiver")
+                    "noise", Type.POWER, "The noise at a receiver in 20MHz; the rule of capture ignores it")
             .orElse("-93.6dBm");
     private static final Parameter<Double> RATE = Parameter.of("rate", Type.BIT_RATE.positive(), "A bit rate");
     private static final Parameter<Double> MARGIN =
@@ -129,6 +131,7 @@ public final class Radio {
             throw settings.error(Barrier.BARRIERS, "need the nodes' positions, and " + topology.whyNoPositions());
         }
         Variation variation = Variation.of(settings, topology);
+        Sensitivity sensitivity = new Sensitivity(settings.get(NOISE), receiver.receiveThreshold(), settings.get(RECEPTION) == Reception.OFDM);
         return space -> {
             double leastMean = receiver.senseThreshold() / variation.overall().exceededWith(RadioChannel.NEGLIGIBLE);
             Surveyor surveyor = new Surveyor(
@@ -138,7 +141,7 @@ public final class Radio {
                     barriers,
                     variation.lastingFactors(space),
                     !topology.positions().isEmpty());
-            return new RadioChannel(space, topology.size(), surveyor, variation, receiver);
+            return new RadioChannel(space, topology.size(), surveyor, variation, receiver, sensitivity);
         };
     }
 
@@ -151,7 +154,7 @@ public final class Radio {
     }
 
     private static Receiver receiver(Settings settings, Optional<Double> givenReceive, Optional<Double> givenSense) {
-        boolean sinr = settings.get(RECEPTION) == Reception.SINR;
+        boolean sinr = settings.get(RECEPTION) != Reception.CAPTURE;
         if (!sinr && settings.find(SINR).isPresent()) {
             settings.warn("the channel's sinr margins have no effect without reception: sinr");
         }

@@ -3,9 +3,11 @@ package org.hoplab.channel.radiocore;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Sensitivity;
 import org.hoplab.api.link.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +26,18 @@ final class RadioChannel implements Channel {
     private final Fading fading;
     private final Variation.Factors factors;
     private final Receiver receiver;
+    private final Sensitivity sensitivity;
     private final @Nullable Coverage[] coverages;
     private final Map<Long, Double> exceedanceTable = new HashMap<>();
+    private @Nullable FadedSuccess faded;
 
-    RadioChannel(Space space, int nodes, Surveyor surveyor, Variation variation, Receiver receiver) {
+    RadioChannel(Space space, int nodes, Surveyor surveyor, Variation variation, Receiver receiver, Sensitivity sensitivity) {
         this.space = space;
         this.surveyor = surveyor;
         fading = variation.perFrame();
         factors = variation.frameFactors(space, nodes);
         this.receiver = receiver;
+        this.sensitivity = sensitivity;
         coverages = new Coverage[nodes];
     }
 
@@ -52,6 +57,22 @@ final class RadioChannel implements Channel {
                         receiver.threshold(bitRate),
                         fading.isConstant() ? fading::exceeds : this::tabulatedExceeds,
                         LEAST_DELIVERY);
+    }
+
+    @Override
+    public Links deliveryByPower(int sender, DoubleUnaryOperator success) {
+        if (fading.isConstant()) {
+            return coverage(sender).delivery(success, LEAST_DELIVERY);
+        }
+        if (faded == null || !faded.isOf(success)) {
+            faded = new FadedSuccess(success, receiver.senseThreshold(), this::tabulatedExceeds);
+        }
+        return coverage(sender).delivery(faded, LEAST_DELIVERY);
+    }
+
+    @Override
+    public Optional<Sensitivity> sensitivity() {
+        return Optional.of(sensitivity);
     }
 
     @Override

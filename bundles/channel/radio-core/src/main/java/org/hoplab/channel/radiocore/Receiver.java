@@ -8,6 +8,9 @@ sealed interface Receiver {
     /** A weaker signal is ignored, also as interference. */
     double senseThreshold();
 
+    /** A weaker frame is not decoded at any rate. */
+    double receiveThreshold();
+
     /** The least power at which a frame is decoded if it is alone. */
     double threshold(double bitRate);
 

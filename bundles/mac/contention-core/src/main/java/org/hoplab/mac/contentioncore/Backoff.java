@@ -16,11 +16,19 @@ public final class Backoff {
     private final long slot;
     private final long difs;
     private final long sensing;
+    private final Timing.Access access;
+    private final int credit;
     private final Runnable onAccess;
     private final Timer timer;
 
     /** From when slots count: the end of the last busy period or reservation, and its interframe space. */
     private long countsFrom;
+
+    /** The same without a penalty. */
+    private long countsFromIfForgiven;
+
+    /** The earliest access for a packet that drew no backoff. */
+    private long notBefore;
 
     /** All busy time up to {@link #countsFrom}. */
     private long booked;
@@ -38,27 +46,48 @@ public final class Backoff {
         slot = timing.slot();
         difs = timing.difs();
         sensing = timing.sensing();
+        access = timing.access();
+        credit = access == Timing.Access.EDCA ? 1 : 0;
         this.onAccess = onAccess;
         timer = clock.timer(this::expire);
         countsFrom = clock.now();
+        countsFromIfForgiven = countsFrom;
     }
 
     /** The medium turns busy at {@code from}, and slots count again from {@code until}. */
     public void busy(long now, long from, long until) {
         long idle = from + sensing - countsFrom;
         if ((slots > 0 || waiting) && idle >= 0) {
-            if (waiting && committedTo == NOT_COMMITTED && idle >= slots * slot) {
+            if (waiting && committedTo == NOT_COMMITTED && due() <= from + sensing) {
                 committedTo = due();
             }
-            slots -= (int) Math.min(slots, idle / slot);
+            slots -= (int) Math.min(slots, idle / slot + credit);
         }
         extend(now, until);
     }
 
     /** A period that is busy already lasts longer. */
     public void extend(long now, long until) {
+        countsFromIfForgiven = Math.max(countsFromIfForgiven, until);
+        penalise(now, until);
+    }
+
+    /** The same for a wait that {@link #forgive} can cut short. */
+    public void penalise(long now, long until) {
         booked += Math.max(0, until - Math.max(countsFrom, now));
         countsFrom = Math.max(countsFrom, until);
+    }
+
+    /** Lifts the penalty, as the next frame does that is received or sent. */
+    public void forgive(long now) {
+        long earlier = Math.max(countsFromIfForgiven, now);
+        if (countsFrom > earlier) {
+            booked -= countsFrom - earlier;
+            countsFrom = earlier;
+            if (waiting) {
+                await();
+            }
+        }
     }
 
     /** Another station's exchange goes on until then. */
@@ -82,14 +111,24 @@ public final class Backoff {
         countsFrom = Math.max(countsFrom, clock.now());
     }
 
-    /** Asks for the medium. With no slots left, access is at once if the medium is idle, and after a new draw if not. */
+    /** Asks for the medium. With no slots left, a backoff is drawn only if the medium is busy. */
     void request(int window) {
         if (!waiting) {
-            if (slots == 0 && clock.now() < countsFrom) {
+            long now = clock.now();
+            if (slots == 0 && isBusy(now)) {
                 draw(window);
+            } else if (access == Timing.Access.DCF) {
+                notBefore = now + difs;
+            } else if (access == Timing.Access.EDCA && now > countsFrom) {
+                notBefore = now + slot - (now - countsFrom) % slot;
             }
             await();
         }
+    }
+
+    /** A frame is handed up one propagation delay before its end, which must not make the medium busy for its packet. */
+    private boolean isBusy(long now) {
+        return access == Timing.Access.NS2 ? now < countsFrom : now + sensing < countsFromIfForgiven - difs;
     }
 
     /** Asks for the medium after the slots that were just drawn. */
@@ -105,7 +144,7 @@ public final class Backoff {
     }
 
     private long due() {
-        return committedTo == NOT_COMMITTED ? countsFrom + slots * slot : committedTo;
+        return committedTo == NOT_COMMITTED ? Math.max(countsFrom + slots * slot, notBefore) : committedTo;
     }
 
     private void expire() {

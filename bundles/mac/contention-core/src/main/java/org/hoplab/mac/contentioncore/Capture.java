@@ -14,6 +14,10 @@ import org.hoplab.api.link.Packet;
 public final class Capture {
     private static final int RADIOTAP_BYTES = 10;
     private static final int RADIOTAP_FLAGS_AND_RATE = 0b110;
+    private static final int QOS = 0x80;
+    private static final int BLOCK_ACK = 0x94;
+    private static final short COMPRESSED_BITMAP = 0x04;
+    private static final short CONTROL_PRIORITY = 6;
     private static final int IP_HEADER_BYTES = 20;
     private static final int UDP_HEADER_BYTES = 8;
     private static final int MAX_CONTENT_BYTES = 65_535 - IP_HEADER_BYTES - UDP_HEADER_BYTES;
@@ -24,29 +28,57 @@ public final class Capture {
 
     private Capture() {}
 
+    /** A signal of 802.11b, whose radiotap header has the rate alone. */
     public static byte[] bytes(Signal signal, double rate, boolean isRetry) {
-        int content = signal.kind().carriesFrame() ? Math.min(signal.frame().bytes(), MAX_CONTENT_BYTES) : 0;
-        ByteBuffer out = ByteBuffer.allocate(RADIOTAP_BYTES + Signal.DATA_OVERHEAD_BYTES + content)
-                .order(ByteOrder.LITTLE_ENDIAN);
-        out.putShort((short) 0)
-                .putShort((short) RADIOTAP_BYTES)
-                .putInt(RADIOTAP_FLAGS_AND_RATE)
-                .put((byte) 0)
-                .put((byte) (rate / 500_000));
-        out.put(typeOf(signal.kind())).put((byte) (isRetry && signal.kind().carriesFrame() ? 0x08 : 0));
-        out.putShort((short) Math.min(signal.reservation() / Time.MICROSECOND, MAX_DURATION_MICROSECONDS));
-        putAddress(out, signal.receiver());
-        if (signal.kind() == Signal.Kind.RTS) {
+        byte[] radiotap = {0, 0, RADIOTAP_BYTES, 0, RADIOTAP_FLAGS_AND_RATE, 0, 0, 0, 0, (byte) (rate / 500_000)};
+        return bytes(radiotap, signal, isRetry, false);
+    }
+
+    /** A signal behind a radiotap header; with {@code hasQos}, a frame that it carries is QoS data. */
+    public static byte[] bytes(byte[] radiotap, Signal signal, boolean isRetry, boolean hasQos) {
+        Signal.Kind kind = signal.kind();
+        int content = kind.carriesFrame() ? Math.min(signal.frame().bytes(), MAX_CONTENT_BYTES) : 0;
+        boolean isQosData = hasQos && kind.carriesFrame();
+        ByteBuffer out =
+                begin(radiotap, signal, typeOf(kind) | (isQosData ? QOS : 0), isRetry && kind.carriesFrame(), content);
+        if (kind == Signal.Kind.RTS) {
             putAddress(out, signal.sender());
-        } else if (signal.kind().carriesFrame() || signal.kind() == Signal.Kind.ORDER) {
+        } else if (kind == Signal.Kind.BLOCK_REQUEST) {
+            putBlock(out, signal);
+        } else if (kind.carriesFrame() || kind == Signal.Kind.ORDER) {
             putAddress(out, signal.sender());
             putAddress(out, NETWORK_ID);
             out.putShort((short) (signal.sequence() << 4));
         }
-        if (signal.kind().carriesFrame()) {
+        if (isQosData) {
+            out.putShort(signal.frame().packet() == null ? CONTROL_PRIORITY : 0);
+        }
+        if (kind.carriesFrame()) {
             putDatagram(out.order(ByteOrder.BIG_ENDIAN), signal, content);
         }
         return Arrays.copyOf(out.array(), out.position() + content);
+    }
+
+    /** An acknowledgement of a block, with a bit for each frame from the signal's number on. */
+    public static byte[] blockAck(byte[] radiotap, Signal signal, long bitmap) {
+        ByteBuffer out = begin(radiotap, signal, BLOCK_ACK, false, 0);
+        putBlock(out, signal);
+        return Arrays.copyOf(out.putLong(bitmap).array(), out.position());
+    }
+
+    /** Up to the receiver's address, which every frame has. */
+    private static ByteBuffer begin(byte[] radiotap, Signal signal, int type, boolean isRetry, int content) {
+        ByteBuffer out = ByteBuffer.allocate(radiotap.length + Signal.DATA_OVERHEAD_BYTES + content)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        out.put(radiotap).put((byte) type).put((byte) (isRetry ? 0x08 : 0));
+        out.putShort((short) Math.min(signal.reservation() / Time.MICROSECOND, MAX_DURATION_MICROSECONDS));
+        putAddress(out, signal.receiver());
+        return out;
+    }
+
+    private static void putBlock(ByteBuffer out, Signal signal) {
+        putAddress(out, signal.sender());
+        out.putShort(COMPRESSED_BITMAP).putShort((short) (signal.sequence() << 4));
     }
 
     /** The first byte of the frame control field. 802.11 has no forwarding order, so it shows as a null data frame. */
@@ -55,6 +87,7 @@ public final class Capture {
                 switch (kind) {
                     case BROADCAST, UNICAST, ANYCAST -> 0x08;
                     case ORDER -> 0x48;
+                    case BLOCK_REQUEST -> 0x84;
                     case RTS -> 0xb4;
                     case CTS -> 0xc4;
                     case ACK, ANYCAST_ACK -> 0xd4;

@@ -27,6 +27,8 @@ final class Direct implements Exchange {
         state = State.SENDING;
         if (frame.candidateCount() == 0) {
             station.send(Kind.BROADCAST, Frame.EVERYONE, 0);
+        } else if (station.asksForBlockAck()) {
+            station.send(Kind.BLOCK_REQUEST, frame.candidate(0), medium.turn(Kind.ACK, frame));
         } else if (medium.rules().rts()) {
             station.send(
                     Kind.RTS,
@@ -50,7 +52,7 @@ final class Direct implements Exchange {
                 state = State.AWAITING_CTS;
                 station.awaitAnswer(Kind.CTS);
             }
-            case UNICAST -> {
+            case UNICAST, BLOCK_REQUEST -> {
                 state = State.AWAITING_ACK;
                 station.awaitAnswer(Kind.ACK);
             }

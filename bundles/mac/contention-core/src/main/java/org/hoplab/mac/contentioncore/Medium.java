@@ -54,7 +54,7 @@ public abstract class Medium implements Mac {
     /** Most nodes that decode a signal only overhear it, which their stations need not know. */
     protected final void decoded(int node, Signal signal, long now, long delay) {
         if (signal.kind().carriesFrame()) {
-            nodes.heard(node, signal.frame());
+            heard(node, signal);
         }
         if (signal.isFor(node)) {
             stations[node].decoded(signal, delay);
@@ -64,6 +64,25 @@ public abstract class Medium implements Mac {
         if (signal.kind() == Kind.BROADCAST) {
             nodes.accept(node, signal.frame());
         }
+    }
+
+    /** Shows a node the frame that a signal carries. */
+    protected void heard(int node, Signal signal) {
+        nodes.heard(node, signal.frame());
+    }
+
+    /**
+     * A station begins to wait for an answer that takes {@code turn}. Returns for how long: by default one slot more,
+     * which allows for its propagation.
+     */
+    protected long awaitAnswer(int node, long turn) {
+        stations[node].holdMedium(turn);
+        return turn + timing.slot();
+    }
+
+    /** That wait is over. Returns how much longer the station waits, because an answer may be arriving. */
+    protected long overtime(int node) {
+        return 0;
     }
 
     protected final void sent(Signal signal) {
@@ -98,6 +117,11 @@ public abstract class Medium implements Mac {
         if (nodes.isCapturing()) {
             capture(signal, isRetry);
         }
+        transmitted(signal, airtime);
+    }
+
+    /** Tells the nodes of a signal that goes on the air. */
+    protected void transmitted(Signal signal, long airtime) {
         if (signal.kind().carriesFrame()) {
             nodes.transmitted(signal.frame(), airtime);
         } else {
@@ -106,7 +130,7 @@ public abstract class Medium implements Mac {
     }
 
     /** A node acknowledges a unicast frame. One whose acknowledgement was lost comes again with the same number. */
-    void take(int node, Signal unicast) {
+    protected void take(int node, Signal unicast) {
         if (lastReceived[unicast.sender()] != unicast.sequence()) {
             lastReceived[unicast.sender()] = unicast.sequence();
             nodes.accept(node, unicast.frame());

@@ -45,6 +45,11 @@ public class Outbox {
         return sequence;
     }
 
+    /** Whether the attempt is to be a request for a block acknowledgement, in place of the frame. */
+    protected boolean asksForBlockAck() {
+        return false;
+    }
+
     /** A CTS has come. */
     protected void cleared() {
         shortRetries = 0;
@@ -52,6 +57,11 @@ public class Outbox {
 
     /** Counts a failed attempt, and returns whether another follows. If none does, {@link #giveUp} is called. */
     protected boolean failed(boolean afterCts) {
+        return countFailure(afterCts);
+    }
+
+    /** Returns whether the retry limits allow another attempt. */
+    protected final boolean countFailure(boolean afterCts) {
         return afterCts ? ++longRetries < rules.longRetryLimit() : ++shortRetries < rules.shortRetryLimit();
     }
 
@@ -78,7 +88,8 @@ public class Outbox {
         return released;
     }
 
-    private void forget() {
+    /** Leaves the frame and its failures behind. */
+    protected void forget() {
         frame = null;
         shortRetries = 0;
         longRetries = 0;

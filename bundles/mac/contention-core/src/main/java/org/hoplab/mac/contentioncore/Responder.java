@@ -46,6 +46,11 @@ final class Responder {
                     medium.take(id, signal);
                 }
             }
+            case BLOCK_REQUEST -> {
+                if (canAnswer) {
+                    answer(signal, Kind.ACK, 0, delay);
+                }
+            }
             case ANYCAST -> {
                 if (canAnswer) {
                     answer(signal, Kind.ANYCAST_ACK, frame.rankOf(id), delay);

@@ -21,6 +21,7 @@ public record Signal(Kind kind, int sender, int receiver, Frame frame, int seque
 
     private static final int ANYCAST_ACK_BYTES = 24;
     private static final int ORDER_BYTES = 20;
+    private static final int BLOCK_REQUEST_BYTES = 24;
     private static final int ADDRESS_BYTES = 6;
 
     /** The part that a signal plays in its exchange. */
@@ -32,6 +33,8 @@ public record Signal(Kind kind, int sender, int receiver, Frame frame, int seque
         CTS,
         ACK,
         ANYCAST_ACK,
+        /** Asks for a block acknowledgement that did not come. That is an {@link #ACK} of another length. */
+        BLOCK_REQUEST,
         /** The forwarding order of the anycast handshake. */
         ORDER;
 
@@ -45,6 +48,7 @@ public record Signal(Kind kind, int sender, int receiver, Frame frame, int seque
                 case BROADCAST, UNICAST -> frame.bytes() + DATA_OVERHEAD_BYTES;
                 case ANYCAST -> frame.bytes() + DATA_OVERHEAD_BYTES + ADDRESS_BYTES * frame.candidateCount();
                 case RTS -> RTS_BYTES;
+                case BLOCK_REQUEST -> BLOCK_REQUEST_BYTES;
                 case CTS, ACK -> ACK_BYTES;
                 case ANYCAST_ACK -> ANYCAST_ACK_BYTES;
                 case ORDER -> ORDER_BYTES;
@@ -55,6 +59,11 @@ public record Signal(Kind kind, int sender, int receiver, Frame frame, int seque
     /** Whether that node has a part in the exchange. */
     public boolean isFor(int node) {
         return kind == Kind.ANYCAST ? frame.rankOf(node) >= 0 : receiver == node;
+    }
+
+    /** The same signal with another frame of an aggregate. */
+    public Signal about(Frame subframe, int number) {
+        return new Signal(kind, sender, receiver, subframe, number, reservation);
     }
 
     /** The answer to this signal from a node, which ends {@code after} it. */

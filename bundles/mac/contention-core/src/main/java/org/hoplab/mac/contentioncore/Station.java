@@ -25,6 +25,7 @@ final class Station {
     private @Nullable Frame frame;
     private int window;
     private boolean isRetry;
+    private boolean isAwaitingAnswer;
 
     Station(int id, LinkLayer nodes, Medium medium, Outbox outbox) {
         this.id = id;
@@ -86,7 +87,13 @@ final class Station {
     }
 
     private void timeUp() {
-        exchange.timeUp(requireNonNull(frame));
+        long overtime = isAwaitingAnswer ? medium.overtime(id) : 0;
+        isAwaitingAnswer = false;
+        if (overtime > 0) {
+            timer.start(overtime);
+        } else {
+            exchange.timeUp(requireNonNull(frame));
+        }
     }
 
     void send(Kind kind, int receiver, long reservation) {
@@ -94,11 +101,9 @@ final class Station {
         isRetry |= kind.carriesFrame();
     }
 
-    /** Waits one slot longer than the answer takes, which allows for its propagation. */
     void awaitAnswer(Kind answer) {
-        long turn = medium.turn(answer, requireNonNull(frame));
-        holdMedium(turn);
-        timer.start(turn + medium.timing().slot());
+        isAwaitingAnswer = true;
+        timer.start(medium.awaitAnswer(id, medium.turn(answer, requireNonNull(frame))));
     }
 
     /** The exchange goes on for so long, whatever is heard. */
@@ -107,7 +112,12 @@ final class Station {
     }
 
     void startTimer(long delay) {
+        isAwaitingAnswer = false;
         timer.start(delay);
+    }
+
+    boolean asksForBlockAck() {
+        return outbox.asksForBlockAck();
     }
 
     void cleared() {

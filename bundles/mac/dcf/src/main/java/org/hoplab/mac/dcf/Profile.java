@@ -25,7 +25,7 @@ record Profile(double dataRate, double basicRate, double anycastAckRate, Rules r
     static final long PREAMBLE = 192 * Time.MICROSECOND;
 
     static final long DIFS = SIFS + 2 * SLOT;
-    static final Timing TIMING = new Timing(SLOT, SIFS, DIFS, Time.MICROSECOND);
+    static final Timing TIMING = new Timing(SLOT, SIFS, DIFS, Time.MICROSECOND, Timing.Access.NS2);
 
     /** After a frame that was not understood: room for its acknowledgement at the lowest rate. */
     static final long EIFS = SIFS + airtime(ACK_BYTES, 1e6) + DIFS;
