@@ -41,6 +41,9 @@
     <module>channel/matrix</module>
     <module>channel/radio-core</module>
     <module>channel/two-ray</module>
+    <module>congestion/cubic</module>
+    <module>congestion/newreno</module>
+    <module>energy/radio</module>
     <module>estimator/bandwidth</module>
     <module>estimator/beacon-core</module>
     <module>estimator/blend</module>
@@ -104,5 +107,7 @@
     <module>traffic/random-hops</module>
     <module>traffic/random-pairs</module>
     <module>traffic/saturated</module>
+    <module>traffic/tcp</module>
+    <module>traffic/tcp-core</module>
   </modules>
 </project>

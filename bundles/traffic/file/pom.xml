@@ -16,5 +16,10 @@
       <artifactId>traffic-arrivals-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hoplab</groupId>
+      <artifactId>traffic-tcp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.scenario.Kind;
 import org.hoplab.testkit.ChannelContract;
+import org.hoplab.testkit.CongestionContract;
+import org.hoplab.testkit.EnergyContract;
 import org.hoplab.testkit.EstimatorContract;
 import org.hoplab.testkit.Lab;
 import org.hoplab.testkit.MacContract;
@@ -43,6 +45,7 @@ class ContractsTest {
             Map.entry("traffic/poisson", "from: 0, to: 8, rate: 5pps"),
             Map.entry("traffic/mmpp", "from: 0, to: 8, rate: 5pps"),
             Map.entry("traffic/saturated", "from: 0, to: 1, stop: 2s"),
+            Map.entry("traffic/tcp", "from: 0, to: 8, bytes: 20kB, interval: 1s"),
             Map.entry("traffic/file", "file: " + input("flows.csv")));
 
     private static String input(String name) {
@@ -167,6 +170,40 @@ class ContractsTest {
 
         static Stream<String> blocks() {
             return ContractsTest.blocks(Kind.TRAFFIC);
+        }
+
+        @Override
+        protected String plugin() {
+            return block;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("blocks")
+    class EachCongestion extends CongestionContract {
+        @Parameter
+        String block;
+
+        static Stream<String> blocks() {
+            return ContractsTest.blocks(Kind.CONGESTION);
+        }
+
+        @Override
+        protected String plugin() {
+            return block;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("blocks")
+    class EachEnergy extends EnergyContract {
+        @Parameter
+        String block;
+
+        static Stream<String> blocks() {
+            return ContractsTest.blocks(Kind.ENERGY);
         }
 
         @Override

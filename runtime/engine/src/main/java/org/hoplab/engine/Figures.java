@@ -41,6 +41,10 @@ record Figures(Wiring wiring) {
                 new Result.Airtime(Time.toSeconds(frames.dataAirtime()), Time.toSeconds(frames.controlAirtime())),
                 flows(),
                 classes,
+                metrics.transport().total().map(TransportResult::of),
+                wiring.meters.map(meters -> new EnergyResult(
+                        meters.all().stream().map(EnergyResult.Consumed::of).toList(),
+                        8 * counts.total().carriedBytes())),
                 new RoutingTables(wiring.nodes, wiring.medium).figures(),
                 wiring.nodes.knowledge().globalKnowledge(),
                 plugins);
@@ -64,7 +68,7 @@ record Figures(Wiring wiring) {
 
     private Stability stability() {
         BacklogTrend trend = wiring.metrics.trend();
-        if (trend.isGrowing()) {
+        if (trend.isGrowing() || wiring.metrics.transport().isFallingBehind()) {
             return Stability.GROWING;
         }
         return trend.staysFull() ? Stability.FULL : Stability.STABLE;
@@ -88,7 +92,8 @@ record Figures(Wiring wiring) {
                 traffic.delivered(),
                 traffic.goodputKbps(),
                 traffic.delayMs(),
-                new Result.Admitted(inKbps(request.bandwidth()), inKbps(request.lastEstimate()), request.answer()));
+                new Result.Admitted(inKbps(request.bandwidth()), inKbps(request.lastEstimate()), request.answer()),
+                wiring.metrics.transport().ofFlow(index).map(TransportResult::of));
     }
 
     private Result.Traffic traffic(Tally tally) {

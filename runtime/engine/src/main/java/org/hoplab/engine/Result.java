@@ -28,6 +28,8 @@ public record Result(
         Airtime airtime,
         List<FlowResult> flows,
         SortedMap<Integer, Traffic> classes,
+        Optional<TransportResult> transport,
+        Optional<EnergyResult> energy,
         SortedMap<String, Spread> protocol,
         List<String> globalKnowledge,
         SortedMap<String, Catalog.Code> plugins) {
@@ -72,7 +74,8 @@ public record Result(
             long delivered,
             OptionalDouble goodputKbps,
             Optional<Delay> delayMs,
-            Admitted admission) {}
+            Admitted admission,
+            Optional<TransportResult> transport) {}
 
     /** The answer is empty while a flow that asked for a bandwidth has had none. */
     public record Admitted(OptionalDouble requestedKbps, OptionalDouble estimateKbps, Optional<Boolean> answer) {}

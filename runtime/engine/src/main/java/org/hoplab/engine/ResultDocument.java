@@ -58,6 +58,8 @@ public final class ResultDocument {
                                 .map(entry -> trafficClass(entry.getKey(), entry.getValue()))
                                 .toList())
                 .with("protocol", protocol(result.protocol()));
+        result.transport().ifPresent(all -> document.with("transport", transport(all)));
+        result.energy().ifPresent(energy -> document.with("energy", energy(energy)));
         routes.ifPresent(entries -> document.with(
                 "routes", entries.stream().map(ResultDocument::route).toList()));
         Fields plugins = new Fields();
@@ -93,7 +95,45 @@ public final class ResultDocument {
                 .with("requestedKbps", flow.admission().requestedKbps())
                 .with("estimateKbps", flow.admission().estimateKbps())
                 .with("admitted", flow.admission().answer())
+                .with("retransmits", flow.transport().map(TransportResult::retransmits))
+                .with("timeouts", flow.transport().map(TransportResult::timeouts))
+                .with("rttMs", flow.transport().map(TransportResult::rttMs).orElse(OptionalDouble.empty()))
+                .with(
+                        "completionS",
+                        flow.transport().map(own -> own.completionS().mean()).orElse(OptionalDouble.empty()))
                 .map;
+    }
+
+    private static Fields transport(TransportResult transport) {
+        TransportResult.Completion completion = transport.completionS();
+        return new Fields()
+                .with("retransmits", transport.retransmits())
+                .with("timeouts", transport.timeouts())
+                .with("rttMs", transport.rttMs())
+                .with("transfers", transport.transfers())
+                .with("completed", transport.completed())
+                .with(
+                        "completionS",
+                        new Fields()
+                                .with("mean", completion.mean())
+                                .with("p50", completion.p50())
+                                .with("p95", completion.p95())
+                                .with("p99", completion.p99()));
+    }
+
+    private static Fields energy(EnergyResult energy) {
+        EnergyResult.Consumed total = energy.total();
+        return withJoules(new Fields(), total)
+                .with("joulesPerBit", energy.joulesPerBit())
+                .with("deadNodes", energy.deadNodes())
+                .with("firstDeathS", total.diedS());
+    }
+
+    private static Fields withJoules(Fields fields, EnergyResult.Consumed consumed) {
+        return fields.with("joules", consumed.joules())
+                .with("transmitJoules", consumed.transmit())
+                .with("receiveJoules", consumed.receive())
+                .with("idleJoules", consumed.idle());
     }
 
     private static Map<String, @Nullable Object> trafficClass(int number, Result.Traffic traffic) {

@@ -176,6 +176,7 @@ public final class Simulation {
         if (action instanceof Change change) {
             Change.Outcome outcome = change.applyTo(setup);
             Setup next = outcome.setup();
+            scenario.checkMetered(next.layers().mac());
             wiring.change(setup, next);
             setup = next;
             history.use(next.choices());
@@ -204,8 +205,11 @@ public final class Simulation {
 
     /** Each node's table, for the destinations that traffic goes to. A node with no route has no entry. */
     public List<RouteEntry> routes() {
-        int[] destinations =
-                flows().stream().mapToInt(Flow::to).distinct().sorted().toArray();
+        int[] destinations = flows().stream()
+                .flatMapToInt(Setup::destinationsOf)
+                .distinct()
+                .sorted()
+                .toArray();
         return wiring.nodes.all().stream()
                 .flatMap(node -> Arrays.stream(destinations)
                         .boxed()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.RandomStream;
+import org.hoplab.engine.energy.Meters;
 import org.hoplab.engine.link.MacAdapter;
 import org.hoplab.engine.link.Medium;
 import org.hoplab.engine.metrics.Metrics;
@@ -32,6 +33,7 @@ final class Wiring {
     final Medium medium;
     final Nodes nodes;
     final Flows flows;
+    final Optional<Meters> meters;
 
     private final Scenario scenario;
     private final Map<String, RandomStream[]> streams = new HashMap<>();
@@ -45,8 +47,12 @@ final class Wiring {
         positions = new Positions(clock, scenario.movement(), scenario.seed(), streams(Kind.CHANNEL.key()));
         medium = new Medium(scenario.topology(), positions);
         nodes = new Nodes(scenario, clock, ledger, frameListeners, medium, this::streams);
-        flows = new Flows(clock, ledger, metrics.packets(), nodes, scenario.seed());
+        flows = new Flows(clock, ledger, metrics, nodes, scenario.seed());
         ledger.add(flows);
+        meters = scenario.energy()
+                .map(model ->
+                        new Meters(model, clock, scenario.warmup(), nodes, node -> streams(Kind.ENERGY.key())[node]));
+        meters.ifPresent(medium::meterWith);
         RandomStream[] macStreams = streams(Kind.MAC.key());
         aroundTheMac =
                 new MacAdapter.Surroundings(clock, ledger, frameListeners, nodes, node -> macStreams[node], size);

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.command.CommandPlugin;
+import org.hoplab.api.energy.EnergyPlugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.rate.RateControlPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.transport.CongestionPlugin;
 import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.TopologyPlugin;
 import org.hoplab.api.world.TrafficPlugin;
@@ -29,7 +31,9 @@ public enum Kind {
     ROUTING(RoutingPlugin.class, Use.SWAPPED),
     MOBILITY(MobilityPlugin.class, Use.AT_START),
     TRAFFIC(TrafficPlugin.class, Use.SET, "traffic"),
-    COMMAND(CommandPlugin.class, Use.LOOKED_UP);
+    COMMAND(CommandPlugin.class, Use.LOOKED_UP),
+    CONGESTION(CongestionPlugin.class, Use.LOOKED_UP),
+    ENERGY(EnergyPlugin.class, Use.AT_START);
 
     /** How a plugin comes into use. */
     public enum Use {

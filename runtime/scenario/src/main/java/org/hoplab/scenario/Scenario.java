@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.hoplab.api.energy.EnergyPlugin;
+import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
@@ -12,7 +15,7 @@ import org.hoplab.scenario.text.Quantities;
 /**
  * All that a run depends on, checked, and with the network already drawn from the seed.
  *
- * @param origins the plugins that made the nodes and their movement
+ * @param origins the plugins that stay for the whole run: those that made the nodes, their movement and their energy
  * @param setup the layers and the traffic at the start
  * @param events in order of time
  */
@@ -45,6 +48,22 @@ public record Scenario(
 
     public List<Flow> flows() {
         return setup.flows();
+    }
+
+    public Optional<Choice<EnergyPlugin>> energy() {
+        return origins.stream()
+                .filter(origin -> origin.kind() == Kind.ENERGY)
+                .findFirst()
+                .map(origin -> origin.as(EnergyPlugin.class));
+    }
+
+    /** Refuses a MAC under which the energy would be that of idle radios, whatever is sent. */
+    public void checkMetered(Choice<MacPlugin> mac) {
+        if (energy().isPresent() && !mac.plugin().reportsRadioStates()) {
+            throw mac.place()
+                    .error("mac: " + mac.plugin().name() + " does not report what the radios do, so their energy"
+                            + " cannot be measured; choose a MAC that does, or leave out energy");
+        }
     }
 
     /** Every plugin that a run to the end would use. */

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
+import org.hoplab.api.energy.EnergyPlugin;
+import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.Movement;
 import org.hoplab.api.world.Topology;
@@ -121,9 +123,26 @@ public final class ScenarioReader {
         List<Event> events = events(root, actions, setup, duration);
         root.get(CODE).ifPresent(this::checkCode);
         root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
-        Clocks clocks = Clocks.read(
-                root.get(Clocks.KEY), new SettingsReader(catalog, topology, files, warnings), topology, seed);
-        return new Scenario(duration, times.get(WARMUP), seed, movement, clocks, origins, setup, events);
+        SettingsReader withNodes = new SettingsReader(catalog, topology, files, warnings);
+        Clocks clocks = Clocks.read(root.get(Clocks.KEY), withNodes, topology, seed);
+        root.get(Kind.ENERGY.key()).ifPresent(block -> origins.add(energy(block, withNodes)));
+        return metered(new Scenario(duration, times.get(WARMUP), seed, movement, clocks, origins, setup, events));
+    }
+
+    private Choice<EnergyPlugin> energy(Value block, SettingsReader settings) {
+        Choice<EnergyPlugin> model =
+                new ChoiceReader(catalog, settings).read(EnergyPlugin.class, Kind.ENERGY.key(), block);
+        model.ask(() -> model.plugin().configure(model.settings()));
+        return model;
+    }
+
+    private static Scenario metered(Scenario scenario) {
+        if (scenario.energy().isPresent()) {
+            scenario.choices().stream()
+                    .filter(choice -> choice.kind() == Kind.MAC)
+                    .forEach(mac -> scenario.checkMetered(mac.as(MacPlugin.class)));
+        }
+        return scenario;
     }
 
     /** Makes the nodes and their movement, and adds the plugins that did so to {@code origins}. */

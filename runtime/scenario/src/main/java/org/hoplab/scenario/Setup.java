@@ -1,7 +1,9 @@
 package org.hoplab.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoplab.api.transport.Transport;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.TrafficPlugin;
 
@@ -20,6 +22,11 @@ public record Setup(Layers layers, List<Traffic> traffic) {
 
     public List<Flow> flows() {
         return traffic.stream().flatMap(entry -> entry.flows().stream()).toList();
+    }
+
+    /** The nodes that a flow's packets are addressed to: under a transport, its source gets replies. */
+    public static IntStream destinationsOf(Flow flow) {
+        return flow.source() instanceof Transport ? IntStream.of(flow.to(), flow.from()) : IntStream.of(flow.to());
     }
 
     public List<Choice<?>> choices() {

@@ -17,7 +17,6 @@ import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
-import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TrafficPlugin;
 import org.hoplab.scenario.text.Place;
@@ -119,7 +118,8 @@ final class SetupReader {
     private static Set<Integer> destinations(List<Setup.Traffic> traffic) {
         return traffic.stream()
                 .flatMap(entry -> entry.flows().stream())
-                .map(Flow::to)
+                .flatMapToInt(Setup::destinationsOf)
+                .boxed()
                 .collect(Collectors.toSet());
     }
 

@@ -51,9 +51,14 @@ public abstract class PluginContract {
     protected final Scenario scenario(Lab lab, String... changes) {
         return lab.read(
                 NETWORK,
-                Stream.of(Stream.of(kind.key() + "=" + plugin()), surroundings().stream(), Stream.of(changes))
+                Stream.of(choice().stream(), surroundings().stream(), Stream.of(changes))
                         .flatMap(each -> each)
                         .toArray(String[]::new));
+    }
+
+    /** The changes that put the plugin into that scenario. */
+    List<String> choice() {
+        return List.of(kind.key() + "=" + plugin());
     }
 
     /** Changes to that scenario which the plugin needs in order to run at all. */

@@ -18,6 +18,7 @@ import org.hoplab.api.link.LinkLayer;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Mac;
 import org.hoplab.api.link.MacPlugin;
+import org.hoplab.api.link.RadioState;
 import org.hoplab.engine.packet.FrameListener;
 import org.hoplab.engine.packet.Ledger;
 import org.hoplab.engine.packet.PacketCopy;
@@ -230,6 +231,22 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
     @Override
     public boolean isCapturing() {
         return medium.capture() != null;
+    }
+
+    @Override
+    public boolean isMetering() {
+        return medium.radios() != null;
+    }
+
+    @Override
+    public void radioState(int node, RadioState state, long from, long until) {
+        RadioListener radios = medium.radios();
+        if (state == RadioState.OFF) {
+            throw new IllegalArgumentException("a MAC cannot switch a radio off");
+        }
+        if (radios != null && isOpen()) {
+            radios.planned(node, state, from, until);
+        }
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class Medium {
     private @Nullable GuardedChannel channel;
     private @Nullable MacAdapter mac;
     private @Nullable Capture capture;
+    private @Nullable RadioListener radios;
 
     public Medium(Topology topology, Space space) {
         this.topology = topology;
@@ -75,11 +76,27 @@ public final class Medium {
         off.set(node);
         requireNonNull(channel).nodesChanged();
         mac().switchOff(node);
+        if (radios != null) {
+            radios.switched(node, false);
+        }
     }
 
     public void switchOn(int node) {
         off.clear(node);
         requireNonNull(channel).nodesChanged();
+        if (radios != null) {
+            radios.switched(node, true);
+        }
+    }
+
+    /** This must come before the first MAC is made, which asks only once whether anyone listens. */
+    public void meterWith(RadioListener listener) {
+        radios = listener;
+    }
+
+    @Nullable
+    RadioListener radios() {
+        return radios;
     }
 
     public void captureTo(Capture sink) {

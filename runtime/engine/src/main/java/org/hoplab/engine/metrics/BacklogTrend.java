@@ -28,21 +28,34 @@ public final class BacklogTrend implements PacketListener {
         this.warmup = warmup;
     }
 
+    /** A transport's segments are left out: it fills queues on purpose, and slows down when they overflow. */
     @Override
     public void generated(PacketCopy copy) {
-        if (copy.isMeasured()) {
+        if (!copy.isSegment()) {
+            arrive(copy.isMeasured());
+        }
+    }
+
+    @Override
+    public void delivered(PacketCopy copy) {
+        if (!copy.isSegment()) {
+            leave();
+        }
+    }
+
+    @Override
+    public void dropped(PacketCopy copy, String reason) {
+        delivered(copy);
+    }
+
+    void arrive(boolean isMeasured) {
+        if (isMeasured) {
             sample();
         }
         backlog++;
     }
 
-    @Override
-    public void delivered(PacketCopy copy) {
-        backlog--;
-    }
-
-    @Override
-    public void dropped(PacketCopy copy, String reason) {
+    void leave() {
         backlog--;
     }
 
@@ -60,9 +73,9 @@ public final class BacklogTrend implements PacketListener {
 
     /** A queue turns a packet away. One that has emptied lately only met a burst. */
     @Override
-    public void overflowed(long busySince) {
+    public void overflowed(PacketCopy copy, long busySince) {
         long now = clock.now();
-        if (now - busySince >= (now - warmup) / 2) {
+        if (!copy.isSegment() && now - busySince >= (now - warmup) / 2) {
             lastStandingOverflow = now;
         }
     }

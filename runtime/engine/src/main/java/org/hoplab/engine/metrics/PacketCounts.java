@@ -62,11 +62,8 @@ public final class PacketCounts implements PacketListener {
     @Override
     public void delivered(PacketCopy copy) {
         Tallies tallies = flows.get(copy.flow());
-        deliveredBytes += copy.bytes();
-        if (clock.now() >= warmup) {
-            total.carried(copy.bytes());
-            tallies.ofFlow().carried(copy.bytes());
-            tallies.ofClass().carried(copy.bytes());
+        if (!copy.isSegment()) {
+            carried(copy.flow(), copy.bytes());
         }
         if (copy.isMeasured()) {
             long delay = clock.now() - copy.createdAt();
@@ -75,6 +72,17 @@ public final class PacketCounts implements PacketListener {
             tallies.ofClass().delivered(delay);
             hopSum += copy.hops();
             mostHops = Math.max(mostHops, copy.hops());
+        }
+    }
+
+    /** Payload has reached an application. */
+    void carried(int flow, int bytes) {
+        deliveredBytes += bytes;
+        if (clock.now() >= warmup) {
+            Tallies tallies = flows.get(flow);
+            total.carried(bytes);
+            tallies.ofFlow().carried(bytes);
+            tallies.ofClass().carried(bytes);
         }
     }
 

@@ -30,6 +30,10 @@ public final class Tally {
         return delays.count();
     }
 
+    public long carriedBytes() {
+        return carriedBytes;
+    }
+
     public OptionalDouble goodputKbps(long time) {
         return time == 0 ? OptionalDouble.empty() : OptionalDouble.of(8.0 * carriedBytes / Time.toSeconds(time) / 1000);
     }

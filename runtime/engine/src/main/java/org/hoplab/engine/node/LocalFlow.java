@@ -10,5 +10,5 @@ public interface LocalFlow {
     Demand demand();
 
     /** The node's queue has room, which a saturated flow may fill after this delay. */
-    void refill(long delay);
+    default void refill(long delay) {}
 }

@@ -53,6 +53,7 @@ public final class NetworkNode implements QueueManager.Client {
     private final List<LocalFlow> started = new ArrayList<>();
     private @Nullable AgentGuard<Router> router;
     private @Nullable Companions companions;
+    private boolean isDead;
 
     NetworkNode(Shared shared, int id, String name, long clockOffset) {
         this.shared = shared;
@@ -130,6 +131,7 @@ public final class NetworkNode implements QueueManager.Client {
             if (ledger.deliver(copy)) {
                 router().call(agent -> agent.delivered(copy));
             }
+            copy.passToTransport();
         } else if (medium.isOff(id)) {
             ledger.drop(copy, NODE_FAILED);
         } else if (manager.admit(copy, medium.mac().queueLimit())) {
@@ -297,9 +299,17 @@ public final class NetworkNode implements QueueManager.Client {
         }
     }
 
+    /** Fails for good, having run out of energy. */
+    public void die() {
+        isDead = true;
+        fail();
+    }
+
     public void recover() {
-        medium.switchOn(id);
-        refill(0);
+        if (!isDead) {
+            medium.switchOn(id);
+            refill(0);
+        }
     }
 
     /** Forgets the control packets of plugins that were swapped out. */

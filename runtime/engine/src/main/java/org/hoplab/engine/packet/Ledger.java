@@ -106,7 +106,7 @@ public final class Ledger {
     /** A queue that has not been empty since {@code busySince} has no room for a packet. */
     public void overflow(PacketCopy copy, long busySince) {
         for (PacketListener listener : listeners) {
-            listener.overflowed(busySince);
+            listener.overflowed(copy, busySince);
         }
         drop(copy, QUEUE_FULL);
     }

@@ -68,6 +68,19 @@ public final class PacketCopy implements Packet {
         return packet.measured;
     }
 
+    /** Whether it belongs to a transport, which paces its sending and says itself what counts as goodput. */
+    public boolean isSegment() {
+        return packet.label.arrival() != null;
+    }
+
+    /** A transport gets every copy that comes to the destination, as it would from IP. */
+    public void passToTransport() {
+        Runnable arrival = packet.label.arrival();
+        if (arrival != null) {
+            arrival.run();
+        }
+    }
+
     /** Whether a neighbour has taken it, though this node may not know. */
     public boolean isPassedOn() {
         return passedOn;

@@ -21,5 +21,5 @@ public interface PacketListener {
     default void leftSource(PacketCopy copy) {}
 
     /** A queue that has not been empty since {@code busySince} has no room. */
-    default void overflowed(long busySince) {}
+    default void overflowed(PacketCopy copy, long busySince) {}
 }

@@ -4,8 +4,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A packet as it was generated, and what has become of it. At the nodes it is one or more {@link PacketCopy}. */
 public final class PacketRecord {
-    /** What a source says of the packets that it generates; {@code flow} is the index in the result. */
-    public record Label(int flow, int source, int destination, int trafficClass, int bytes) {}
+    /**
+     * What a source says of the packets that it generates.
+     *
+     * @param flow the index in the result
+     * @param arrival for a transport's segment, what hands a copy to its endpoint
+     */
+    public record Label(
+            int flow,
+            int source,
+            int destination,
+            int trafficClass,
+            int bytes,
+            @Nullable Runnable arrival) {
+        public Label(int flow, int source, int destination, int trafficClass, int bytes) {
+            this(flow, source, destination, trafficClass, bytes, null);
+        }
+    }
 
     final long id;
     final Label label;

@@ -8,8 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hoplab.api.RandomStream;
+import org.hoplab.api.transport.Transport;
 import org.hoplab.api.world.Flow;
-import org.hoplab.engine.metrics.PacketCounts;
+import org.hoplab.engine.metrics.Metrics;
+import org.hoplab.engine.node.NetworkNode;
 import org.hoplab.engine.node.Nodes;
 import org.hoplab.engine.packet.Ledger;
 import org.hoplab.engine.packet.PacketCopy;
@@ -32,29 +34,29 @@ public final class Flows implements PacketListener {
 
     private final Clock clock;
     private final Ledger ledger;
-    private final PacketCounts counts;
+    private final Metrics metrics;
     private final Nodes nodes;
     private final long seed;
-    private final List<FlowSource> rows = new ArrayList<>();
+    private final List<RunningFlow> rows = new ArrayList<>();
     private final Map<Ends, Integer> rowsByEnds = new HashMap<>();
-    private IdentityHashMap<Setup.Traffic, List<FlowSource>> running = new IdentityHashMap<>();
+    private IdentityHashMap<Setup.Traffic, List<RunningFlow>> running = new IdentityHashMap<>();
 
-    public Flows(Clock clock, Ledger ledger, PacketCounts counts, Nodes nodes, long seed) {
+    public Flows(Clock clock, Ledger ledger, Metrics metrics, Nodes nodes, long seed) {
         this.clock = clock;
         this.ledger = ledger;
-        this.counts = counts;
+        this.metrics = metrics;
         this.nodes = nodes;
         this.seed = seed;
     }
 
     /** Stops the entries that are gone and starts those that are new. */
     public void install(List<Setup.Traffic> before, List<Setup.Traffic> after) {
-        IdentityHashMap<Setup.Traffic, List<FlowSource>> next = new IdentityHashMap<>();
+        IdentityHashMap<Setup.Traffic, List<RunningFlow>> next = new IdentityHashMap<>();
         after.stream().filter(running::containsKey).forEach(entry -> next.put(entry, running.remove(entry)));
-        Map<Identity, Deque<FlowSource>> stopped = new HashMap<>();
+        Map<Identity, Deque<RunningFlow>> stopped = new HashMap<>();
         for (Setup.Traffic entry : before) {
-            for (FlowSource source : running.getOrDefault(entry, List.of())) {
-                source.stop();
+            for (RunningFlow source : running.getOrDefault(entry, List.of())) {
+                source.remove();
                 stopped.computeIfAbsent(Identity.of(source.spec()), identity -> new ArrayDeque<>())
                         .add(source);
             }
@@ -69,31 +71,36 @@ public final class Flows implements PacketListener {
         running = next;
     }
 
-    private FlowSource open(String plugin, Flow flow, @Nullable Deque<FlowSource> predecessors) {
-        FlowSource predecessor = predecessors == null ? null : predecessors.poll();
-        FlowSource source = new FlowSource(
-                clock,
-                plugin,
-                flow,
-                predecessor == null ? newRow(flow) : predecessor.row(),
-                nodes.get(flow.from()),
-                ledger.nextId());
+    private RunningFlow open(String plugin, Flow flow, @Nullable Deque<RunningFlow> predecessors) {
+        RunningFlow predecessor = predecessors == null ? null : predecessors.poll();
+        RunningFlow.Row row = predecessor == null ? newRow(flow) : predecessor.row();
+        NetworkNode from = nodes.get(flow.from());
+        RunningFlow source = flow.source() instanceof Transport
+                ? new TransportFlow(
+                        clock,
+                        plugin,
+                        flow,
+                        row,
+                        from,
+                        nodes.get(flow.to()),
+                        metrics.transport().open(row.index()))
+                : new FlowSource(clock, plugin, flow, row, from, ledger.nextId());
         if (predecessor == null) {
             rows.add(source);
         } else {
             rows.set(source.row().index(), source);
         }
-        nodes.knowledge().addDestination(flow.to());
+        Setup.destinationsOf(flow).forEach(nodes.knowledge()::addDestination);
         return source;
     }
 
     /** Named by its ends rather than its index, a flow keeps its arrivals when others are added. */
-    private FlowSource.Row newRow(Flow flow) {
+    private RunningFlow.Row newRow(Flow flow) {
         int nth = rowsByEnds.merge(new Ends(flow.from(), flow.to()), 1, Integer::sum);
         RandomStream random = Streams.of(
                 seed, Kind.TRAFFIC.key(), nodes.nameOf(flow.from()), nodes.nameOf(flow.to()), Integer.toString(nth));
-        counts.addFlow(flow.trafficClass());
-        return new FlowSource.Row(rows.size(), random);
+        metrics.packets().addFlow(flow.trafficClass());
+        return new RunningFlow.Row(rows.size(), random);
     }
 
     @Override
@@ -102,7 +109,7 @@ public final class Flows implements PacketListener {
     }
 
     public List<Flow> specs() {
-        return rows.stream().map(FlowSource::spec).toList();
+        return rows.stream().map(RunningFlow::spec).toList();
     }
 
     public FlowRequest requestOf(int flow) {

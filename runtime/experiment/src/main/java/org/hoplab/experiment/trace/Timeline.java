@@ -41,7 +41,7 @@ public final class Timeline {
     private final SortedMap<Long, Integer> crossings = new TreeMap<>();
     private long frameStart;
     private long generatedBytes;
-    private long deliveredBytes;
+    private long deliveredBefore;
 
     /** Starts on a simulation that is at time 0. */
     public Timeline(Simulation simulation) {
@@ -85,9 +85,8 @@ public final class Timeline {
     private void count(PacketEvent event) {
         switch (event.step()) {
             case GENERATED -> generatedBytes += event.bytes();
-            case DELIVERED -> deliveredBytes += event.bytes();
             case RECEIVED -> crossings.merge(pair(event.peers().get(0), event.node()), 1, Integer::sum);
-            case SENT, DROPPED -> {}
+            case SENT, DELIVERED, DROPPED -> {}
         }
     }
 
@@ -118,7 +117,7 @@ public final class Timeline {
                 "offeredKbps",
                 8.0 * (double) generatedBytes / seconds / 1000,
                 "deliveredKbps",
-                8.0 * (double) deliveredBytes / seconds / 1000,
+                8.0 * (double) (simulation.deliveredBytes() - deliveredBefore) / seconds / 1000,
                 "backlog",
                 IntStream.range(0, nodes).map(simulation::backlog).toArray(),
                 "failed",
@@ -138,7 +137,7 @@ public final class Timeline {
                 isMoving() ? positions() : List.of()));
         frameStart = simulation.now();
         generatedBytes = 0;
-        deliveredBytes = 0;
+        deliveredBefore = simulation.deliveredBytes();
         crossings.clear();
     }
 

@@ -6,9 +6,12 @@ import static org.hoplab.experiment.format.Digits.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoplab.engine.EnergyResult;
 import org.hoplab.engine.Result;
+import org.hoplab.engine.TransportResult;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.scenario.Event;
 import org.hoplab.scenario.Scenario;
@@ -97,11 +100,44 @@ public final class Summary {
                                         + Digits.percent(
                                                 result.airtime().controlShare().orElseThrow()) + " of the airtime)"
                                 : "")));
+        result.transport().map(Summary::transport).ifPresent(rows::addAll);
+        result.energy().map(Summary::energy).ifPresent(rows::addAll);
         if (!result.globalKnowledge().isEmpty()) {
             rows.add(List.of("Global knowledge", String.join(", ", result.globalKnowledge())));
         }
         rows.add(List.of("Fingerprint", result.fingerprint()));
         return rows;
+    }
+
+    private static List<List<String>> transport(TransportResult transport) {
+        List<String> roundTrip = List.of(
+                "Round trip",
+                quantity(transport.rttMs(), " ms mean") + "  (" + count(transport.retransmits()) + " retransmitted, "
+                        + count(transport.timeouts()) + " timed out)");
+        TransportResult.Completion times = transport.completionS();
+        String completed = count(transport.completed()) + " of " + count(transport.transfers()) + " completed"
+                + (transport.completed() > 0 ? " in " + quantity(times.mean(), " s") : "")
+                + (transport.completed() > 1
+                        ? " mean  (p50 " + quantity(times.p50(), ", p95 ") + quantity(times.p95(), ")")
+                        : "");
+        return transport.transfers() == 0 ? List.of(roundTrip) : List.of(roundTrip, List.of("Transfers", completed));
+    }
+
+    private static List<List<String>> energy(EnergyResult energy) {
+        EnergyResult.Consumed total = energy.total();
+        List<String> joules = List.of(
+                "Energy",
+                figure(total.joules()) + " J  (" + figure(total.transmit()) + " transmitting, "
+                        + figure(total.receive()) + " receiving, " + figure(total.idle()) + " idle)"
+                        + (energy.joulesPerBit().isEmpty()
+                                ? ""
+                                : ", " + figure(1e6 * energy.joulesPerBit().getAsDouble()) + " uJ per delivered bit"));
+        String deaths = count(energy.deadNodes()) + ", the first at " + quantity(total.diedS(), " s");
+        return energy.deadNodes() == 0 ? List.of(joules) : List.of(joules, List.of("Dead nodes", deaths));
+    }
+
+    private static String quantity(OptionalDouble value, String after) {
+        return value.isEmpty() ? UNDEFINED : figure(value.getAsDouble()) + after;
     }
 
     private static String dropped(Result.Packets packets) {

@@ -2,6 +2,7 @@ package org.hoplab.traffic.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,11 +73,31 @@ class TrafficFileTest {
     }
 
     @Test
+    void cbrgensTcpConnectionsAreEndlessTransfersWithinTheirWindow() throws IOException {
+        String connection = """
+                # 1 connecting to 21 at time 2
+                set tcp_(0) [$ns_ create-connection  TCP $node_(1) TCPSink $node_(21) 0]
+                $tcp_(0) set window_ 2
+                $tcp_(0) set packetSize_ 500
+                set ftp_(0) [$tcp_(0) attach-source FTP]
+                $ns_ at 2.0 "$ftp_(0) start"
+                """;
+        Result result = run(connection, ", congestion: cubic");
+
+        // Two segments for each round trip of 40 slots, during 8 of the 10 seconds.
+        assertThat(result.goodputKbps().orElseThrow()).isCloseTo(0.8 * 2 * 500 * 8 / 40, withinPercentage(4));
+        assertThat(result.plugins()).containsKey("congestion/cubic");
+        assertThatThrownBy(() -> run(connection.substring(0, connection.indexOf("set ftp")), ""))
+                .hasMessageContaining("flows:2: $tcp_(0) lacks its application");
+    }
+
+    @Test
     void whatCannotBeRunIsRefusedWithItsLine() {
         assertThatThrownBy(() -> run("from,to\n0,1\n0,50\n", ", rate: 1pps"))
                 .hasMessageContaining("flows:3: unknown node '50'");
         assertThatThrownBy(() -> run("from,to\n0,1\n", "")).hasMessageContaining("flows:2: this flow has no rate");
-        assertThatThrownBy(() -> run("#\nset tcp_(0) [new Agent/TCP]\n$ns_ attach-agent $node_(1) $tcp_(0)\n", ""))
-                .hasMessageContaining("flows:2: Agent/TCP is not modelled");
+        assertThatThrownBy(
+                        () -> run("#\nset tcp_(0) [new Agent/TCP/Vegas]\n$ns_ attach-agent $node_(1) $tcp_(0)\n", ""))
+                .hasMessageContaining("flows:2: Agent/TCP/Vegas is not modelled");
     }
 }

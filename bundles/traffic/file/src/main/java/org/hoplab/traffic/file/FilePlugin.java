@@ -36,7 +36,9 @@ public final class FilePlugin implements TrafficPlugin, FileFormats {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(FILE), FlowTable.DEFAULTS.stream()).toList();
+        return Stream.of(List.<Parameter<?>>of(FILE), FlowTable.DEFAULTS, List.<Parameter<?>>of(Cbrgen.CONGESTION))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** The CUBIC congestion control for TCP. */
+@NullMarked
+package org.hoplab.congestion.cubic;
+
+import org.jspecify.annotations.NullMarked;
