@@ -66,6 +66,7 @@ class LayeringTest {
                         ".link",
                         ".node",
                         ".traffic",
+                        ".energy",
                         ".observer",
                         "")
                 .map("org.hoplab.engine"::concat)
