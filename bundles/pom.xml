@@ -59,6 +59,12 @@
     <module>mac/wifi</module>
     <module>mobility/trace</module>
     <module>mobility/waypoint</module>
+    <module>observer/fairness</module>
+    <module>observer/loops</module>
+    <module>queue/codel</module>
+    <module>queue/codel-core</module>
+    <module>queue/fifo</module>
+    <module>queue/fq-codel</module>
     <module>rate/fixed</module>
     <module>rate/ideal</module>
     <module>rate/minstrel</module>

@@ -14,6 +14,8 @@ import org.hoplab.testkit.EstimatorContract;
 import org.hoplab.testkit.Lab;
 import org.hoplab.testkit.MacContract;
 import org.hoplab.testkit.MobilityContract;
+import org.hoplab.testkit.ObserverContract;
+import org.hoplab.testkit.QueueContract;
 import org.hoplab.testkit.RoutingContract;
 import org.hoplab.testkit.TopologyContract;
 import org.hoplab.testkit.TrafficContract;
@@ -204,6 +206,40 @@ class ContractsTest {
 
         static Stream<String> blocks() {
             return ContractsTest.blocks(Kind.ENERGY);
+        }
+
+        @Override
+        protected String plugin() {
+            return block;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("blocks")
+    class EachQueue extends QueueContract {
+        @Parameter
+        String block;
+
+        static Stream<String> blocks() {
+            return ContractsTest.blocks(Kind.QUEUE);
+        }
+
+        @Override
+        protected String plugin() {
+            return block;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("blocks")
+    class EachObserver extends ObserverContract {
+        @Parameter
+        String block;
+
+        static Stream<String> blocks() {
+            return ContractsTest.blocks(Kind.OBSERVER);
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.hoplab.engine;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -13,6 +15,8 @@ import org.hoplab.engine.metrics.FrameCounts;
 import org.hoplab.engine.metrics.Metrics;
 import org.hoplab.engine.metrics.PacketCounts;
 import org.hoplab.engine.metrics.Tally;
+import org.hoplab.engine.node.NetworkNode;
+import org.hoplab.engine.observer.ObserverHost;
 import org.hoplab.engine.packet.Ledger;
 import org.hoplab.engine.traffic.FlowRequest;
 import org.hoplab.scenario.Catalog;
@@ -47,7 +51,35 @@ record Figures(Wiring wiring) {
                         8 * counts.total().carriedBytes())),
                 new RoutingTables(wiring.nodes, wiring.medium).figures(),
                 wiring.nodes.knowledge().globalKnowledge(),
-                plugins);
+                plugins,
+                wiring.nodes.knowledge().foreknowledge(),
+                frames.droppedControl(),
+                wiring.nodes.all().stream().map(this::node).toList(),
+                wiring.observers.all().stream().map(Figures::observation).toList());
+    }
+
+    private Result.NodeResult node(NetworkNode node) {
+        Map<String, SortedMap<String, Double>> observed = new LinkedHashMap<>();
+        wiring.observers.all().forEach(observer -> observed.put(observer.name(), observer.figuresAt(node.id())));
+        observed.values().removeIf(Map::isEmpty);
+        PacketCounts counts = wiring.metrics.packets();
+        return new Result.NodeResult(
+                node.name(),
+                counts.forwardedBy(node.id()),
+                counts.droppedAt(node.id()),
+                Time.toSeconds(wiring.metrics.frames().airtimeOf(node.id())),
+                observed);
+    }
+
+    private static Result.Observation observation(ObserverHost observer) {
+        SortedMap<String, List<Result.Point>> series = new TreeMap<>();
+        observer.series()
+                .forEach((name, points) -> series.put(
+                        name,
+                        points.stream()
+                                .map(point -> new Result.Point(Time.toSeconds(point.time()), point.value()))
+                                .toList()));
+        return new Result.Observation(observer.name(), observer.figures(), series);
     }
 
     /** Closes the books against the packets that are really in the queues. */

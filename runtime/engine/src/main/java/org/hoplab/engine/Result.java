@@ -2,6 +2,7 @@ package org.hoplab.engine;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -15,6 +16,9 @@ import org.hoplab.scenario.Scenario;
  * @param scenario as it was run: up to now, with the events that happened
  * @param protocol what the routers and estimators have counted, by name
  * @param globalKnowledge the plugins that asked for it
+ * @param foreknowledge the plugins that were told from the start which nodes are destinations
+ * @param controlDropped the control packets that found their node's queue full
+ * @param observers in the order of the scenario
  */
 public record Result(
         Scenario scenario,
@@ -32,7 +36,11 @@ public record Result(
         Optional<EnergyResult> energy,
         SortedMap<String, Spread> protocol,
         List<String> globalKnowledge,
-        SortedMap<String, Catalog.Code> plugins) {
+        SortedMap<String, Catalog.Code> plugins,
+        List<String> foreknowledge,
+        long controlDropped,
+        List<NodeResult> perNode,
+        List<Observation> observers) {
 
     public Result {
         classes = Collections.unmodifiableSortedMap(new TreeMap<>(classes));
@@ -82,6 +90,26 @@ public record Result(
 
     /** The figures of all flows of a class. */
     public record Traffic(long generated, long delivered, OptionalDouble goodputKbps, Optional<Delay> delayMs) {}
+
+    /**
+     * The figures of one node.
+     *
+     * @param forwarded the packets that it received and passed on
+     * @param airtimeSeconds that of its frames; an acknowledgement counts with its frame
+     * @param observed by observer and name; an observer with no figure for the node has no entry
+     */
+    public record NodeResult(
+            String node,
+            long forwarded,
+            long dropped,
+            double airtimeSeconds,
+            Map<String, SortedMap<String, Double>> observed) {}
+
+    /** What an observer has found. A value that is not finite is undefined. */
+    public record Observation(
+            String observer, SortedMap<String, Double> figures, SortedMap<String, List<Point>> series) {}
+
+    public record Point(double atSeconds, double value) {}
 
     /** A figure over the nodes that give it. */
     public record Spread(double mean, double max, double total) {}

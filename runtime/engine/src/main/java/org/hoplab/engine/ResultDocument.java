@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A result in the layout of {@code run --json}: maps, lists, scalars, and null for an undefined figure. */
@@ -15,6 +16,12 @@ public final class ResultDocument {
     private ResultDocument() {}
 
     public static Map<String, @Nullable Object> of(Result result, Optional<List<RouteEntry>> routes) {
+        return of(result, routes, false);
+    }
+
+    /** The same, with {@code perNode} if it is wanted. */
+    public static Map<String, @Nullable Object> of(
+            Result result, Optional<List<RouteEntry>> routes, boolean withNodes) {
         Result.Packets packets = result.packets();
         Result.Transmissions sent = result.transmissions();
         Fields document = new Fields()
@@ -45,6 +52,7 @@ public final class ResultDocument {
                                 .with("data", sent.data())
                                 .with("control", sent.control())
                                 .with("frames", sent.frames()))
+                .with("controlDropped", result.controlDropped())
                 .with(
                         "airtime",
                         new Fields()
@@ -60,6 +68,14 @@ public final class ResultDocument {
                 .with("protocol", protocol(result.protocol()));
         result.transport().ifPresent(all -> document.with("transport", transport(all)));
         result.energy().ifPresent(energy -> document.with("energy", energy(energy)));
+        addObservations(document, result.observers());
+        if (withNodes) {
+            document.with(
+                    "perNode",
+                    IntStream.range(0, result.perNode().size())
+                            .mapToObj(node -> node(result, node))
+                            .toList());
+        }
         routes.ifPresent(entries -> document.with(
                 "routes", entries.stream().map(ResultDocument::route).toList()));
         Fields plugins = new Fields();
@@ -67,12 +83,66 @@ public final class ResultDocument {
                 .forEach((id, code) -> plugins.with(
                         id, new Fields().with("version", code.version()).with("hash", code.hash())));
         return document.with("globalKnowledge", result.globalKnowledge())
+                .with("foreknowledge", result.foreknowledge())
                 .with(
                         "provenance",
                         new Fields()
                                 .with("scenario", result.scenario().description())
                                 .with("plugins", plugins))
                 .map;
+    }
+
+    private static void addObservations(Fields document, List<Result.Observation> observations) {
+        Fields figures = new Fields();
+        Fields series = new Fields();
+        for (Result.Observation observation : observations) {
+            figures.with(observation.observer(), numbers(observation.figures()));
+            if (!observation.series().isEmpty()) {
+                Fields own = new Fields();
+                observation
+                        .series()
+                        .forEach((name, points) -> own.with(
+                                name, points.stream().map(ResultDocument::point).toList()));
+                series.with(observation.observer(), own);
+            }
+        }
+        document.with("observers", figures);
+        if (!series.map.isEmpty()) {
+            document.with("series", series);
+        }
+    }
+
+    private static Map<String, @Nullable Object> point(Result.Point point) {
+        return new Fields().with("atS", point.atSeconds()).with("value", number(point.value())).map;
+    }
+
+    private static Map<String, @Nullable Object> node(Result result, int id) {
+        Result.NodeResult node = result.perNode().get(id);
+        Fields observed = new Fields();
+        node.observed().forEach((observer, figures) -> observed.with(observer, numbers(figures)));
+        Fields fields = new Fields()
+                .with("node", node.node())
+                .with("forwarded", node.forwarded())
+                .with("dropped", node.dropped())
+                .with("airtimeS", node.airtimeSeconds())
+                .with(
+                        "joules",
+                        result.energy().map(energy -> energy.nodes().get(id).joules()));
+        return (observed.map.isEmpty() ? fields : fields.with("observers", observed)).map;
+    }
+
+    private static Fields numbers(Map<String, Double> figures) {
+        Fields fields = new Fields();
+        figures.forEach((name, value) -> fields.with(name, number(value)));
+        return fields;
+    }
+
+    /** A count is written without a decimal point. */
+    private static @Nullable Object number(double value) {
+        if (!Double.isFinite(value)) {
+            return null;
+        }
+        return value == Math.rint(value) && Math.abs(value) < 0x1p53 ? (Object) (long) value : (Object) value;
     }
 
     private static Fields delay(Optional<Result.Delay> delay) {

@@ -180,13 +180,18 @@ public final class Simulation {
             wiring.change(setup, next);
             setup = next;
             history.use(next.choices());
-            history.add(new Event(now(), outcome.done()));
+            happened(outcome.done());
         } else if (action instanceof Outage outage) {
             outage.nodes().stream()
                     .map(wiring.nodes::get)
                     .forEach(outage.fails() ? NetworkNode::fail : NetworkNode::recover);
-            history.add(new Event(now(), action));
+            happened(action);
         }
+    }
+
+    private void happened(Action action) {
+        history.add(new Event(now(), action));
+        wiring.observers.happened(action.summary());
     }
 
     public String fingerprint() {

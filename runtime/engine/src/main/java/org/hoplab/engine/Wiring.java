@@ -11,6 +11,8 @@ import org.hoplab.engine.link.MacAdapter;
 import org.hoplab.engine.link.Medium;
 import org.hoplab.engine.metrics.Metrics;
 import org.hoplab.engine.node.Nodes;
+import org.hoplab.engine.observer.ObserverHost;
+import org.hoplab.engine.observer.Observers;
 import org.hoplab.engine.packet.FrameListeners;
 import org.hoplab.engine.packet.Ledger;
 import org.hoplab.engine.space.Positions;
@@ -34,6 +36,7 @@ final class Wiring {
     final Nodes nodes;
     final Flows flows;
     final Optional<Meters> meters;
+    final Observers observers;
 
     private final Scenario scenario;
     private final Map<String, RandomStream[]> streams = new HashMap<>();
@@ -53,6 +56,10 @@ final class Wiring {
                 .map(model ->
                         new Meters(model, clock, scenario.warmup(), nodes, node -> streams(Kind.ENERGY.key())[node]));
         meters.ifPresent(medium::meterWith);
+        observers = new Observers(
+                new ObserverHost.Subject(scenario, clock, metrics.packets(), medium, nodes, flows),
+                ledger,
+                frameListeners);
         RandomStream[] macStreams = streams(Kind.MAC.key());
         aroundTheMac =
                 new MacAdapter.Surroundings(clock, ledger, frameListeners, nodes, node -> macStreams[node], size);
@@ -60,6 +67,7 @@ final class Wiring {
         Layers layers = scenario.layers();
         flows.install(List.of(), scenario.setup().traffic());
         medium.replace(Optional.of(layers.channel()), Optional.of(layers.mac()), aroundTheMac);
+        nodes.manageQueues(layers.queue());
         deploy(layers);
     }
 
@@ -68,10 +76,14 @@ final class Wiring {
         Layers layers = after.layers();
         medium.replace(ifNew(layers.channel(), before), ifNew(layers.mac(), before), aroundTheMac);
         flows.install(before.traffic(), after.traffic());
+        if (!layers.queue().equals(before.layers().queue())) {
+            nodes.manageQueues(layers.queue());
+        }
         deploy(layers);
     }
 
     private void deploy(Layers layers) {
+        observers.install(layers.observers());
         nodes.deploy(layers.estimators(), layers.routing());
     }
 

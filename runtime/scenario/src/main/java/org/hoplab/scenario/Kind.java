@@ -9,6 +9,8 @@ import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.api.energy.EnergyPlugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
+import org.hoplab.api.observer.ObserverPlugin;
+import org.hoplab.api.queue.QueuePlugin;
 import org.hoplab.api.rate.RateControlPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
@@ -27,10 +29,12 @@ public enum Kind {
     CHANNEL(ChannelPlugin.class, Use.SWAPPED),
     MAC(MacPlugin.class, Use.SWAPPED),
     RATE(RateControlPlugin.class, Use.LOOKED_UP),
+    QUEUE(QueuePlugin.class, Use.SWAPPED),
     ESTIMATOR(EstimatorPlugin.class, Use.SWAPPED, "estimator"),
     ROUTING(RoutingPlugin.class, Use.SWAPPED),
     MOBILITY(MobilityPlugin.class, Use.AT_START),
     TRAFFIC(TrafficPlugin.class, Use.SET, "traffic"),
+    OBSERVER(ObserverPlugin.class, Use.SWAPPED, "observers"),
     COMMAND(CommandPlugin.class, Use.LOOKED_UP),
     CONGESTION(CongestionPlugin.class, Use.LOOKED_UP),
     ENERGY(EnergyPlugin.class, Use.AT_START);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
+import org.hoplab.api.observer.ObserverPlugin;
+import org.hoplab.api.queue.QueuePlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
@@ -15,15 +17,20 @@ public record Layers(
         Choice<ChannelPlugin> channel,
         Choice<MacPlugin> mac,
         List<Choice<EstimatorPlugin>> estimators,
-        Choice<RoutingPlugin> routing) {
+        Choice<RoutingPlugin> routing,
+        Optional<Choice<QueuePlugin>> queue,
+        List<Choice<ObserverPlugin>> observers) {
     public Layers {
         estimators = List.copyOf(estimators);
+        observers = List.copyOf(observers);
     }
 
     public List<Choice<?>> all() {
         List<Choice<?>> all = new ArrayList<>(List.of(channel, mac));
         all.addAll(estimators);
         all.add(routing);
+        queue.ifPresent(all::add);
+        all.addAll(observers);
         return all;
     }
 
@@ -32,7 +39,9 @@ public record Layers(
                 channel,
                 mac,
                 Stream.concat(estimators.stream(), moreEstimators.stream()).toList(),
-                routing);
+                routing,
+                queue,
+                observers);
     }
 
     /** What the routing needs to know of links and no estimator provides. */

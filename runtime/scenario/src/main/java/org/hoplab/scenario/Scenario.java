@@ -15,6 +15,7 @@ import org.hoplab.scenario.text.Quantities;
 /**
  * All that a run depends on, checked, and with the network already drawn from the seed.
  *
+ * @param foreknowledge whether a node knows from the start that flows will end at it
  * @param origins the plugins that stay for the whole run: those that made the nodes, their movement and their energy
  * @param setup the layers and the traffic at the start
  * @param events in order of time
@@ -25,6 +26,7 @@ public record Scenario(
         long seed,
         Movement movement,
         Clocks clocks,
+        boolean foreknowledge,
         List<Choice<?>> origins,
         Setup setup,
         List<Event> events) {
@@ -82,7 +84,7 @@ public record Scenario(
 
     /** The scenario of a run that ended at {@code end} and saw these events. */
     public Scenario asRun(long end, List<Event> happened) {
-        return new Scenario(end, warmup, seed, movement, clocks, origins, setup, happened);
+        return new Scenario(end, warmup, seed, movement, clocks, foreknowledge, origins, setup, happened);
     }
 
     /** The scenario with every default filled in, as plain maps, lists and scalars. */
@@ -94,20 +96,29 @@ public record Scenario(
         description.put("seed", seed);
         origins.forEach(origin -> description.put(origin.kind().key(), origin.description()));
         clocks.description().ifPresent(block -> description.put(Clocks.KEY, block));
+        if (!foreknowledge) {
+            description.put(ScenarioReader.FOREKNOWLEDGE.name(), false);
+        }
         Layers layers = layers();
         description.put(Kind.CHANNEL.key(), layers.channel().description());
         description.put(Kind.MAC.key(), layers.mac().description());
+        layers.queue().ifPresent(queue -> description.put(Kind.QUEUE.key(), queue.description()));
         description.put(Kind.ESTIMATOR.key(), oneOrList(layers.estimators()));
         description.put(Kind.ROUTING.key(), layers.routing().description());
         description.put(
                 Kind.TRAFFIC.key(),
                 setup.choicesOf(Kind.TRAFFIC).stream().map(Choice::description).toList());
+        if (!layers.observers().isEmpty()) {
+            description.put(
+                    Kind.OBSERVER.scenarioKey(),
+                    layers.observers().stream().map(Choice::description).toList());
+        }
         description.put("events", events.stream().map(Event::description).toList());
         return description;
     }
 
     public Scenario withoutWarmup() {
-        return new Scenario(duration, 0, seed, movement, clocks, origins, setup, events);
+        return new Scenario(duration, 0, seed, movement, clocks, foreknowledge, origins, setup, events);
     }
 
     static Object oneOrList(List<? extends Choice<?>> choices) {

@@ -37,8 +37,14 @@ public final class ScenarioReader {
     private static final Parameter<Long> WARMUP =
             Parameter.of("warmup", Type.TIME, "Time before measuring starts").orElse("0s");
 
+    static final Parameter<Boolean> FOREKNOWLEDGE = Parameter.of(
+                    "foreknowledge",
+                    Type.FLAG,
+                    "Whether nodes know from the start that they are destinations; if not, every node announces itself")
+            .orElse("true");
+
     /** The keys at the top of a scenario that are plain parameters. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(DURATION, WARMUP, Clocks.PARAMETER);
+    public static final List<Parameter<?>> PARAMETERS = List.of(DURATION, WARMUP, FOREKNOWLEDGE, Clocks.PARAMETER);
 
     private static final String VERSION = "version";
     public static final String SEED = "seed";
@@ -103,7 +109,7 @@ public final class ScenarioReader {
     private Scenario read(Mapping root) {
         SettingsReader beforeNodes = new SettingsReader(catalog, NO_NODES, files, warnings);
         root.get(VERSION).ifPresent(version -> checkVersion(version, beforeNodes));
-        Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP), BLOCKS);
+        Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP, FOREKNOWLEDGE), BLOCKS);
         long duration = times.get(DURATION);
         if (times.get(WARMUP) >= duration) {
             throw times.error(
@@ -126,7 +132,8 @@ public final class ScenarioReader {
         SettingsReader withNodes = new SettingsReader(catalog, topology, files, warnings);
         Clocks clocks = Clocks.read(root.get(Clocks.KEY), withNodes, topology, seed);
         root.get(Kind.ENERGY.key()).ifPresent(block -> origins.add(energy(block, withNodes)));
-        return metered(new Scenario(duration, times.get(WARMUP), seed, movement, clocks, origins, setup, events));
+        return metered(new Scenario(
+                duration, times.get(WARMUP), seed, movement, clocks, times.get(FOREKNOWLEDGE), origins, setup, events));
     }
 
     private Choice<EnergyPlugin> energy(Value block, SettingsReader settings) {
@@ -240,7 +247,8 @@ public final class ScenarioReader {
         if (!(sweep instanceof Mapping block)) {
             throw sweep.place().error("sweep: expected dotted keys with lists of values, found " + sweep.found());
         }
-        List<String> roots = Stream.concat(Stream.of(DURATION.name(), WARMUP.name(), "seeds"), BLOCKS.stream())
+        List<String> roots = Stream.concat(
+                        Stream.of(DURATION.name(), WARMUP.name(), FOREKNOWLEDGE.name(), "seeds"), BLOCKS.stream())
                 .toList();
         for (Value.Field field : block.fields()) {
             String first = field.key().split("\\.", -1)[0];

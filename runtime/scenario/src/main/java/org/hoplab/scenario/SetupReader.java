@@ -4,8 +4,10 @@ import static org.hoplab.api.world.TrafficPlugin.MAX_FLOWS;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +16,8 @@ import org.hoplab.api.Plugin;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
+import org.hoplab.api.observer.ObserverPlugin;
+import org.hoplab.api.queue.QueuePlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
@@ -109,8 +113,10 @@ final class SetupReader {
         for (Kind kind : KINDS) {
             List<Value> values =
                     setup.choicesOf(kind).stream().map(Choice::block).toList();
-            blocks = blocks.with(
-                    kind.scenarioKey(), values.size() == 1 ? values.get(0) : new Value.Sequence(values, place));
+            if (kind.isList() || !values.isEmpty()) {
+                blocks = blocks.with(
+                        kind.scenarioKey(), values.size() == 1 ? values.get(0) : new Value.Sequence(values, place));
+            }
         }
         return blocks;
     }
@@ -145,7 +151,36 @@ final class SetupReader {
                         key,
                         blocks,
                         kept,
-                        choice -> choice.plugin().configure(choice.settings())));
+                        choice -> choice.plugin().configure(choice.settings())),
+                blocks.get(Kind.QUEUE.key())
+                        .filter(block -> !block.asList().isEmpty())
+                        .map(block -> one(
+                                QueuePlugin.class,
+                                key,
+                                blocks,
+                                kept,
+                                choice -> choice.plugin().configure(choice.settings()))),
+                blocks.get(Kind.OBSERVER.scenarioKey())
+                        .map(list -> observers(key, list, kept))
+                        .orElse(List.of()));
+    }
+
+    private List<Choice<ObserverPlugin>> observers(String key, Value list, List<Choice<?>> kept) {
+        Map<String, Choice<ObserverPlugin>> byId = new LinkedHashMap<>();
+        for (Value block : list.asList()) {
+            Choice<ObserverPlugin> observer = choice(
+                    ObserverPlugin.class,
+                    itemKey(key, Kind.OBSERVER, list, byId.size()),
+                    block,
+                    kept,
+                    choice -> choice.plugin().configure(choice.settings()));
+            if (byId.put(observer.id(), observer) != null) {
+                throw block.place()
+                        .error("the observer '" + observer.plugin().name()
+                                + "' is listed twice, and its figures would have the same names");
+            }
+        }
+        return List.copyOf(byId.values());
     }
 
     private <P extends Plugin> Choice<P> one(

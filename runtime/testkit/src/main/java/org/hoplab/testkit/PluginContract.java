@@ -58,7 +58,7 @@ public abstract class PluginContract {
 
     /** The changes that put the plugin into that scenario. */
     List<String> choice() {
-        return List.of(kind.key() + "=" + plugin());
+        return List.of(kind.scenarioKey() + "=" + plugin());
     }
 
     /** Changes to that scenario which the plugin needs in order to run at all. */

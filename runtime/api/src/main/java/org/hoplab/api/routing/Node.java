@@ -12,7 +12,11 @@ public interface Node extends Scheduler {
     /** From 0 to the number of nodes less one. */
     int id();
 
-    /** Whether any flow ends here, so that the node has reason to announce itself. */
+    /**
+     * Whether any flow ends here, so that the node has reason to announce itself. This is true before the flow starts,
+     * which no real node could know, so the result names each plugin that asks. In a scenario with
+     * {@code foreknowledge: false} it is true at every node.
+     */
     boolean isDestination();
 
     /** Whether this plugin was swapped into a running network, so that traffic flows before it knows any route. */

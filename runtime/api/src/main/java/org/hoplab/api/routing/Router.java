@@ -38,7 +38,7 @@ public interface Router extends Agent {
     /** A packet joined the queue: generated here, received, or taken over in a swap. */
     default void queued(Packet packet) {}
 
-    /** A packet was dropped because the queue was full. */
+    /** A packet was dropped because the queue was full, or by the queue's discipline. */
     default void overflowed(Packet packet) {}
 
     /** A packet reached its destination, this node. */

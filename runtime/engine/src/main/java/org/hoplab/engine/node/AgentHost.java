@@ -15,7 +15,6 @@ import org.hoplab.api.routing.PacketQueue;
 import org.hoplab.engine.link.ControlFrame;
 import org.hoplab.engine.link.Medium;
 import org.hoplab.engine.time.Clock;
-import org.hoplab.scenario.Choice;
 
 /** The {@link Node} that one router or estimator sees. */
 final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Air {
@@ -24,7 +23,7 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
             Clock clock,
             Medium medium,
             Knowledge knowledge,
-            Choice<?> choice,
+            String plugin,
             Function<Node, A> factory,
             boolean isTakeover) {}
 
@@ -38,7 +37,7 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
     private final long clockOffset;
 
     AgentHost(Shared<A> shared, NetworkNode node, ControlFrame.Port port, RandomStream random) {
-        super(shared.clock(), () -> shared.choice().id() + " at node " + node.name());
+        super(shared.clock(), () -> shared.plugin() + " at node " + node.name());
         this.shared = shared;
         this.node = node;
         this.port = port;
@@ -74,7 +73,7 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
 
     @Override
     public boolean isDestination() {
-        return shared.knowledge().isDestination(id);
+        return shared.knowledge().isDestination(id, shared.plugin());
     }
 
     @Override
@@ -113,7 +112,7 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
 
     @Override
     public Network globalKnowledge() {
-        return shared.knowledge().truthFor(shared.choice());
+        return shared.knowledge().truthFor(shared.plugin());
     }
 
     @Override

@@ -10,29 +10,40 @@ import java.util.TreeSet;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
-import org.hoplab.scenario.Choice;
 
 /** What routers and estimators can learn from outside themselves. It notes who asks for more than a real node knows. */
 public final class Knowledge {
     private final Network truth;
+    private final boolean tellsDestinations;
     private final BitSet destinations = new BitSet();
     private final Map<Metric, Deployment<Estimator>> estimators = new EnumMap<>(Metric.class);
     private final SortedSet<String> askedForTruth = new TreeSet<>();
+    private final SortedSet<String> toldDestinations = new TreeSet<>();
 
-    Knowledge(Network truth) {
+    Knowledge(Network truth, boolean tellsDestinations) {
         this.truth = truth;
+        this.tellsDestinations = tellsDestinations;
     }
 
     public void addDestination(int node) {
         destinations.set(node);
     }
 
-    boolean isDestination(int node) {
-        return destinations.get(node);
+    /** Without foreknowledge, any node may turn out to be one. */
+    boolean isDestination(int node, String asking) {
+        if (tellsDestinations) {
+            toldDestinations.add(asking);
+        }
+        return !tellsDestinations || destinations.get(node);
     }
 
-    Network truthFor(Choice<?> asking) {
-        askedForTruth.add(asking.id());
+    /** The ids of the plugins that were told which nodes are destinations. */
+    public List<String> foreknowledge() {
+        return List.copyOf(toldDestinations);
+    }
+
+    Network truthFor(String asking) {
+        askedForTruth.add(asking);
         return truth;
     }
 

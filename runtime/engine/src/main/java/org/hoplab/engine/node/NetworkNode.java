@@ -82,6 +82,10 @@ public final class NetworkNode implements QueueManager.Client {
         return queue;
     }
 
+    QueueManager queueManager() {
+        return manager;
+    }
+
     public AgentGuard<Router> router() {
         return requireNonNull(router);
     }
@@ -146,7 +150,7 @@ public final class NetworkNode implements QueueManager.Client {
         router().call(agent -> agent.queued(copy));
     }
 
-    /** A source whose packets are dropped as fast as it makes them must not stop the clock, so then it waits a moment. */
+    /** After a drop a saturated source waits a moment, or it could stop the clock. */
     @Override
     public void leaving(PacketCopy copy) {
         refill(copy.state == PacketCopy.State.SENDING ? 0 : Time.MILLISECOND);
@@ -189,18 +193,22 @@ public final class NetworkNode implements QueueManager.Client {
             throw new IllegalStateException("a second data frame was pulled at node " + name);
         }
         AgentGuard<Router> guard = router();
-        // A router that dropped or held a packet has uncovered others, so it is asked again.
+        // A packet that was dropped or held has uncovered others, so the router is asked again.
         for (int before = Integer.MAX_VALUE; guard.isOpen() && queue.size() > 0 && queue.size() < before; ) {
             before = queue.size();
             Forwarding forwarding;
+            manager.applyOrder();
             try {
                 forwarding = guard.agent().next(queue);
             } catch (RuntimeException | Error e) {
                 guard.blame(e);
                 return null;
+            } finally {
+                manager.restoreOrder();
             }
-            if (forwarding != null) {
-                return checkOut(forwarding);
+            DataFrame frame = forwarding == null ? null : checkOut(forwarding);
+            if (frame != null) {
+                return frame;
             }
         }
         return null;
@@ -212,12 +220,19 @@ public final class NetworkNode implements QueueManager.Client {
             companions = new Companions();
             companions.chosen(first);
         }
-        Packet packet = companions.nextFor(first, queue);
-        Forwarding forwarding = packet == null
-                ? null
-                : router().answer(agent -> Optional.ofNullable(agent.forward(packet)), Optional.<Forwarding>empty())
-                        .orElse(null);
-        return forwarding == null ? null : checkOut(forwarding);
+        DataFrame frame = null;
+        // After a drop, by the discipline or the router, the next packet gets its chance.
+        for (int before = Integer.MAX_VALUE; frame == null && queue.size() < before; ) {
+            before = queue.size();
+            manager.applyOrder();
+            Packet packet = companions.nextFor(first, queue);
+            manager.restoreOrder();
+            Optional<Forwarding> forwarding = packet == null
+                    ? Optional.empty()
+                    : router().answer(agent -> Optional.ofNullable(agent.forward(packet)), Optional.empty());
+            frame = forwarding.isEmpty() ? null : checkOut(forwarding.get());
+        }
+        return frame;
     }
 
     private @Nullable DataFrame checkOut(Forwarding forwarding) {
@@ -235,8 +250,7 @@ public final class NetworkNode implements QueueManager.Client {
             companions.chosen(frame);
         }
         shared.listener().chosen(id, forwarding);
-        manager.checkOut(frame.packet());
-        return frame;
+        return manager.checkOut(frame.packet()) ? frame : null;
     }
 
     void checkNeighbour(int neighbour) {
@@ -255,7 +269,7 @@ public final class NetworkNode implements QueueManager.Client {
     }
 
     void putBack(DataFrame frame) {
-        queue.checkIn(frame.packet());
+        manager.checkIn(frame.packet());
         if (!frame.isCurrent()) {
             // The choice was the old routing's: the new one meets the packet now, with a clean slate.
             frame.packet().attempts = 0;

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.link.Frame;
+import org.hoplab.api.queue.QueuePlugin;
 import org.hoplab.api.routing.Agent;
 import org.hoplab.api.routing.Estimator;
 import org.hoplab.api.routing.EstimatorPlugin;
@@ -22,6 +24,7 @@ import org.hoplab.engine.link.Medium;
 import org.hoplab.engine.link.OutgoingFrame;
 import org.hoplab.engine.packet.FrameListener;
 import org.hoplab.engine.packet.Ledger;
+import org.hoplab.engine.queue.GuardedDiscipline;
 import org.hoplab.engine.time.Clock;
 import org.hoplab.scenario.Choice;
 import org.hoplab.scenario.Scenario;
@@ -55,7 +58,7 @@ public final class Nodes implements LinkClient {
                         shared, id, names.get(id), scenario.clocks().offsets().get(id)))
                 .toList();
         truth = new GlobalView(clock, medium, nodes);
-        knowledge = new Knowledge(truth);
+        knowledge = new Knowledge(truth, scenario.foreknowledge());
         this.streams = streams;
     }
 
@@ -77,6 +80,21 @@ public final class Nodes implements LinkClient {
 
     public List<Deployment<?>> deployments() {
         return List.of(deployments);
+    }
+
+    /** Gives each node's queue a new discipline, or none. */
+    public void manageQueues(Optional<Choice<QueuePlugin>> choice) {
+        nodes.forEach(node -> node.queueManager().dismissDiscipline());
+        choice.ifPresent(chosen -> {
+            GuardedDiscipline.Source source = new GuardedDiscipline.Source(
+                    chosen.id(),
+                    chosen.plugin().name(),
+                    chosen.plugin().configure(chosen.settings()),
+                    () -> shared.medium().mac().queueLimit());
+            RandomStream[] random = streams.apply(chosen.id());
+            nodes.forEach(node -> node.queueManager()
+                    .manageWith(new GuardedDiscipline(shared.clock(), source, node.name(), random[node.id()])));
+        });
     }
 
     /** Puts these plugins in force, keeping those that already are. Data packets stay where they are. */
@@ -123,7 +141,7 @@ public final class Nodes implements LinkClient {
                 shared.clock(),
                 shared.medium(),
                 knowledge,
-                choice,
+                choice.id(),
                 factory,
                 shared.clock().now() > 0);
         RandomStream[] random = streams.apply(choice.id());

@@ -23,6 +23,15 @@ public final class PacketCopy implements Packet {
     /** Its place in the order of arrival at the queue. */
     public long ticket;
 
+    /** Its place in the order of service: its ticket, unless the queue's discipline puts it first. */
+    public long turn;
+
+    /** When it last joined the queue; negative before that. */
+    public long queuedAt = -1;
+
+    /** Whether it has been given to the MAC, so that the queue's discipline is done with it. */
+    public boolean dequeued;
+
     final PacketRecord packet;
     boolean passedOn;
 

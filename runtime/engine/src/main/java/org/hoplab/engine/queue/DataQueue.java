@@ -2,18 +2,10 @@ package org.hoplab.engine.queue;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoplab.api.QueueLimit;
 import org.hoplab.api.link.Packet;
@@ -24,76 +16,38 @@ import org.hoplab.engine.packet.PacketCopy.State;
 import org.hoplab.engine.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** A node's data packets, in one first-in first-out lane for each class and destination. */
+/** A node's data packets: those that wait, those that its router holds, and those that are with the MAC. */
 public final class DataQueue implements PacketQueue {
-    private static final Comparator<PacketCopy> ORDER_OF_SERVICE =
-            (one, other) -> one.trafficClass() != other.trafficClass()
-                    ? Integer.compare(one.trafficClass(), other.trafficClass())
-                    : Long.compare(one.ticket, other.ticket);
+    /** Hears of each packet that comes and goes. Holding a packet counts as going, and releasing it as coming. */
+    interface Watcher {
+        void joined(PacketCopy copy);
 
-    /** A lane lasts, since most are empty again after one packet; those that are not empty are in {@link #lanes}. */
-    private static final class Lane {
-        private final int trafficClass;
-        private final Account account;
-        private final Deque<PacketCopy> packets = new ArrayDeque<>(4);
-
-        private Lane(int trafficClass, Account account) {
-            this.trafficClass = trafficClass;
-            this.account = account;
-        }
-    }
-
-    /** The packets in the lanes of one destination, and that count integrated over time. */
-    private static final class Account {
-        final int destination;
-        final List<Lane> lanes = new ArrayList<>(1);
-        int waiting;
-        long changedAt;
-        long waitingTime;
-
-        Account(int destination) {
-            this.destination = destination;
-        }
-
-        Lane laneOf(int trafficClass) {
-            for (int i = 0; i < lanes.size(); i++) {
-                if (lanes.get(i).trafficClass == trafficClass) {
-                    return lanes.get(i);
-                }
-            }
-            lanes.add(new Lane(trafficClass, this));
-            return lanes.get(lanes.size() - 1);
-        }
-
-        void change(int packets, long now) {
-            waitingTime = waitingTimeAt(now);
-            changedAt = now;
-            waiting += packets;
-        }
-
-        long waitingTimeAt(long now) {
-            return waitingTime + waiting * (now - changedAt);
-        }
+        /** The packet still has the state that it had in the queue. */
+        void leaving(PacketCopy copy);
     }
 
     private final int node;
     private final Clock clock;
     private final Ledger ledger;
-    private final Consumer<PacketCopy> onLeaving;
-    private final List<Lane> lanes = new ArrayList<>();
-    private final Map<Integer, Account> accounts = new HashMap<>();
-    private final List<PacketCopy> sending = new ArrayList<>(1);
+    private final Watcher watcher;
+    private final Lanes lanes;
     private final Set<PacketCopy> held = new LinkedHashSet<>();
-    private @Nullable Account lastAccount;
+    private @Nullable QueueListener listener;
+    private final List<PacketCopy> sending = new ArrayList<>(1);
     private int size;
     private long bytes;
     private long tickets;
 
-    DataQueue(int node, Clock clock, Ledger ledger, Consumer<PacketCopy> onLeaving) {
-        this.onLeaving = onLeaving;
+    DataQueue(int node, Clock clock, Ledger ledger, Watcher watcher) {
         this.node = node;
         this.clock = clock;
         this.ledger = ledger;
+        this.watcher = watcher;
+        lanes = new Lanes(clock);
+    }
+
+    public void reportTo(@Nullable QueueListener newListener) {
+        listener = newListener;
     }
 
     public boolean hasRoomFor(int payload, QueueLimit limit) {
@@ -102,34 +56,32 @@ public final class DataQueue implements PacketQueue {
 
     /** The last waiting packets of lower classes whose going makes room for another; none if they cannot. */
     List<PacketCopy> roomAtTheExpenseOf(PacketCopy other, QueueLimit limit) {
+        if (!lanes.hasAnyBelow(other.trafficClass())) {
+            return List.of();
+        }
         List<PacketCopy> losers = new ArrayList<>();
-        if (lanes.stream().anyMatch(lane -> lane.trafficClass > other.trafficClass())) {
-            long freed = 0;
-            for (Iterator<PacketCopy> last = lanes.stream()
-                            .filter(lane -> lane.trafficClass > other.trafficClass())
-                            .flatMap(lane -> lane.packets.stream())
-                            .filter(copy -> !copy.hasWaitedForSwap())
-                            .sorted(ORDER_OF_SERVICE.reversed())
-                            .iterator();
-                    last.hasNext(); ) {
-                PacketCopy loser = last.next();
-                losers.add(loser);
-                freed += loser.bytes();
-                if (size - losers.size() < limit.packets() && bytes - freed + other.bytes() <= limit.bytes()) {
-                    return losers;
-                }
+        long freed = 0;
+        for (PacketCopy loser : lanes.lastBelow(other.trafficClass())
+                .filter(copy -> !copy.hasWaitedForSwap())
+                .toList()) {
+            losers.add(loser);
+            freed += loser.bytes();
+            if (size - losers.size() < limit.packets() && bytes - freed + other.bytes() <= limit.bytes()) {
+                return losers;
             }
         }
         return List.of();
     }
 
     void add(PacketCopy copy) {
-        copy.ticket = tickets++;
-        copy.state = State.WAITING;
+        join(copy);
+        report();
+    }
 
-        joinLane(copy).addLast(copy);
-        size++;
-        bytes += copy.bytes();
+    /** Takes a packet out for good, in whichever state it is. */
+    public void remove(PacketCopy copy) {
+        leave(copy);
+        report();
     }
 
     /** The waiting copy that a router has chosen. */
@@ -140,58 +92,34 @@ public final class DataQueue implements PacketQueue {
                 && copy.state != State.WAITING) {
             throw new IllegalArgumentException("it forwarded packet " + packet.id() + " twice");
         }
+        return waiting(packet);
+    }
+
+    /** Refuses a packet that does not wait here. */
+    PacketCopy waiting(Packet packet) {
         return own(packet, State.WAITING);
+    }
+
+    void promote(List<PacketCopy> first) {
+        lanes.promote(first);
     }
 
     /** Lends a waiting packet to the MAC. */
     void checkOut(PacketCopy copy) {
-        leaveLane(copy);
+        lanes.remove(copy);
         copy.state = State.SENDING;
         sending.add(copy);
     }
 
-    public boolean isSending() {
-        return !sending.isEmpty();
-    }
-
     /** Takes the MAC's packet back, to the place that it had. */
-    public void checkIn(PacketCopy copy) {
+    void checkIn(PacketCopy copy) {
         sending.remove(copy);
         copy.state = State.WAITING;
-        Deque<PacketCopy> lane = joinLane(copy);
-        if (lane.isEmpty() || copy.ticket < lane.getFirst().ticket) {
-            lane.addFirst(copy);
-        } else {
-            List<PacketCopy> sorted = Stream.concat(lane.stream(), Stream.of(copy))
-                    .sorted(ORDER_OF_SERVICE)
-                    .toList();
-            lane.clear();
-            lane.addAll(sorted);
-        }
+        lanes.add(copy);
     }
 
-    /** Takes a packet out for good, in whichever state it is. */
-    public void remove(PacketCopy copy) {
-        onLeaving.accept(copy);
-        if (copy.state == State.HELD) {
-            held.remove(copy);
-            return;
-        }
-        if (copy.state == State.SENDING) {
-            sending.remove(copy);
-        } else {
-            leaveLane(copy);
-        }
-        size--;
-        bytes -= copy.bytes();
-    }
-
-    private Lane laneOf(PacketCopy copy) {
-        int destination = copy.destination();
-        if (lastAccount == null || lastAccount.destination != destination) {
-            lastAccount = accounts.computeIfAbsent(destination, Account::new);
-        }
-        return lastAccount.laneOf(copy.trafficClass());
+    public boolean isSending() {
+        return !sending.isEmpty();
     }
 
     /** The number of {@link #all}, which unlike {@link #size} has the held packets too. */
@@ -201,11 +129,7 @@ public final class DataQueue implements PacketQueue {
 
     /** Every packet here: sending, waiting and held. */
     public Stream<PacketCopy> all() {
-        return Stream.of(sending.stream(), waiting(), held.stream()).flatMap(copies -> copies);
-    }
-
-    private Stream<PacketCopy> waiting() {
-        return lanes.stream().flatMap(lane -> lane.packets.stream()).sorted(ORDER_OF_SERVICE);
+        return Stream.of(sending.stream(), lanes.all(), held.stream()).flatMap(copies -> copies);
     }
 
     @Override
@@ -215,8 +139,8 @@ public final class DataQueue implements PacketQueue {
 
     @Override
     public int size(int destination) {
-        Account account = accounts.get(destination);
-        int count = account == null ? 0 : account.waiting;
+
+        int count = lanes.size(destination);
         for (int i = 0; i < sending.size(); i++) {
             count += sending.get(i).destination() == destination ? 1 : 0;
         }
@@ -225,39 +149,31 @@ public final class DataQueue implements PacketQueue {
 
     @Override
     public long waitingTime(int destination) {
-        Account account = accounts.get(destination);
-        return account == null ? 0 : account.waitingTimeAt(clock.now());
+        return lanes.waitingTime(destination);
     }
 
     @Override
     public List<Packet> heads() {
-        if (lanes.size() == 1) {
-            return List.of(lanes.get(0).packets.getFirst());
-        }
-        List<PacketCopy> heads = new ArrayList<>(lanes.size());
-        for (Lane lane : lanes) {
-            heads.add(lane.packets.getFirst());
-        }
-        heads.sort(ORDER_OF_SERVICE);
-        return Collections.unmodifiableList(heads);
+        return lanes.heads();
     }
 
     @Override
     public List<Packet> packets() {
-        return List.copyOf(waiting().toList());
+        return List.copyOf(lanes.all().toList());
     }
 
     @Override
     public void drop(Packet packet, String reason) {
+        requireNonNull(reason);
         PacketCopy copy = own(packet, held.contains(packet) ? State.HELD : State.WAITING);
         remove(copy);
-        ledger.drop(copy, requireNonNull(reason));
+        ledger.drop(copy, reason);
     }
 
     @Override
     public void hold(Packet packet) {
-        PacketCopy copy = own(packet, State.WAITING);
-        remove(copy);
+        PacketCopy copy = waiting(packet);
+        leave(copy);
         copy.state = State.HELD;
         held.add(copy);
     }
@@ -270,8 +186,40 @@ public final class DataQueue implements PacketQueue {
     @Override
     public void release(Packet packet) {
         PacketCopy copy = own(packet, State.HELD);
-        remove(copy);
-        add(copy);
+        leave(copy);
+        join(copy);
+    }
+
+    private void join(PacketCopy copy) {
+        copy.ticket = tickets++;
+        copy.turn = copy.ticket;
+        copy.queuedAt = clock.now();
+        copy.state = State.WAITING;
+        lanes.add(copy);
+        size++;
+        bytes += copy.bytes();
+        watcher.joined(copy);
+    }
+
+    private void leave(PacketCopy copy) {
+        watcher.leaving(copy);
+        if (copy.state == State.HELD) {
+            held.remove(copy);
+            return;
+        }
+        if (copy.state == State.SENDING) {
+            sending.remove(copy);
+        } else {
+            lanes.remove(copy);
+        }
+        size--;
+        bytes -= copy.bytes();
+    }
+
+    private void report() {
+        if (listener != null) {
+            listener.queueChanged(node, count());
+        }
     }
 
     private PacketCopy own(Packet packet, State expected) {
@@ -280,24 +228,5 @@ public final class DataQueue implements PacketQueue {
         }
         throw new IllegalArgumentException("packet " + packet.id() + " is not "
                 + (expected == State.HELD ? "held" : "waiting") + " in this node's queue");
-    }
-
-    /** Counts a packet in, and returns where it is to be put. */
-    private Deque<PacketCopy> joinLane(PacketCopy copy) {
-        Lane lane = laneOf(copy);
-        if (lane.packets.isEmpty()) {
-            lanes.add(lane);
-        }
-        lane.account.change(1, clock.now());
-        return lane.packets;
-    }
-
-    private void leaveLane(PacketCopy copy) {
-        Lane lane = laneOf(copy);
-        lane.packets.removeFirstOccurrence(copy);
-        lane.account.change(-1, clock.now());
-        if (lane.packets.isEmpty()) {
-            lanes.remove(lane);
-        }
     }
 }

@@ -18,6 +18,7 @@ final class FlowSource extends RunningFlow implements Flow.Outlet {
 
     private int backlog;
     private int atSource;
+    private long lastInstantDrop = -1;
 
     FlowSource(Clock clock, String plugin, Flow spec, Row row, NetworkNode node, long firstPacket) {
         super(clock, plugin, spec, row, node);
@@ -61,10 +62,12 @@ final class FlowSource extends RunningFlow implements Flow.Outlet {
 
     /** One packet an event, so that the flows of a node take turns at a short queue. */
     private void topUp() {
-        if (atSource < backlog && node().hasRoomFor(spec().bytes())) {
-            int before = atSource;
+        if (lastInstantDrop == now()) {
+            // Its packets are dropped as fast as it makes them, which must not stop the clock.
+            refiller.start(Time.MILLISECOND);
+        } else if (atSource < backlog && node().hasRoomFor(spec().bytes())) {
             emit();
-            refill(atSource > before ? 0 : Time.MILLISECOND);
+            refill(0);
         }
     }
 
@@ -72,6 +75,9 @@ final class FlowSource extends RunningFlow implements Flow.Outlet {
     void left(PacketCopy copy) {
         if (copy.id() >= firstPacket) {
             atSource--;
+            if (copy.createdAt() == now()) {
+                lastInstantDrop = now();
+            }
         }
     }
 }

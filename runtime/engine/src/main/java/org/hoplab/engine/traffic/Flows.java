@@ -39,6 +39,7 @@ public final class Flows implements PacketListener {
     private final long seed;
     private final List<RunningFlow> rows = new ArrayList<>();
     private final Map<Ends, Integer> rowsByEnds = new HashMap<>();
+    private List<Flow> specs = List.of();
     private IdentityHashMap<Setup.Traffic, List<RunningFlow>> running = new IdentityHashMap<>();
 
     public Flows(Clock clock, Ledger ledger, Metrics metrics, Nodes nodes, long seed) {
@@ -69,6 +70,7 @@ public final class Flows implements PacketListener {
                             .toList());
         }
         running = next;
+        specs = rows.stream().map(RunningFlow::spec).toList();
     }
 
     private RunningFlow open(String plugin, Flow flow, @Nullable Deque<RunningFlow> predecessors) {
@@ -109,7 +111,7 @@ public final class Flows implements PacketListener {
     }
 
     public List<Flow> specs() {
-        return rows.stream().map(RunningFlow::spec).toList();
+        return specs;
     }
 
     public FlowRequest requestOf(int flow) {

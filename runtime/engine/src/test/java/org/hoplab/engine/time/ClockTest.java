@@ -57,6 +57,24 @@ class ClockTest {
     }
 
     @Test
+    void thePluginWhoseTimersMultiplyIsNamed() {
+        Clock clock = new Clock(1000);
+        PluginGuard modest = new PluginGuard(clock, () -> "modest");
+        PluginGuard flood = new PluginGuard(clock, () -> "flood");
+        IntStream.range(0, 300).forEach(timer -> modest.after(1000, () -> {}));
+        doubleUp(flood);
+
+        clock.runUntil(100);
+
+        assertThat(clock.fault().orElseThrow()).hasMessageMatching("flood failed at 9ns: it has 701 timers running.*");
+    }
+
+    private static void doubleUp(PluginGuard owner) {
+        owner.after(1, () -> doubleUp(owner));
+        owner.after(1, () -> doubleUp(owner));
+    }
+
+    @Test
     void aTimerCannotBeSetIntoThePastOrSpinForEver() {
         Clock clock = new Clock();
         PluginGuard scope = new PluginGuard(clock, () -> "test");

@@ -26,7 +26,7 @@ record RunCommand(Loader loader, Experiments experiments) implements Command {
         return new Usage(
                 "run",
                 List.of("SCENARIO"),
-                Stream.concat(Stream.of(Flag.SET, Flag.SEED, Flag.JSON, Flag.ROUTES), RECORDING.stream())
+                Stream.concat(Stream.of(Flag.SET, Flag.SEED, Flag.JSON, Flag.ROUTES, Flag.NODES), RECORDING.stream())
                         .toList(),
                 "Run a scenario, given as a file or a bundled name",
                 "run dorcd/hole --set routing=exor --seed 7");

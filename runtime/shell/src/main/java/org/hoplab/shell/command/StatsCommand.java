@@ -1,5 +1,6 @@
 package org.hoplab.shell.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hoplab.engine.Result;
@@ -17,7 +18,7 @@ record StatsCommand() implements Command {
         return new Usage(
                 "stats",
                 List.of(),
-                List.of(Flag.JSON, Flag.ROUTES),
+                List.of(Flag.JSON, Flag.ROUTES, Flag.NODES),
                 "Show what run would if the run ended now",
                 "stats --json");
     }
@@ -35,10 +36,13 @@ record StatsCommand() implements Command {
         Optional<List<RouteEntry>> routes = routes(simulation, arguments);
         Result result = simulation.result();
         if (arguments.has(Flag.JSON)) {
-            return Json.of(ResultDocument.of(result, routes));
+            return Json.of(ResultDocument.of(result, routes, arguments.has(Flag.NODES)));
         }
-        return routes.isEmpty()
-                ? result
-                : Summary.of(result) + "\n\n" + Listing.ofRoutes(routes.get()).table();
+        List<String> tables = new ArrayList<>();
+        if (arguments.has(Flag.NODES)) {
+            tables.add(Summary.ofNodes(result));
+        }
+        routes.ifPresent(entries -> tables.add(Listing.ofRoutes(entries).table()));
+        return tables.isEmpty() ? result : Summary.of(result) + "\n\n" + String.join("\n\n", tables);
     }
 }

@@ -12,7 +12,7 @@ record SwapCommand() implements Command {
                 "swap",
                 List.of("KIND", "NAME", "[KEY=VALUE]..."),
                 List.of(),
-                "Replace the routing, estimator, mac or channel; data packets stay",
+                "Replace the routing, estimator, mac, channel, queue or observers; data packets stay",
                 "swap routing dorcd advertise-interval=2ms");
     }
 

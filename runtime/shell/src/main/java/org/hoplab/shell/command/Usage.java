@@ -26,6 +26,7 @@ public record Usage(String name, List<String> operands, List<Flag> flags, String
     public record Flag(String name, String argument, String help) {
         static final Flag JSON = new Flag("json", "", "print JSON, for scripts");
         static final Flag ROUTES = new Flag("routes", "", "add each node's routing table");
+        static final Flag NODES = new Flag("nodes", "", "add each node's figures");
         static final Flag SET = new Flag("set", "KEY=VALUE", "change a dotted key of the scenario; may be repeated");
         static final Flag SEED = new Flag("seed", "N", "use this seed in place of the scenario's");
 

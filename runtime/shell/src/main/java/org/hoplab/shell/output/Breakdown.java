@@ -4,9 +4,12 @@ import static org.hoplab.experiment.format.Digits.count;
 import static org.hoplab.experiment.format.Digits.figure;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.engine.Result;
 import org.hoplab.experiment.format.Digits;
@@ -31,6 +34,44 @@ final class Breakdown {
                     tier.delayMs());
         });
         return table("lrrrr", List.of("Class", "Packets", "Delivered", "kbit/s", "Delay ms"), rows);
+    }
+
+    static String byNode(List<Result.NodeResult> nodes) {
+        List<Map<String, Double>> observed =
+                nodes.stream().map(Breakdown::observedAt).toList();
+        List<String> names = observed.stream()
+                .flatMap(figures -> figures.keySet().stream())
+                .distinct()
+                .toList();
+        Stream<List<String>> rows = IntStream.range(0, nodes.size()).mapToObj(index -> {
+            Result.NodeResult node = nodes.get(index);
+            return Stream.concat(
+                            Stream.of(
+                                    node.node(),
+                                    count(node.forwarded()),
+                                    count(node.dropped()),
+                                    figure(node.airtimeSeconds())),
+                            names.stream()
+                                    .map(name -> observed(observed.get(index).getOrDefault(name, Double.NaN))))
+                    .toList();
+        });
+        return table(
+                "lrrr" + "r".repeat(names.size()),
+                Stream.concat(Stream.of("Node", "Forwarded", "Dropped", "Airtime s"), names.stream())
+                        .toList(),
+                rows);
+    }
+
+    private static Map<String, Double> observedAt(Result.NodeResult node) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        node.observed()
+                .forEach((observer, own) -> own.forEach((name, value) -> figures.put(observer + "." + name, value)));
+        return figures;
+    }
+
+    /** An observer's figure, which may be a count. */
+    static String observed(double value) {
+        return Double.isFinite(value) && value == Math.rint(value) ? count((long) value) : figure(value);
     }
 
     /** The flows that asked for a bandwidth, or of a few flows all that have an estimate. */

@@ -33,6 +33,10 @@ public final class Summary {
                 .collect(Collectors.joining("\n\n"));
     }
 
+    public static String ofNodes(Result result) {
+        return Breakdown.byNode(result.perNode());
+    }
+
     private static String heading(Result result) {
         Scenario scenario = result.scenario();
         StringBuilder heading = new StringBuilder()
@@ -102,6 +106,15 @@ public final class Summary {
                                 : "")));
         result.transport().map(Summary::transport).ifPresent(rows::addAll);
         result.energy().map(Summary::energy).ifPresent(rows::addAll);
+        if (result.controlDropped() > 0) {
+            rows.add(List.of("", count(result.controlDropped()) + " more control packets found their queue full"));
+        }
+        for (Result.Observation observation : result.observers()) {
+            rows.add(List.of("Observer " + observation.observer(), observed(observation)));
+        }
+        if (!result.foreknowledge().isEmpty()) {
+            rows.add(List.of("Foreknowledge", String.join(", ", result.foreknowledge()) + " knew the destinations"));
+        }
         if (!result.globalKnowledge().isEmpty()) {
             rows.add(List.of("Global knowledge", String.join(", ", result.globalKnowledge())));
         }
@@ -138,6 +151,16 @@ public final class Summary {
 
     private static String quantity(OptionalDouble value, String after) {
         return value.isEmpty() ? UNDEFINED : figure(value.getAsDouble()) + after;
+    }
+
+    private static String observed(Result.Observation observation) {
+        return Stream.concat(
+                        observation.figures().entrySet().stream()
+                                .map(figure -> figure.getKey() + " " + Breakdown.observed(figure.getValue())),
+                        observation.series().entrySet().stream()
+                                .map(series -> series.getKey() + " at "
+                                        + Digits.count(series.getValue().size(), "time")))
+                .collect(Collectors.joining(", "));
     }
 
     private static String dropped(Result.Packets packets) {
