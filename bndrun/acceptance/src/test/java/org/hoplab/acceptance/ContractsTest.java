@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every installed plugin passes the contract of its kind. */
-class ContractsTest {
+public class ContractsTest {
     private static final Lab LAB = Lab.fromClassPath();
 
     /** For the plugins that have required parameters, or need one to meet a contract. */
@@ -59,7 +59,8 @@ class ContractsTest {
         assertThat(PARAMETERS.keySet()).allMatch(id -> LAB.codeOf(id).isPresent());
     }
 
-    static Stream<String> blocks(Kind kind) {
+    /** A block that chooses each plugin of a kind, on a grid of 3 by 3. */
+    public static Stream<String> blocks(Kind kind) {
         return LAB.plugins(kind).stream()
                 .map(plugin -> "{type: " + plugin.name()
                         + Optional.ofNullable(PARAMETERS.get(kind.key() + "/" + plugin.name()))

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No output depends on the locale, and in one with other digits Felix cannot even read Java's version.
+        Locale.setDefault(Locale.ROOT);
         int code;
         try {
             code = launch(arguments);

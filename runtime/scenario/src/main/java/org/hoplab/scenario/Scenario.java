@@ -117,10 +117,6 @@ public record Scenario(
         return description;
     }
 
-    public Scenario withoutWarmup() {
-        return new Scenario(duration, 0, seed, movement, clocks, foreknowledge, origins, setup, events);
-    }
-
     static Object oneOrList(List<? extends Choice<?>> choices) {
         return choices.size() == 1
                 ? choices.get(0).description()

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hoplab.api.InputException;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
@@ -111,11 +112,17 @@ public final class ScenarioReader {
         root.get(VERSION).ifPresent(version -> checkVersion(version, beforeNodes));
         Settings times = beforeNodes.read("", root, List.of(DURATION, WARMUP, FOREKNOWLEDGE), BLOCKS);
         long duration = times.get(DURATION);
+        boolean isSavedSession = root.get(CODE).isPresent();
         if (times.get(WARMUP) >= duration) {
-            throw times.error(
+            InputException nothingMeasured = times.error(
                     WARMUP,
                     Quantities.formatTime(times.get(WARMUP)) + " leaves nothing to measure: the duration of "
                             + Quantities.formatTime(duration) + " includes it");
+            // A session that was saved in its warm-up had measured nothing either.
+            if (!isSavedSession) {
+                throw nothingMeasured;
+            }
+            warnings.accept(nothingMeasured.getMessage());
         }
         long seed = root.get(SEED).map(ScenarioReader::seed).orElse(DEFAULT_SEED);
 
@@ -132,8 +139,12 @@ public final class ScenarioReader {
         SettingsReader withNodes = new SettingsReader(catalog, topology, files, warnings);
         Clocks clocks = Clocks.read(root.get(Clocks.KEY), withNodes, topology, seed);
         root.get(Kind.ENERGY.key()).ifPresent(block -> origins.add(energy(block, withNodes)));
-        return metered(new Scenario(
+        Scenario scenario = metered(new Scenario(
                 duration, times.get(WARMUP), seed, movement, clocks, times.get(FOREKNOWLEDGE), origins, setup, events));
+        if (!isSavedSession) {
+            IdleFlows.in(scenario).ifPresent(warnings);
+        }
+        return scenario;
     }
 
     private Choice<EnergyPlugin> energy(Value block, SettingsReader settings) {

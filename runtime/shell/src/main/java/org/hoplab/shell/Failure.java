@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
@@ -39,6 +41,9 @@ final class Failure extends RuntimeException {
         if (error instanceof Failure failure) {
             return failure;
         }
+        if (error instanceof ExecutionException && error.getCause() != null) {
+            return of(error.getCause());
+        }
         String message = String.valueOf(error.getMessage());
         if (error instanceof InputException || error instanceof SyntaxError || error instanceof InvalidPathException) {
             return new Failure(message, BAD_INPUT, error);
@@ -50,6 +55,7 @@ final class Failure extends RuntimeException {
                 || error instanceof IOException
                 || error instanceof UncheckedIOException
                 || error instanceof PartialResult
+                || error instanceof CancellationException
                 || error instanceof BundleException;
         return new Failure(explained ? message : error.toString(), OTHER, error);
     }

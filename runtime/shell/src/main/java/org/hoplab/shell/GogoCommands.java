@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
+import org.hoplab.shell.command.Arguments;
 import org.hoplab.shell.command.Command;
 import org.hoplab.shell.command.Commands;
 import org.hoplab.shell.command.PartialResult;
@@ -53,8 +55,16 @@ final class GogoCommands {
         if (words.contains("--help") || words.contains("-h")) {
             return command.usage().help();
         }
+        Workbench workbench = Workbench.of(session);
+        if (workbench.isInterrupted()) {
+            // Or a loop of commands would never end.
+            throw new CancellationException("interrupted");
+        }
+        Arguments arguments = command.usage().parse(words);
         try {
-            return command.execute(command.usage().parse(words), Workbench.of(session));
+            return command instanceof ShellCommand
+                    ? command.execute(arguments, workbench)
+                    : workbench.<@Nullable Object>watched(() -> command.execute(arguments, workbench));
         } catch (PartialResult partial) {
             Gogo.print(session, partial.output());
             throw partial;

@@ -21,10 +21,12 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 
 /** The interactive shell: JLine reads a statement, Gogo runs it, and an error returns to the prompt. */
 final class Prompt {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
     private static final int EXIT_INTERRUPTED = 130;
 
     private final CommandSession session;
@@ -49,6 +51,10 @@ final class Prompt {
                     .variable(LineReader.HISTORY_FILE, historyFile().orElse(null))
                     .build();
             terminal.handle(Terminal.Signal.INT, signal -> interrupt());
+            if (terminal instanceof DumbTerminal) {
+                // JLine leaves such a terminal's signals to Java, which would exit.
+                Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+            }
             workbench.setInteractive();
             Gogo.STDERR.println(
                     "Hoplab shell. Try 'load dorcd/hole', 'advance 10s' and 'stats'; 'help' lists the commands, 'exit' leaves.");
@@ -63,14 +69,13 @@ final class Prompt {
         }
     }
 
-    /** Code that never returns cannot be stopped between two events, so the user who insists gets out. */
+    /** A plugin that does not return is given up. Where even that does not help, the user who insists gets out. */
     private void interrupt() {
         if (!workbench.isInterrupted()) {
             firstInterrupt = System.nanoTime();
             workbench.interrupt();
         } else if (System.nanoTime() - firstInterrupt > PATIENCE) {
-            Gogo.STDERR.println(
-                    "\nhoplab: the command does not stop, perhaps because a plugin loops for ever; leaving");
+            Gogo.STDERR.println("\nhoplab: the command does not stop; leaving");
             System.exit(EXIT_INTERRUPTED);
         }
     }
@@ -114,11 +119,12 @@ final class Prompt {
     }
 
     private void execute(String statement) {
-        workbench.clearInterrupt();
         try {
             Gogo.execute(session, statement);
         } catch (Exception | LinkageError e) {
             Failure.of(e, session).report("error: ", Objects.equals(session.get(Failure.DEBUG), true));
+        } finally {
+            workbench.clearInterrupt();
         }
     }
 }

@@ -22,8 +22,8 @@ record RewindCommand() implements Command {
     public @Nullable Object execute(Arguments arguments, Workbench workbench) {
         Session session = workbench.session();
         long time = arguments.time("rewind", 0);
-        String now = Quantities.formatTime(session.simulation().now());
-        if (time > session.simulation().now()) {
+        String now = Quantities.formatTime(session.now());
+        if (time > session.now()) {
             throw new InputException("rewind: the run is only at " + now + "; rewind takes the time to return to");
         }
         session.codeChanges()

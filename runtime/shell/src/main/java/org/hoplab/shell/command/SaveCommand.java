@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.engine.History;
-import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Disk;
+import org.hoplab.scenario.Event;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioWriter;
 import org.hoplab.shell.command.Usage.Flag;
@@ -41,42 +41,48 @@ record SaveCommand() implements Command {
         if (!arguments.has(FORCE) && !isReplaceable(file)) {
             throw new InputException("save: " + file + " exists and is not a saved session; --force replaces it");
         }
-        History history = session.simulation().history();
-        List<String> doubts = Stream.concat(
-                        session.codeChanges().stream(),
-                        history.ambiguousFiles().stream()
-                                .map(path -> path + " was read with more than one content, and the first is saved"))
-                .map(doubt -> doubt + ", so the replay may differ")
-                .toList();
-        Map<String, String> code = new TreeMap<>();
-        history.plugins().forEach((id, used) -> code.put(id, used.hash()));
-        String heading =
-                HEADING + ", with the fingerprint " + session.simulation().fingerprint() + ".\n"
-                        + doubts.stream()
-                                .map(doubt -> "# Note: " + Columns.printable(doubt) + ".\n")
-                                .collect(Collectors.joining());
-        Disk.replace(
-                file,
-                heading + ScenarioWriter.write(scenarioOf(session.simulation(), workbench), history.files(), code));
-        doubts.forEach(workbench::warn);
+        if (session.now() == 0) {
+            workbench.note("No time has passed, so the scenario keeps its duration and its events.");
+        }
+        Disk.replace(file, textOf(session));
+        doubtsOf(session).forEach(workbench::warn);
         workbench.confirm("Saved; 'run " + file + "' repeats it.");
         return null;
     }
 
-    private static Scenario scenarioOf(Simulation simulation, Workbench workbench) {
-        Scenario planned = simulation.scenario();
-        if (simulation.now() == 0) {
-            workbench.note("No time has passed, so the scenario keeps its duration and its events.");
-            return planned.asRun(
-                    planned.duration(),
-                    Stream.concat(simulation.history().events().stream(), planned.events().stream())
-                            .toList());
-        }
-        if (simulation.now() <= planned.warmup()) {
-            workbench.note("The warm-up is not over, so the scenario is saved without one.");
-            return simulation.asRun().withoutWarmup();
-        }
-        return simulation.asRun();
+    static String textOf(Session session) {
+        History history = session.simulation().history();
+        Map<String, String> code = new TreeMap<>();
+        history.plugins().forEach((id, used) -> code.put(id, used.hash()));
+        return HEADING
+                + (session.isIntact()
+                        ? ", with the fingerprint " + session.simulation().fingerprint()
+                        : ", up to a plugin that did not return")
+                + ".\n"
+                + doubtsOf(session).stream()
+                        .map(doubt -> "# Note: " + Columns.printable(doubt) + ".\n")
+                        .collect(Collectors.joining())
+                + ScenarioWriter.write(scenarioOf(session), history.files(), code);
+    }
+
+    private static List<String> doubtsOf(Session session) {
+        return Stream.concat(
+                        session.codeChanges().stream(),
+                        session.simulation().history().ambiguousFiles().stream()
+                                .map(path -> path + " was read with more than one content, and the first is saved"))
+                .map(doubt -> doubt + ", so the replay may differ")
+                .toList();
+    }
+
+    private static Scenario scenarioOf(Session session) {
+        Scenario planned = session.simulation().scenario();
+        List<Event> happened = session.simulation().history().events();
+        return session.now() > 0
+                ? planned.asRun(session.now(), happened)
+                : planned.asRun(
+                        planned.duration(),
+                        Stream.concat(happened.stream(), planned.events().stream())
+                                .toList());
     }
 
     private static boolean isReplaceable(Path file) {

@@ -3,6 +3,7 @@ package org.hoplab.shell.command;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -28,6 +29,9 @@ public final class Session {
     private final Set<Catalog.Code> refusedCode = new HashSet<>();
     private Simulation simulation;
 
+    /** When the simulation was left in the middle of an event. Only its history is of use then. */
+    private OptionalLong givenUpAt = OptionalLong.empty();
+
     /** Makes a session; {@code reader} reads the same scenario each time, with the plugins that are installed then. */
     Session(Catalog catalog, Supplier<Scenario> reader, Simulation simulation) {
         this.catalog = catalog;
@@ -37,6 +41,32 @@ public final class Session {
 
     public Simulation simulation() {
         return simulation;
+    }
+
+    long now() {
+        return givenUpAt.orElseGet(simulation::now);
+    }
+
+    boolean isIntact() {
+        return givenUpAt.isEmpty();
+    }
+
+    /** Returns what the user can still do. */
+    String giveUp() {
+        givenUpAt = OptionalLong.of(simulation.now());
+        return waysOn();
+    }
+
+    void requireIntact() {
+        if (!isIntact()) {
+            throw new InputException("a plugin was given up; " + waysOn());
+        }
+    }
+
+    private String waysOn() {
+        String time = Quantities.formatTime(now());
+        return "the run stopped at " + time + ": 'save FILE' keeps what was typed, and 'rewind " + time
+                + "' or earlier goes on";
     }
 
     ActionReader actions(Workbench workbench) {
@@ -55,6 +85,7 @@ public final class Session {
 
     void goOnWith(Simulation replayed) {
         simulation = replayed;
+        givenUpAt = OptionalLong.empty();
     }
 
     /** Says which plugins do not have the code that they had all through the run. */
@@ -75,7 +106,7 @@ public final class Session {
         List<Choice<?>> stale = simulation.setup().choices().stream()
                 .filter(choice -> choice.withParts().anyMatch(this::hasNewCode))
                 .toList();
-        if (stale.isEmpty()) {
+        if (stale.isEmpty() || !isIntact()) {
             return;
         }
         List<Choice<?>> updated = stale.stream()
@@ -84,7 +115,10 @@ public final class Session {
                 .toList();
         String ids = updated.stream().map(Choice::id).distinct().collect(Collectors.joining(", "));
         try {
-            simulation.apply(actions(workbench).renewal(simulation.setup(), stale));
+            workbench.watched(() -> {
+                workbench.simulation().apply(actions(workbench).renewal(simulation.setup(), stale));
+                return ids;
+            });
             workbench.note("The new code of " + ids + " took over at " + Quantities.formatTime(simulation.now()) + ".");
         } catch (InputException | PluginFault e) {
             updated.forEach(choice -> catalog.codeOf(choice.id()).ifPresent(refusedCode::add));

@@ -2,6 +2,9 @@ package org.hoplab.shell.command;
 
 import java.util.List;
 import org.hoplab.api.InputException;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.IdleFlows;
+import org.hoplab.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 
 record SetCommand() implements Command {
@@ -23,7 +26,11 @@ record SetCommand() implements Command {
         if (words.size() < 2) {
             throw new InputException("set: VALUE is missing; for example: " + usage().example());
         }
-        workbench.simulation().apply(workbench.session().actions(workbench).set(words.get(0), words.get(1)));
+        Simulation simulation = workbench.simulation();
+        Setup before = simulation.setup();
+        simulation.apply(workbench.session().actions(workbench).set(words.get(0), words.get(1)));
+        IdleFlows.after(simulation.scenario(), before, simulation.setup(), simulation.now())
+                .ifPresent(workbench::warn);
         return null;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 import org.hoplab.api.InputException;
 import org.hoplab.engine.Simulation;
@@ -21,7 +22,8 @@ public final class Workbench {
     private static final String VARIABLE = ".workbench";
 
     /** The launch script knows which streams are terminals; Java cannot tell for standard error. */
-    private static final boolean STDERR_IS_TERMINAL = Boolean.getBoolean("hoplab.stderr.terminal");
+    private static final boolean STDERR_IS_TERMINAL =
+            Boolean.getBoolean("hoplab.stderr.terminal") && !"dumb".equals(System.getenv("TERM"));
 
     private final CommandSession gogo;
     private volatile @Nullable Session session;
@@ -31,6 +33,7 @@ public final class Workbench {
     private long lastLook = System.nanoTime();
     private boolean interactive;
     private volatile boolean interrupted;
+    private volatile boolean usesSimulation;
 
     private Workbench(CommandSession gogo) {
         this.gogo = gogo;
@@ -59,8 +62,25 @@ public final class Workbench {
                         () -> new InputException("no scenario is loaded; in the shell, start with: load SCENARIO"));
     }
 
+    /** The loaded simulation, to look at or to change. */
     Simulation simulation() {
+        session().requireIntact();
+        usesSimulation = true;
         return session().simulation();
+    }
+
+    /** Does work that calls plugins, and watches for one that does not return. */
+    public <T extends @Nullable Object> T watched(Supplier<T> work) {
+        if (plugins == null || Watchdog.isWatching()) {
+            return work.get();
+        }
+        usesSimulation = false;
+        return new Watchdog(this, plugins).run(work);
+    }
+
+    /** Work has been given up in the middle of a simulation. Returns advice if that was the loaded one. */
+    Optional<String> giveUpSimulation() {
+        return usesSimulation ? Optional.of(session().giveUp()) : Optional.empty();
     }
 
     void load(Session loaded) {
@@ -134,7 +154,7 @@ public final class Workbench {
     }
 
     public boolean isInterrupted() {
-        return interrupted;
+        return interrupted || Thread.currentThread().isInterrupted();
     }
 
     boolean showsProgress() {

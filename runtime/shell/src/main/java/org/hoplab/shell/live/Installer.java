@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -48,6 +50,11 @@ final class Installer {
     private final List<Staged> retired = new ArrayList<>();
     private int copies;
 
+    /** The owner of each class that was asked for, by its name. It is forgotten whenever code comes. */
+    private final Map<String, Optional<LivePlugins.Owner>> owners = new ConcurrentHashMap<>();
+
+    private volatile boolean hasLoaded;
+
     Installer(RunningProduct product, Catalog catalog, Predicate<String> isReservedCommand) {
         this.isReservedCommand = isReservedCommand;
         this.product = product;
@@ -81,6 +88,8 @@ final class Installer {
     }
 
     Bundle activate(Staged fresh) {
+        hasLoaded = true;
+        owners.clear();
         Staged old = active.get(fresh.file());
         Optional<String> problem = start(fresh.bundle())
                 .or(() -> PluginCheck.problem(context, fresh.bundle()))
@@ -167,6 +176,22 @@ final class Installer {
                 .map(offer -> offer.kind().key() + "/" + offer.plugin().name())
                 .collect(Collectors.joining(", "));
         return ids.isEmpty() ? bundle.getSymbolicName() : ids;
+    }
+
+    boolean hasLoaded() {
+        return hasLoaded;
+    }
+
+    Optional<LivePlugins.Owner> ownerOf(String className) {
+        return owners.computeIfAbsent(
+                className,
+                name -> Stream.of(context.getBundles())
+                        .filter(bundle -> !product.isRuntime(bundle)
+                                && bundle.getState() != Bundle.UNINSTALLED
+                                && bundle.getEntry(name.replace('.', '/') + ".class") != null)
+                        .max(Comparator.naturalOrder())
+                        .map(bundle -> new LivePlugins.Owner(
+                                pluginsOf(bundle), !product.standard().has(bundle))));
     }
 
     Optional<Path> fileOf(Bundle bundle) {

@@ -29,6 +29,9 @@ public final class LivePlugins {
     /** What tells that a file has changed. */
     private record Stamp(FileTime modified, long size, String identity) {}
 
+    /** The plugins of a bundle, such as {@code routing/mine}, and whether the bundle is not a standard one. */
+    public record Owner(String name, boolean isUsers) {}
+
     private final Installer installer;
     private final Set<Path> named = new LinkedHashSet<>();
     private final Map<Path, String> failures = new TreeMap<>();
@@ -49,13 +52,19 @@ public final class LivePlugins {
         return folder.orElseThrow();
     }
 
+    /** Whether a user's file has been loaded. Any thread may ask. */
+    public boolean hasAny() {
+        return installer.hasLoaded();
+    }
+
+    /** Whose a class is, unless it is the runtime's or Java's. Any thread may ask. */
+    public Optional<Owner> ownerOf(String className) {
+        return installer.ownerOf(className);
+    }
+
     /** Why a file in the folder is not loaded. */
     Optional<String> problemOf(Path file) {
         return Optional.ofNullable(failures.get(file));
-    }
-
-    boolean isUsers(Bundle bundle) {
-        return installer.isRetired(bundle) || installer.fileOf(bundle).isPresent();
     }
 
     /** Whether a user's bundle will be gone at the next start: it is old code, or from outside the folder. */

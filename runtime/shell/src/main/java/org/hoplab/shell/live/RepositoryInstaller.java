@@ -61,7 +61,7 @@ public record RepositoryInstaller(RunningProduct product, LivePlugins plugins) {
 
     private boolean isStandard(Artifact wanted) {
         return Stream.of(product.context().getBundles())
-                .anyMatch(bundle -> !plugins.isUsers(bundle)
+                .anyMatch(bundle -> product.standard().has(bundle)
                         && wanted.symbolicName().equals(bundle.getSymbolicName())
                         && wanted.version().equals(bundle.getVersion()));
     }

@@ -37,6 +37,12 @@ public record RunningProduct(BundleContext context, StandardPlugins standard) {
                 hashes.codeOf(bundleOf(Simulation.class)));
     }
 
+    /** Whether a bundle is the framework, or one that the launcher took from the class path. */
+    public boolean isRuntime(Bundle bundle) {
+        return bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID
+                || bundle.getLocation().startsWith("connect:");
+    }
+
     /** The API's packages with their versions. */
     public SortedMap<String, Version> apiPackages() {
         SortedMap<String, Version> packages = new TreeMap<>();

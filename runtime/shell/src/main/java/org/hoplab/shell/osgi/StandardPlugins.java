@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.zip.ZipFile;
 import org.hoplab.api.Plugin;
@@ -41,6 +42,7 @@ public final class StandardPlugins {
     /** Those not yet started, by their names without the version. */
     private final SortedMap<String, Path> waiting = new TreeMap<>();
 
+    private final Set<Bundle> installed = ConcurrentHashMap.newKeySet();
     private final Set<String> soughtPackages = new HashSet<>();
 
     @Activate
@@ -66,6 +68,10 @@ public final class StandardPlugins {
 
     synchronized void start(Kind kind) {
         start(each -> each.startsWith(kind.bundlePrefix()));
+    }
+
+    public boolean has(Bundle bundle) {
+        return installed.contains(bundle);
     }
 
     public synchronized void startAll() {
@@ -136,6 +142,7 @@ public final class StandardPlugins {
                 }
             }
         }
+        installed.addAll(bundles);
         return bundles;
     }
 }

@@ -1,12 +1,11 @@
 package org.hoplab.shell.output;
 
-import java.util.stream.Stream;
 import org.apache.felix.service.command.Converter;
 import org.hoplab.engine.Result;
+import org.hoplab.shell.osgi.Bundles;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,19 +19,12 @@ public final class ValuePrinter implements Converter {
         this.context = context;
     }
 
-    /** Finds the bundle that {@code start} or {@code stop} is given, by its number or by either of its names. */
+    /** Finds the bundle that a command of Gogo such as {@code headers} is given. */
     @Override
     public @Nullable Object convert(Class<?> desiredType, Object value) {
-        if (desiredType != Bundle.class) {
-            return null;
-        }
-        String name = value.toString();
-        return Stream.of(context.getBundles())
-                .filter(bundle -> name.equals(Long.toString(bundle.getBundleId()))
-                        || name.equals(bundle.getSymbolicName())
-                        || name.equals(bundle.getHeaders().get(Constants.BUNDLE_NAME)))
-                .findFirst()
-                .orElse(null);
+        return desiredType == Bundle.class
+                ? Bundles.named(context, value.toString()).orElse(null)
+                : null;
     }
 
     @Override

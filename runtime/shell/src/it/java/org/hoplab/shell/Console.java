@@ -1,4 +1,4 @@
-package org.hoplab.acceptance;
+package org.hoplab.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hoplab.acceptance.Hoplab;
+import org.hoplab.acceptance.Project;
 
 /** A shell in a process of its own, typed at while its files change. Output and errors come in one stream. */
 final class Console implements AutoCloseable {
@@ -21,7 +23,7 @@ final class Console implements AutoCloseable {
     private boolean ended;
     private int statements;
 
-    private Console(Path folder, String... command) throws IOException {
+    private Console(Path folder, String term, String... command) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment()
@@ -29,7 +31,7 @@ final class Console implements AutoCloseable {
                         "HOME",
                         folder.toString(),
                         "TERM",
-                        "xterm",
+                        term,
                         "SHELL",
                         "/bin/sh",
                         "HOPLAB",
@@ -41,15 +43,16 @@ final class Console implements AutoCloseable {
     }
 
     static Console onAPipe(Path folder) throws IOException {
-        return new Console(folder, Hoplab.LAUNCHER.toString(), "shell");
+        return new Console(folder, "xterm", Hoplab.LAUNCHER.toString(), "shell");
     }
 
     /** util-linux's {@code script} runs a command on a new pseudo-terminal. */
-    static Console onATerminal(Path folder) throws IOException {
+    static Console onATerminal(Path folder, String term) throws IOException {
         Project.require(
                 Files.isExecutable(Path.of("/usr/bin/script")) && Files.exists(Path.of("/proc/self")),
                 "script, on Linux");
-        return new Console(folder, "script", "-qefc", "stty rows 40 columns 160; exec \"$HOPLAB\" shell", "/dev/null");
+        return new Console(
+                folder, term, "script", "-qefc", "stty rows 40 columns 160; exec \"$HOPLAB\" shell", "/dev/null");
     }
 
     private void read() {

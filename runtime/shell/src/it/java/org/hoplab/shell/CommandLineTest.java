@@ -1,4 +1,4 @@
-package org.hoplab.acceptance;
+package org.hoplab.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,11 +8,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.hoplab.acceptance.Hoplab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
     @TempDir
@@ -108,6 +112,50 @@ class CommandLineTest {
 
         assertThat(shell.out()).containsPattern("Resolved.*routing-exor").containsPattern("routing +exor");
         assertThat(shell.err()).contains("stdin:5: stop: no such bundle");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"start 9999, 2, no such bundle", "start file:broken.jar, 1, absent", "stop 0, 2, runtime"})
+    void anErrorWithABundleEndsAScript(String statement, int exitCode, String cause) throws IOException {
+        Manifest broken = manifest();
+        broken.getMainAttributes().putValue("Import-Package", "absent");
+        new JarOutputStream(Files.newOutputStream(folder.resolve("broken.jar")), broken).close();
+
+        Hoplab shell = Hoplab.run(Hoplab.LAUNCHER, folder, "refresh\n" + statement + "\necho after\n", "shell");
+
+        assertThat(shell.exitCode()).isEqualTo(exitCode);
+        assertThat(shell.out()).isEmpty();
+        assertThat(shell.err()).startsWith("hoplab: stdin:2: ").contains(cause).hasLineCount(1);
+    }
+
+    /** Arabic has other digits, Turkish another capital of i, and this Thai other digits and years. */
+    @Test
+    void theLocaleChangesNothing() throws IOException {
+        Files.writeString(folder.resolve("tea.gosh"), """
+                load dorcd/hole --set warmup=0s --set mac=dcf
+                advance 1s
+                stats --routes
+                stats --json
+                describe itm
+                advance soon
+                """);
+        Hoplab usual = Hoplab.run(folder, "shell", "tea.gosh");
+
+        assertThat(usual.out()).contains("Delivered");
+        for (String locale : List.of("ar_EG", "tr_TR", "th_TH")) {
+            String options = "-Duser.language=%s -Duser.country=%s -Duser.variant=TH"
+                    .formatted(locale.substring(0, 2), locale.substring(3));
+            assertThat(Hoplab.run(
+                            Path.of("env"),
+                            folder,
+                            "",
+                            "LC_ALL=" + locale + ".UTF-8",
+                            "HOPLAB_OPTS=" + options,
+                            Hoplab.LAUNCHER.toString(),
+                            "shell",
+                            "tea.gosh"))
+                    .isEqualTo(usual);
+        }
     }
 
     @Test

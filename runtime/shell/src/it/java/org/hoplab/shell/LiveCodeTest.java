@@ -1,4 +1,4 @@
-package org.hoplab.acceptance;
+package org.hoplab.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.hoplab.acceptance.Hoplab;
+import org.hoplab.acceptance.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package org.hoplab.acceptance;
+package org.hoplab.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ class TerminalTest {
 
     @Test
     void completesInterruptsAndRemembers() throws Exception {
-        try (Console shell = Console.onATerminal(folder)) {
+        try (Console shell = Console.onATerminal(folder, "xterm")) {
             shell.await("hoplab> ");
             shell.type("loa\tdorcd/hol\t\r");
             shell.await("Loaded 9 nodes(?s).*hoplab 0s> ");
@@ -46,7 +46,7 @@ class TerminalTest {
         Tutorial.save(
                 folder,
                 Tutorial.protocolWith("if (node.now() > Time.SECOND) throw new IllegalStateException(\"oops\");"));
-        try (Console shell = Console.onATerminal(folder)) {
+        try (Console shell = Console.onATerminal(folder, "xterm")) {
             shell.await("hoplab> ");
             shell.type("load dorcd/hole --set routing=beacons\r");
             shell.await("hoplab 0s> ");
@@ -67,5 +67,29 @@ class TerminalTest {
             shell.type("swap routing dorcd; advance 1s\r");
             shell.await("At [\\d.]+s: backlog");
         }
+    }
+
+    @Test
+    void onADumbTerminalKeepsTheSessionThroughAnInterruptAndAPluginThatLoops() throws Exception {
+        Tutorial.save(folder, Tutorial.protocolWith("while (node.now() >= 3 * Time.SECOND) { packet.id(); }"));
+        try (Console shell = Console.onATerminal(folder, "dumb")) {
+            shell.await("hoplab> ");
+            shell.type("load dorcd/hole --set warmup=0s\r");
+            shell.await("hoplab 0s> ");
+            shell.type("advance 1s; echo going; advance 1000h\r");
+            shell.await("\ngoing");
+            shell.type("\u0003");
+            shell.await("(?i)interrupted(?s).*s> ");
+            shell.type("rewind 1s; fail 4; swap routing beacons; advance 10s\r");
+            shell.await("warning: routing/beacons has not returned from one call .*Beacons.java:34");
+
+            shell.type("\u0003");
+            shell.await("error: routing/beacons: it does not return \\(Beacons.java:34\\)(?s).*s> ");
+            shell.type("stats\r");
+            shell.await("error: a plugin was given up; the run stopped at 3(?s).*s> ");
+            shell.type("save kept.yaml; rewind 2s; swap routing exor; advance 2s\r");
+            shell.await("At 4s: backlog");
+        }
+        assertThat(folder.resolve("kept.yaml")).content().containsPattern("(?s)duration: 3.*fail.*4.*swap.*beacons");
     }
 }
