@@ -16,6 +16,7 @@ import org.hoplab.testkit.MacContract;
 import org.hoplab.testkit.MobilityContract;
 import org.hoplab.testkit.ObserverContract;
 import org.hoplab.testkit.QueueContract;
+import org.hoplab.testkit.RateContract;
 import org.hoplab.testkit.RoutingContract;
 import org.hoplab.testkit.TopologyContract;
 import org.hoplab.testkit.TrafficContract;
@@ -190,6 +191,23 @@ public class ContractsTest {
 
         static Stream<String> blocks() {
             return ContractsTest.blocks(Kind.CONGESTION);
+        }
+
+        @Override
+        protected String plugin() {
+            return block;
+        }
+    }
+
+    @Nested
+    @ParameterizedClass
+    @MethodSource("blocks")
+    class EachRate extends RateContract {
+        @Parameter
+        String block;
+
+        static Stream<String> blocks() {
+            return ContractsTest.blocks(Kind.RATE);
         }
 
         @Override

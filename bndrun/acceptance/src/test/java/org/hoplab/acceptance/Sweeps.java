@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the tests of experiments share. */
-final class Sweeps {
+public final class Sweeps {
     /** One lossless link that serves 1000 packets a second. */
     static final String LINK = """
             duration: 1s
@@ -99,7 +99,7 @@ final class Sweeps {
     }
 
     /** A program on the PATH, without which the test is skipped. */
-    static Path tool(String... names) {
+    public static Path tool(String... names) {
         Optional<Path> found = Stream.of(System.getenv("PATH").split(":", -1))
                 .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)

@@ -120,6 +120,11 @@ record Completion(CommandSession session, Catalog catalog, BundledScenarios scen
         }
         return switch (type.form()) {
             case NODE, NODES -> nodes();
+            case PLUGIN ->
+                Stream.concat(
+                        catalog.plugins(Kind.of(type.contract().orElseThrow())).stream()
+                                .map(Plugin::name),
+                        type.words().keySet().stream());
             case FLAG -> Stream.of("true", "false");
             default -> TypeNames.choices(type).stream();
         };

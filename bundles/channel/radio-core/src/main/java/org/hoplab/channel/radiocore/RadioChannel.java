@@ -31,7 +31,13 @@ final class RadioChannel implements Channel {
     private final Map<Long, Double> exceedanceTable = new HashMap<>();
     private @Nullable FadedSuccess faded;
 
-    RadioChannel(Space space, int nodes, Surveyor surveyor, Variation variation, Receiver receiver, Sensitivity sensitivity) {
+    RadioChannel(
+            Space space,
+            int nodes,
+            Surveyor surveyor,
+            Variation variation,
+            Receiver receiver,
+            Sensitivity sensitivity) {
         this.space = space;
         this.surveyor = surveyor;
         fading = variation.perFrame();
@@ -80,9 +86,10 @@ final class RadioChannel implements Channel {
         return receiver.survives(power, bitRate, strongest, total);
     }
 
+    /** With bit errors, the range depends on a modulation and a length that only the MAC knows. */
     @Override
     public Optional<Ranges> ranges(double bitRate) {
-        return surveyor.paths() instanceof DistancePaths paths
+        return !sensitivity.hasBitErrors() && surveyor.paths() instanceof DistancePaths paths
                 ? Optional.of(new Ranges(
                         paths.law().reach(receiver.threshold(bitRate) / surveyor.power()),
                         paths.law().reach(receiver.senseThreshold() / surveyor.power())))

@@ -55,7 +55,8 @@ record Profile(double dataRate, double basicRate, double anycastAckRate, Rules r
 
     private static double rate(Settings settings, Parameter<Double> parameter) {
         if (!RATES.contains(settings.get(parameter))) {
-            throw settings.error(parameter, "802.11b has the rates 1Mbps, 2Mbps, 5.5Mbps and 11Mbps");
+            throw settings.error(
+                    parameter, "802.11b has the rates 1Mbps, 2Mbps, 5.5Mbps and 11Mbps; the MAC wifi has faster ones");
         }
         return settings.get(parameter);
     }

@@ -33,6 +33,11 @@ record PeerCase(String family, Map<String, String> keys) {
         return keys.getOrDefault("rate", family.equals("mesh") ? "24" : "6");
     }
 
+    /** As a scenario writes it. */
+    String rateName() {
+        return rate().matches("\\d+") ? rate() + "Mbps" : rate();
+    }
+
     int number(String key, int usual) {
         return keys.containsKey(key) ? Integer.parseInt(keys.get(key)) : usual;
     }
@@ -69,7 +74,7 @@ record PeerCase(String family, Map<String, String> keys) {
         boolean isHighThroughput = has("ht") || rate().startsWith("mcs");
         return "mac: {type: wifi, rate: %s, standard: %s, aggregation: %s, streams: %d, width: %dMHz, rts: %s, queue: %d}"
                 .formatted(
-                        rate().matches("\\d+") ? rate() + "Mbps" : rate(),
+                        rateName(),
                         isHighThroughput ? "n" : has("g") ? "g" : "a",
                         has("ampdu"),
                         number("streams", 1),

@@ -10,8 +10,11 @@ final class Interference {
     private static final int FIELDS = 3;
     private static final int NONE = -1;
 
-    private long[] signals = new long[4 * FIELDS];
+    private long[] signals = new long[16 * FIELDS];
     private int size;
+
+    /** The sum of them all, ended or not. Most signals are so weak that this settles whether the medium is busy. */
+    private double remembered;
 
     /** Where the signal that the radio is receiving stands. It is no interference. */
     private int wanted = NONE;
@@ -20,33 +23,45 @@ final class Interference {
     private double total;
     private long nextChange;
 
-    /** Adds a signal and forgets those that ended by {@code horizon}. Returns the sum of all at its start. */
-    double add(long horizon, long start, long end, double power) {
+    /**
+     * Adds a signal, and returns whether all at its start sum to {@code busyPower} or more. Those that ended by
+     * {@code horizon} may be forgotten.
+     */
+    boolean add(long horizon, long start, long end, double power, double busyPower) {
+        double others = remembered;
+        if (others + power >= busyPower || size == signals.length) {
+            others = forget(horizon, start);
+        }
+        signals[size + START] = start;
+        signals[size + END] = end;
+        signals[size + POWER] = Double.doubleToRawLongBits(power);
+        size += FIELDS;
+        remembered += power;
+        return others + power >= busyPower;
+    }
+
+    /** Makes room, and returns the sum of the signals that last beyond {@code time}. */
+    private double forget(long horizon, long time) {
         long[] all = signals;
-        double sum = power;
+        double lasting = 0;
+        double sum = 0;
         int kept = 0;
         for (int i = 0; i < size; i += FIELDS) {
             long until = all[i + END];
             if (until > horizon) {
-                if (kept < i) {
-                    wanted = wanted == i ? kept : wanted;
-                    all[kept + START] = all[i + START];
-                    all[kept + END] = until;
-                    all[kept + POWER] = all[i + POWER];
-                }
-                sum += until > start ? powerOf(kept) : 0;
+                wanted = wanted == i ? kept : wanted;
+                all[kept + START] = all[i + START];
+                all[kept + END] = until;
+                all[kept + POWER] = all[i + POWER];
+                sum += powerOf(kept);
+                lasting += until > time ? powerOf(kept) : 0;
                 kept += FIELDS;
             }
         }
-        if (kept == all.length) {
-            all = Arrays.copyOf(all, 2 * kept);
-            signals = all;
-        }
-        all[kept + START] = start;
-        all[kept + END] = end;
-        all[kept + POWER] = Double.doubleToRawLongBits(power);
-        size = kept + FIELDS;
-        return sum;
+        size = kept;
+        remembered = sum;
+        signals = 2 * kept > all.length ? Arrays.copyOf(all, 2 * all.length) : all;
+        return lasting;
     }
 
     /** When the signals that are known so far fall below a power. With a power of 0, when the last has ended. */

@@ -43,6 +43,11 @@ final class Neighbours {
         Channel channel = nodes.channel();
         if (reception == null || !reception.channel.equals(channel)) {
             reception = Reception.on(channel, profile);
+            if (reception instanceof Thresholds) {
+                profile.warnings()
+                        .accept(
+                                "this channel decides by thresholds, not by the bit errors of wifi's rates; set channel.reception to ofdm for those");
+            }
         }
         return reception;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * costs an event.
  */
 final class Radio {
-    /** The logarithm of a probability that is not worth a draw. */
+    /** The logarithm of a probability that counts as none. */
     private static final double LOST = -40;
 
     private final int id;
@@ -28,6 +28,7 @@ final class Radio {
     private final Interference signals = new Interference();
 
     private long transmitsUntil;
+    private long switchedOffAt = -1;
     private @Nullable Burst locked;
     private long lockedFrom;
     private long lockedUntil;
@@ -57,7 +58,7 @@ final class Radio {
     }
 
     void sense(long now, long arrival, long end, double power, double busyPower) {
-        if (signals.add(locked == null ? now : Math.min(now, lockedFrom), arrival, end, power) >= busyPower) {
+        if (signals.add(locked == null ? now : Math.min(now, lockedFrom), arrival, end, power, busyPower)) {
             backoff.busy(now, arrival, signals.fallsBelow(busyPower, arrival) + difs);
         }
     }
@@ -65,7 +66,10 @@ final class Radio {
     /** The time to detect a frame's preamble has passed. Returns whether the radio locks on to it. */
     boolean detect(Burst burst, int index, long now) {
         long arrival = burst.arrival(index);
-        if (arrival < transmitsUntil || isLockedAt(arrival, now) || arrival < lockedUntil) {
+        if (arrival < transmitsUntil
+                || burst.start() <= switchedOffAt
+                || isLockedAt(arrival, now)
+                || arrival < lockedUntil) {
             return false;
         }
         double power = burst.reached().power(index);
@@ -115,20 +119,24 @@ final class Radio {
         Reception reception = requireNonNull(locked).reception();
         long time = lockedFrom + from;
         long end = lockedFrom + until;
-        // Most frames would survive even if all that overlaps them came at once.
+        // Most frames would survive even if all that overlaps them came at once, and exp(x) is at least 1 + x.
         signals.survey(time, end);
-        double logSurvival = reception.logSurvival(mode, lockedPower, signals.strongest(), signals.total(), end - time);
-        if (logSurvival < 0 && signals.total() > 0) {
-            logSurvival = 0;
-            while (time < end && logSurvival > LOST) {
-                signals.survey(time, time + 1);
-                long next = Math.min(signals.nextChange(), end);
-                logSurvival +=
-                        reception.logSurvival(mode, lockedPower, signals.strongest(), signals.total(), next - time);
-                time = next;
-            }
+        double atWorst = reception.logSurvival(mode, lockedPower, signals.strongest(), signals.total(), end - time);
+        if (atWorst == 0) {
+            return true;
         }
-        return logSurvival == 0 || (logSurvival > LOST && random.chance(StrictMath.exp(logSurvival)));
+        double draw = random.uniform();
+        if (draw < 1 + atWorst) {
+            return true;
+        }
+        double logSurvival = 0;
+        while (time < end && logSurvival > LOST) {
+            signals.survey(time, time + 1);
+            long next = Math.min(signals.nextChange(), end);
+            logSurvival += reception.logSurvival(mode, lockedPower, signals.strongest(), signals.total(), next - time);
+            time = next;
+        }
+        return logSurvival > LOST && (draw < 1 + logSurvival || draw < StrictMath.exp(logSurvival));
     }
 
     /** The sum of the other signals as the locked frame ends. */
@@ -148,6 +156,12 @@ final class Radio {
         }
         locked = null;
         signals.wantNone();
+    }
+
+    /** It misses the frames that are on their way too. */
+    void switchOff(long now) {
+        switchedOffAt = now;
+        abandon(now);
     }
 
     /** Stops receiving, because a header was lost or one of the two nodes was switched off. */

@@ -205,7 +205,7 @@ final class WifiMedium extends Medium implements Emission.Listener {
     @Override
     protected void silence(int node) {
         emissions[node].cancel();
-        radios[node].abandon(nodes.now());
+        radios[node].switchOff(nodes.now());
         for (RatedOutbox outbox : outboxes) {
             if (outbox instanceof AggregatingOutbox aggregating) {
                 aggregating.block().forgetAt(node);
