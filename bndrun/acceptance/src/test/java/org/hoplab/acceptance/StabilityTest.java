@@ -40,6 +40,16 @@ class StabilityTest {
                 .isEqualTo(Stability.GROWING);
     }
 
+    /** A burst of 6,000 packets, on top of just as many as are served, leaves a backlog that is level but large. */
+    @Test
+    void aLevelBacklogThatHoldsMuchOfTheTrafficCounts() {
+        assertThat(
+                        of(
+                                "mac.queue=1000000",
+                                "traffic=[{type: cbr, from: 0, to: 1, rate: 1000pps}, {type: cbr, from: 0, to: 1, rate: 3000pps, start: 2s, stop: 4s}]"))
+                .isEqualTo(Stability.UNFINISHED);
+    }
+
     @Test
     void aBurstThatDrainsDoesNot() {
         assertThat(of(

@@ -24,6 +24,9 @@ import org.hoplab.scenario.Scenario;
 
 /** Reads the parts of a {@link Result} off a run as it is now. */
 record Figures(Wiring wiring) {
+    private static final double MOST_IN_FLIGHT = 0.05;
+    private static final int FEWEST_PACKETS = 32;
+
     Result result(Scenario asRun, SortedMap<String, Catalog.Code> plugins) {
         Metrics metrics = wiring.metrics;
         PacketCounts counts = metrics.packets();
@@ -31,13 +34,14 @@ record Figures(Wiring wiring) {
         Result.Traffic total = traffic(counts.total());
         SortedMap<Integer, Result.Traffic> classes = new TreeMap<>();
         counts.byClass().forEach((trafficClass, tally) -> classes.put(trafficClass, traffic(tally)));
+        Result.Packets packets = packets();
         return new Result(
                 asRun,
                 metrics.fingerprint().hex(),
-                packets(),
+                packets,
                 total.goodputKbps(),
                 total.delayMs(),
-                stability(),
+                stability(packets),
                 total.delivered() == 0
                         ? Optional.empty()
                         : Optional.of(new Result.Hops(counts.meanHops(), counts.mostHops())),
@@ -98,12 +102,22 @@ record Figures(Wiring wiring) {
         return packets;
     }
 
-    private Stability stability() {
+    private Stability stability(Result.Packets packets) {
         BacklogTrend trend = wiring.metrics.trend();
         if (trend.isGrowing() || wiring.metrics.transport().isFallingBehind()) {
             return Stability.GROWING;
         }
-        return trend.staysFull() ? Stability.FULL : Stability.STABLE;
+        if (trend.staysFull()) {
+            return Stability.FULL;
+        }
+        return isUnfinished(packets) ? Stability.UNFINISHED : Stability.STABLE;
+    }
+
+    /** A backlog that has levelled off can still hold much of the traffic. A few packets may do so by chance. */
+    private static boolean isUnfinished(Result.Packets packets) {
+        double generated = (double) packets.generated();
+        return generated >= FEWEST_PACKETS
+                && (double) packets.inFlight() > Math.max(MOST_IN_FLIGHT * generated, Math.sqrt(generated));
     }
 
     private List<Result.FlowResult> flows() {

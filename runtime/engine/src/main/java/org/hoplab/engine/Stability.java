@@ -4,7 +4,8 @@ package org.hoplab.engine;
 public enum Stability {
     STABLE(""),
     GROWING("the backlog keeps growing, so the delay depends on the run's length"),
-    FULL("a queue stays full, so the delay depends on the queue's limit");
+    FULL("a queue stays full, so the delay depends on the queue's limit"),
+    UNFINISHED("many packets are still in flight, so delivery and delay depend on the run's length");
 
     private final String explanation;
 
@@ -14,6 +15,11 @@ public enum Stability {
 
     public boolean isUnstable() {
         return this != STABLE;
+    }
+
+    /** Whether packets that had not arrived by the end would have raised the delay. */
+    public boolean understatesDelay() {
+        return this == GROWING || this == UNFINISHED;
     }
 
     /** Why the run is unstable; empty if it is not. */

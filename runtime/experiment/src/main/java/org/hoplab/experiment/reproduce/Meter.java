@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
-import org.hoplab.engine.Stability;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.stats.Sample;
 import org.hoplab.experiment.store.PointSummary;
@@ -78,7 +77,8 @@ final class Meter {
         if (!isDelay(figure)) {
             return plain;
         }
-        boolean growing = records(figure.point()).anyMatch(record -> record.stability() == Stability.GROWING);
+        boolean growing =
+                records(figure.point()).anyMatch(record -> record.stability().understatesDelay());
         String caveats = summary(figure.point()).caveats();
         return new Reading(
                 values,

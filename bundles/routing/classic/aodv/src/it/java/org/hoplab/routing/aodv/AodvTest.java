@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hoplab.acceptance.InlineTable;
 import org.hoplab.acceptance.Spy;
 import org.hoplab.acceptance.Spy.Sent;
 import org.hoplab.api.Time;
@@ -191,6 +192,34 @@ class AodvTest {
 
         assertThat(simulation.routes()).hasSize(routesLeft);
         assertThat(spy.sent("Hello").isEmpty()).isNotEqualTo(hello);
+    }
+
+    /** Section 10 asks for 10 s where the MAC reports broken links, so a packet every 9 s needs one search. */
+    @Test
+    void aRouteOutlastsAPauseOfUnderTenSeconds() {
+        lab.run(GRID, "duration=100s", "mac=dcf", "traffic={type: cbr, from: 0, to: 24, rate: 0.11pps}");
+
+        assertThat(requestsStartedBy(0)).hasSize(1);
+    }
+
+    /** Each ring finds one more one-way shortcut, and all must still be on the blacklist when the last request comes. */
+    @ParameterizedTest
+    @CsvSource({"'', 1", "', blacklist-timeout: 16.8s', 1", "', blacklist-timeout: 5.6s', 0"})
+    void theBlacklistOutlastsARingSearch(String setting, double delivered, @TempDir Path folder) throws IOException {
+        String rows = IntStream.rangeClosed(0, 6)
+                .mapToObj(node -> "%1$d,%2$d,1 %2$d,%1$d,1".formatted(node, node + 1)
+                        + (node < 6 ? " " + node + ",7,1 7," + node + ",0" : ""))
+                .collect(Collectors.joining(" "));
+
+        Result result = lab.run(
+                GRID,
+                InlineTable.topology(folder, "source,target,p", rows),
+                "duration=60s",
+                "mac=dcf",
+                "routing={type: aodv" + setting + "}",
+                "traffic={type: cbr, from: 0, to: 7, rate: 1pps}");
+
+        assertThat(result.deliveryRatio()).hasValue(delivered);
     }
 
     @Test

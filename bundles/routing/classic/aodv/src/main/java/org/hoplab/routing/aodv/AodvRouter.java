@@ -104,8 +104,11 @@ final class AodvRouter implements Router, Searches.Client {
             buffer.hold(packet);
         } else if (packet.header() == null || buffer.isTakingOver()) {
             buffer.hold(packet);
-            searches.start(
-                    destination, options.ring().search(table.entry(destination).hops()));
+            if (!searches.isRunning(destination)) {
+                searches.start(
+                        destination,
+                        options.ring().search(table.entry(destination).hops()));
+            }
         } else {
             node.queue().drop(packet, PacketQueue.NO_ROUTE);
             table.entry(destination).addPrecursor(packet.previousHop());

@@ -8,10 +8,11 @@ import org.hoplab.api.Time;
 import org.hoplab.api.Type;
 import org.hoplab.routing.discoverycore.Ring;
 
-/** The settings, whose defaults are those of section 10 of RFC 3561, and the times that follow from them. */
+/** The settings, whose defaults are those of section 10 of RFC 3561 for a MAC that reports broken links, and the times that follow from them. */
 record Options(
         Ring ring,
         long activeRouteTimeout,
+        long blacklistTimeout,
         boolean hello,
         long helloInterval,
         int allowedHelloLoss,
@@ -26,7 +27,12 @@ record Options(
 
     private static final Parameter<Long> ACTIVE_ROUTE_TIMEOUT = Parameter.of(
                     "active-route-timeout", Type.TIME.positive(), "How long an unused route stays valid")
-            .orElse("3s");
+            .orElse("10s");
+    private static final Parameter<Long> BLACKLIST_TIMEOUT = Parameter.of(
+                    "blacklist-timeout",
+                    Type.TIME,
+                    "How long the requests of a neighbour that took no reply are ignored; by default one crossing of the network for each ring and retry, 16.8s")
+            .optional();
     private static final Parameter<Boolean> HELLO = Parameter.of(
                     "hello", Type.FLAG, "Send hellos, and take a neighbour's silence as a broken link")
             .orElse("false");
@@ -64,6 +70,7 @@ record Options(
     static final List<Parameter<?>> PARAMETERS = Stream.concat(
                     Stream.of(
                             ACTIVE_ROUTE_TIMEOUT,
+                            BLACKLIST_TIMEOUT,
                             HELLO,
                             HELLO_INTERVAL,
                             ALLOWED_HELLO_LOSS,
@@ -79,9 +86,11 @@ record Options(
             .toList();
 
     static Options of(Settings settings) {
+        Ring ring = Ring.of(settings);
         return new Options(
-                Ring.of(settings),
+                ring,
                 settings.get(ACTIVE_ROUTE_TIMEOUT),
+                settings.find(BLACKLIST_TIMEOUT).orElseGet(() -> blacklistTimeoutFor(ring)),
                 settings.get(HELLO),
                 settings.get(HELLO_INTERVAL),
                 settings.get(ALLOWED_HELLO_LOSS),
@@ -105,9 +114,9 @@ record Options(
         return 2 * ring.netTraversal() - 2L * hops * ring.nodeTraversal();
     }
 
-    /** BLACKLIST_TIMEOUT. */
-    long blacklistTimeout() {
-        return ring.retries() * ring.netTraversal();
+    /** BLACKLIST_TIMEOUT for an expanding ring search: a NET_TRAVERSAL_TIME for each request after the first. */
+    private static long blacklistTimeoutFor(Ring ring) {
+        return (ring.search(0).size() - 1) * ring.netTraversal();
     }
 
     /** MAX_REPAIR_TTL. */
