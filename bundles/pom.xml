@@ -115,5 +115,6 @@
     <module>traffic/saturated</module>
     <module>traffic/tcp</module>
     <module>traffic/tcp-core</module>
+    <module>traffic/tcp-paper</module>
   </modules>
 </project>
