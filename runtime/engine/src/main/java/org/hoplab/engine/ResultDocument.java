@@ -125,9 +125,10 @@ public final class ResultDocument {
                 .with("forwarded", node.forwarded())
                 .with("dropped", node.dropped())
                 .with("airtimeS", node.airtimeSeconds())
-                .with(
-                        "joules",
-                        result.energy().map(energy -> energy.nodes().get(id).joules()));
+                .with("joules", null);
+        result.energy()
+                .map(energy -> energy.nodes().get(id))
+                .ifPresent(own -> withJoules(fields, own).with("diedS", own.diedS()));
         return (observed.map.isEmpty() ? fields : fields.with("observers", observed)).map;
     }
 

@@ -248,11 +248,13 @@ public final class Simulation {
                 + wiring.nodes.nameOf(cutOff.get(0).to()) + "'" + others);
     }
 
-    /** The flows whose destination no chain of links reaches at present. */
+    /** The flows whose destination no chain of links reaches at present, or else their ways back that have none. */
     public List<Flow> flowsWithoutPath() {
         Reachability reachability = new Reachability(wiring.nodes.truth());
         return flows().stream()
-                .filter(flow -> !reachability.hasPath(flow.from(), flow.to()))
+                .flatMap(flow -> Setup.directionsOf(flow)
+                        .filter(way -> !reachability.hasPath(way.from(), way.to()))
+                        .limit(1))
                 .toList();
     }
 }

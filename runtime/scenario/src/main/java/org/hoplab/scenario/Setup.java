@@ -1,6 +1,7 @@
 package org.hoplab.scenario;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.transport.Transport;
@@ -24,9 +25,27 @@ public record Setup(Layers layers, List<Traffic> traffic) {
         return traffic.stream().flatMap(entry -> entry.flows().stream()).toList();
     }
 
-    /** The nodes that a flow's packets are addressed to: under a transport, its source gets replies. */
+    /** The replies of a flow under a transport, as a flow of their own. They ask for no bandwidth. */
+    public static Flow wayBack(Flow flow) {
+        return new Flow(
+                flow.to(),
+                flow.from(),
+                flow.bytes(),
+                flow.trafficClass(),
+                flow.start(),
+                flow.stop(),
+                OptionalDouble.empty(),
+                flow.source());
+    }
+
+    /** A flow, and its way back if it has one. */
+    public static Stream<Flow> directionsOf(Flow flow) {
+        return flow.source() instanceof Transport ? Stream.of(flow, wayBack(flow)) : Stream.of(flow);
+    }
+
+    /** The nodes that a flow's packets are addressed to. */
     public static IntStream destinationsOf(Flow flow) {
-        return flow.source() instanceof Transport ? IntStream.of(flow.to(), flow.from()) : IntStream.of(flow.to());
+        return directionsOf(flow).mapToInt(Flow::to);
     }
 
     public List<Choice<?>> choices() {

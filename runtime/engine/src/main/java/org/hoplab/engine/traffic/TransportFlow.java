@@ -1,6 +1,5 @@
 package org.hoplab.engine.traffic;
 
-import java.util.OptionalDouble;
 import org.hoplab.api.routing.Demand;
 import org.hoplab.api.transport.Exchange;
 import org.hoplab.api.transport.Transport;
@@ -10,12 +9,13 @@ import org.hoplab.engine.node.LocalFlow;
 import org.hoplab.engine.node.NetworkNode;
 import org.hoplab.engine.packet.PacketRecord;
 import org.hoplab.engine.time.Clock;
+import org.hoplab.scenario.Setup;
 
 /** A flow whose two ends exchange segments. The routing at its destination meets the way back as a flow of its own. */
 final class TransportFlow extends RunningFlow implements Exchange {
-    /** The replies ask for no bandwidth, and what the routing expects of them is not reported. */
+    /** What the routing expects of the replies is not reported. */
     private final class WayBack implements LocalFlow {
-        private final Demand demand = new FlowRequest(row().index(), reversed(spec()), () -> {});
+        private final Demand demand = new FlowRequest(row().index(), Setup.wayBack(spec()), () -> {});
 
         @Override
         public boolean isOpen() {
@@ -44,18 +44,6 @@ final class TransportFlow extends RunningFlow implements Exchange {
         super(clock, plugin, spec, row, source);
         this.destination = destination;
         this.account = account;
-    }
-
-    private static Flow reversed(Flow flow) {
-        return new Flow(
-                flow.to(),
-                flow.from(),
-                flow.bytes(),
-                flow.trafficClass(),
-                flow.start(),
-                flow.stop(),
-                OptionalDouble.empty(),
-                flow.source());
     }
 
     @Override

@@ -36,9 +36,11 @@ final class Breakdown {
         return table("lrrrr", List.of("Class", "Packets", "Delivered", "kbit/s", "Delay ms"), rows);
     }
 
-    static String byNode(List<Result.NodeResult> nodes) {
-        List<Map<String, Double>> observed =
-                nodes.stream().map(Breakdown::observedAt).toList();
+    static String byNode(Result result) {
+        List<Result.NodeResult> nodes = result.perNode();
+        List<Map<String, Double>> observed = IntStream.range(0, nodes.size())
+                .mapToObj(id -> furtherFigures(result, id))
+                .toList();
         List<String> names = observed.stream()
                 .flatMap(figures -> figures.keySet().stream())
                 .distinct()
@@ -62,9 +64,15 @@ final class Breakdown {
                 rows);
     }
 
-    private static Map<String, Double> observedAt(Result.NodeResult node) {
+    private static Map<String, Double> furtherFigures(Result result, int id) {
         Map<String, Double> figures = new LinkedHashMap<>();
-        node.observed()
+        result.energy().map(energy -> energy.nodes().get(id)).ifPresent(own -> {
+            figures.put("Joules", own.joules());
+            own.diedS().ifPresent(seconds -> figures.put("Died at s", seconds));
+        });
+        result.perNode()
+                .get(id)
+                .observed()
                 .forEach((observer, own) -> own.forEach((name, value) -> figures.put(observer + "." + name, value)));
         return figures;
     }

@@ -34,7 +34,7 @@ public final class Summary {
     }
 
     public static String ofNodes(Result result) {
-        return Breakdown.byNode(result.perNode());
+        return Breakdown.byNode(result);
     }
 
     private static String heading(Result result) {

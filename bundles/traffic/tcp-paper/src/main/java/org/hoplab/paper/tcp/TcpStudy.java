@@ -13,7 +13,7 @@ import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
 import org.osgi.service.component.annotations.Component;
 
-/** Our own study, not a publication: one transfer under single-path, multipath and anycast routing. */
+/** One transfer under single-path, multipath and anycast routing. The claims are our hypotheses, not a paper's. */
 @Component
 public final class TcpStudy implements Paper {
     private static final String SINGLE_PATH = "etx";
@@ -70,17 +70,19 @@ public final class TcpStudy implements Paper {
                         needless(at(grid, ANYCAST, STANDARD)).isAbove(0),
                         needless(at(paths, SINGLE_PATH, STANDARD)).isBelow(1)),
                 Claim.of(
-                        "That costs goodput: a sender that tolerates reordering gets more from both.",
-                        gain(at(paths, MULTIPATH, TOLERANT), at(paths, MULTIPATH, STANDARD)),
+                        "Under P-STARA, a sender that tolerates reordering gets more goodput.",
+                        gain(at(paths, MULTIPATH, TOLERANT), at(paths, MULTIPATH, STANDARD))),
+                Claim.of(
+                        "Under D-ORCD, a sender that tolerates reordering gets more goodput.",
                         gain(at(grid, ANYCAST, TOLERANT), at(grid, ANYCAST, STANDARD))),
                 Claim.of(
-                        "Over lossy links, D-ORCD gives a tolerant sender more goodput than the best single path.",
-                        gain(at(grid, ANYCAST, TOLERANT), at(grid, SINGLE_PATH, TOLERANT))),
+                        "Over lossy links, D-ORCD gives TCP more goodput than the best single path.",
+                        gain(at(grid, ANYCAST, STANDARD), at(grid, SINGLE_PATH, STANDARD))),
                 Claim.of(
                         "Over 802.11 with slow fading, D-ORCD gives TCP more goodput than the best single path.",
                         gain(at(fading, ANYCAST, STANDARD), at(fading, SINGLE_PATH, STANDARD))),
                 Claim.of(
-                        "Where all paths share one channel, P-STARA gives TCP less goodput than the best single path.",
+                        "Over 802.11 with slow fading, P-STARA gives TCP less goodput than the best single path.",
                         gain(at(fading, SINGLE_PATH, STANDARD), at(fading, MULTIPATH, STANDARD))));
     }
 
@@ -106,10 +108,14 @@ public final class TcpStudy implements Paper {
                 .map(routing -> new Chart.Series(
                         routing,
                         THRESHOLDS.stream()
-                                .map(threshold -> new Chart.Mark(threshold, figure.apply(at(experiment, routing, threshold))))
+                                .map(threshold ->
+                                        new Chart.Mark(threshold, figure.apply(at(experiment, routing, threshold))))
                                 .toList()))
                 .toList();
         return new Chart(
-                what + " in " + experiment.scenario(), "Reordering tolerated (segments)", what + " (" + unit + ")", series);
+                what + " in " + experiment.scenario(),
+                "Reordering tolerated (segments)",
+                what + " (" + unit + ")",
+                series);
     }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.Plugin;
@@ -15,6 +18,7 @@ import org.hoplab.engine.TransportResult;
 import org.hoplab.scenario.Kind;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,6 +140,14 @@ class TcpTest {
                         / transport(result).transfers())
                 .isCloseTo(5, withinPercentage(6));
         assertThat(result.stability().isUnstable()).isFalse();
+    }
+
+    @Test
+    void aMissingWayBackIsWarnedOf(@TempDir Path folder) throws IOException {
+        Path links = Files.writeString(folder.resolve("links.csv"), "source,target,p\n0,2,1\n2,0,0\n");
+
+        assertThat(new Simulation(LAB.read(LINE, "topology={file: '" + links + "'}")).warnings())
+                .anyMatch(warning -> warning.contains("no path from '2' to '0'"));
     }
 
     @Test
