@@ -25,11 +25,12 @@ public abstract class CongestionContract extends PluginContract {
 
     @Test
     final void usesThePathWithoutFloodingIt() {
-        Result result = run("traffic.initial-window=1");
+        Result result = run("traffic.initial-window=1", "mac.queue=50");
 
         // The path carries a packet in each millisecond, which is 8000 kbit/s.
         assertTrue(result.goodputKbps().orElseThrow() > 2000, "the window does not open");
-        assertDelivers(0.9, result);
+        Result.Packets packets = result.packets();
+        assertTrue(packets.droppedTotal() < packets.generated() / 10, () -> "it overflows the queue: " + packets);
     }
 
     @Test
