@@ -52,6 +52,13 @@
     <module>estimator/oracle</module>
     <module>estimator/passive</module>
     <module>estimator/probe</module>
+    <module>format/edge-list</module>
+    <module>format/graphml</module>
+    <module>format/k7</module>
+    <module>format/maps</module>
+    <module>format/ns2</module>
+    <module>format/table</module>
+    <module>format/waypoints</module>
     <module>mac/contention-core</module>
     <module>mac/dcf</module>
     <module>mac/exponential</module>

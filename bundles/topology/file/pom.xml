@@ -9,11 +9,4 @@
   </parent>
   <artifactId>topology-file</artifactId>
   <description>Networks read from files.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -83,7 +83,7 @@ class BadInputTest {
             id,lat,lon~s,91,0               | links.csv:2: lat: 91 is out of range
             source,target,bandwidth~s,d,-1  | links.csv:2: bandwidth: -1 is out of range
             ~ ~                             | links.csv:1: the file is empty
-            u v~1 2~2 3                     | links.csv:1: not a known format
+            x y~1 2~2 3                     | links.csv:1: not a known format
             0.0 10 20~0.0 30 40             | links.csv:1: not a known format
             "#g.py~# GMT Mon~# ~0 1 2~1 0 2" | links.csv:1: this is a NetworkX adjacency list
             graph [~  node [~    id 0~  ]~] | links.csv:1: this is GML

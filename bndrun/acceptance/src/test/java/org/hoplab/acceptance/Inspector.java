@@ -3,6 +3,7 @@ package org.hoplab.acceptance;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hoplab.api.FileFormats;
 import org.hoplab.experiment.format.Json;
@@ -21,13 +22,11 @@ final class Inspector {
 
     JsonNode inspect(Source source, String... assignments) throws IOException {
         InputFiles files = new InputFiles();
-        LoneFile file = LoneFile.recognise(lab, files.read(source, warning -> {}));
-        FileFormats.Contents contents = file.read(
-                Stream.of(assignments)
-                        .map(text -> Assignment.parse("--set", text))
-                        .toList(),
-                files,
-                warning -> {});
+        List<Assignment> changes = Stream.of(assignments)
+                .map(text -> Assignment.parse("--set", text))
+                .toList();
+        LoneFile file = LoneFile.recognise(lab, files.read(source, warning -> {}), changes);
+        FileFormats.Contents contents = file.read(changes, files, warning -> {});
         return JSON.readTree(
                 Json.compact(Inspection.of(file, contents, files.omissions()).document()));
     }

@@ -74,6 +74,7 @@ class LimitsTest {
         write("duration: 1s~", "- a~".repeat(25_000), 500);
 
         assertRefused(underSmallHeap("run", "input"), "larger than the limit of 16 MB");
+        assertRefused(underSmallHeap("inspect", "input"), "larger than the limit of 16 MB");
     }
 
     /** Five lists of 2^13 values make 2^65 points, which is 0 in a long. */

@@ -32,6 +32,20 @@ public interface InputFile {
     /** Makes a row of named values, so that a format that is no table shares the tables' names, units and errors. */
     Row row(int line, Map<String, Excerpt> cells);
 
+    /** A word at a line as a finite number, such as {@code -1.5e3}, for a format that programs write. */
+    default double number(String word, int line) {
+        try {
+            double value = Double.parseDouble(word);
+            // Java would take 1f and 1d too.
+            if (Double.isFinite(value) && !Character.isLetter(word.charAt(word.length() - 1))) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw error(line, "expected a number, found '" + word + "'");
+        }
+        throw error(line, "expected a number, found '" + word + "'");
+    }
+
     /** The exception to throw for a fault at a line, counted from 1. */
     InputException error(int line, String cause);
 
@@ -55,6 +69,13 @@ public interface InputFile {
         public static final Column SOURCE = named("source", "src", "from", "sender", "node1");
 
         public static final Column TARGET = named("target", "dst", "to", "destination", "dest", "receiver", "node2");
+
+        /** A position, in metres or in degrees. */
+        public static final Column X = named("x", "pos_x", "easting");
+
+        public static final Column Y = named("y", "pos_y", "northing");
+        public static final Column LATITUDE = named("latitude", "lat");
+        public static final Column LONGITUDE = named("longitude", "lon", "lng", "long");
 
         public Column {
             names = List.copyOf(names);

@@ -23,4 +23,9 @@ public interface Settings {
 
     /** Tells the user of something that was assumed or left out. */
     void warn(String message);
+
+    /** For a {@code FormatHost}: has its file read by the format that was chosen for it. */
+    default void readInto(ContentBuilder builder) {
+        throw new IllegalStateException("only a FormatHost has its file read by a format");
+    }
 }

@@ -94,7 +94,8 @@ public final class ActionReader {
         return new Outage(
                 fails,
                 ((List<?>) entry.value()).stream().map(Integer.class::cast).toList(),
-                entry.description());
+                entry.description(),
+                false);
     }
 
     Event event(String key, Value value) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hoplab.api.ContentBuilder;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Parameter;
@@ -23,6 +24,7 @@ final class BlockSettings implements Settings {
     private final Map<String, Entry> entries;
     private final Topology topology;
     private final Consumer<String> warnings;
+    private final Optional<HostReader.Format> format;
 
     BlockSettings(String key, Place place, Map<String, Entry> entries, Topology topology, Consumer<String> warnings) {
         this.key = key;
@@ -30,6 +32,25 @@ final class BlockSettings implements Settings {
         this.entries = entries;
         this.topology = topology;
         this.warnings = warnings;
+        format = Optional.empty();
+    }
+
+    private BlockSettings(BlockSettings same, HostReader.Format format) {
+        key = same.key;
+        place = same.place;
+        entries = same.entries;
+        topology = same.topology;
+        warnings = same.warnings;
+        this.format = Optional.of(format);
+    }
+
+    BlockSettings withFormat(HostReader.Format chosen) {
+        return new BlockSettings(this, chosen);
+    }
+
+    @Override
+    public void readInto(ContentBuilder builder) {
+        format.ifPresentOrElse(chosen -> chosen.readInto(builder), () -> Settings.super.readInto(builder));
     }
 
     @Override
@@ -73,9 +94,11 @@ final class BlockSettings implements Settings {
         return description;
     }
 
-    /** The plugins that the block's parameters name. */
+    /** The plugins that the block's parameters name, and the format that reads its file. */
     Stream<Choice<?>> parts() {
-        return entries.values().stream().map(Entry::value).flatMap(BlockSettings::partsIn);
+        return Stream.concat(
+                entries.values().stream().map(Entry::value).flatMap(BlockSettings::partsIn),
+                format.map(HostReader.Format::choice).stream());
     }
 
     private static Stream<Choice<?>> partsIn(Object value) {

@@ -70,7 +70,7 @@ public record Choice<P extends Plugin>(
     <T> T ask(Supplier<T> call) {
         try {
             return requireNonNull(call.get(), "it returned null");
-        } catch (InputException e) {
+        } catch (InputException | PluginFault e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new PluginFault(id() + " failed while it was set up", e);

@@ -32,8 +32,8 @@ final class ChoiceReader {
         Mapping block = value instanceof Mapping given
                 ? given
                 : Mapping.empty(value.place()).with(TYPE, value);
-        P plugin = contract.cast(find(kind, key, typeOf(kind, key, block)));
-        BlockSettings values = settings.read(key, block, plugin.parameters(), List.of(TYPE));
+        P plugin = contract.cast(find(catalog, kind, key, typeOf(kind, key, block)));
+        BlockSettings values = new HostReader(catalog, settings).read(key, block, plugin, List.of(TYPE));
         Map<String, Object> description = new LinkedHashMap<>();
         description.put(TYPE, plugin.name());
         description.putAll(values.description());
@@ -90,7 +90,7 @@ final class ChoiceReader {
         return type.get();
     }
 
-    private Plugin find(Kind kind, String key, Value type) {
+    static Plugin find(Catalog catalog, Kind kind, String key, Value type) {
         if (!(type instanceof Scalar name) || type.isEmpty()) {
             throw type.place()
                     .error(key + ": expected the name of a plugin, found " + type.found() + "; choose from "

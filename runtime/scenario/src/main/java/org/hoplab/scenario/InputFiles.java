@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hoplab.scenario.text.Omission;
 import org.hoplab.scenario.text.Source;
@@ -42,8 +43,15 @@ public final class InputFiles {
         return kept(source, () -> TextFile.read(source, warnings), warnings);
     }
 
+    TextFile read(Source source, Predicate<String> startsAScenario, Consumer<String> warnings) {
+        return kept(source, () -> TextFile.read(source, startsAScenario, warnings), warnings);
+    }
+
     TextFile readScenario(Source source, Consumer<String> warnings) {
-        return kept(source, () -> TextFile.readScenario(source, warnings), warnings);
+        TextFile file = kept(source, () -> TextFile.readScenario(source, warnings), warnings);
+        // It may have been read before, when it was not known for a scenario.
+        file.requireScenarioSize();
+        return file;
     }
 
     private synchronized TextFile kept(Source source, Supplier<TextFile> firstReading, Consumer<String> warnings) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.api.energy.EnergyPlugin;
+import org.hoplab.api.format.FormatPlugin;
 import org.hoplab.api.link.ChannelPlugin;
 import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.observer.ObserverPlugin;
@@ -36,6 +37,7 @@ public enum Kind {
     TRAFFIC(TrafficPlugin.class, Use.SET, "traffic"),
     OBSERVER(ObserverPlugin.class, Use.SWAPPED, "observers"),
     COMMAND(CommandPlugin.class, Use.LOOKED_UP),
+    FORMAT(FormatPlugin.class, Use.LOOKED_UP),
     CONGESTION(CongestionPlugin.class, Use.LOOKED_UP),
     ENERGY(EnergyPlugin.class, Use.AT_START);
 

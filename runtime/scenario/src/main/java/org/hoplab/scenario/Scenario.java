@@ -68,6 +68,13 @@ public record Scenario(
         }
     }
 
+    /** The events that were written or typed, without those of a movement trace. */
+    public List<Event> listedEvents() {
+        return events.stream()
+                .filter(event -> !(event.action() instanceof Outage outage && outage.isTraced()))
+                .toList();
+    }
+
     /** Every plugin that a run to the end would use. */
     public List<Choice<?>> choices() {
         List<Choice<?>> choices = new ArrayList<>(origins);
@@ -113,7 +120,8 @@ public record Scenario(
                     Kind.OBSERVER.scenarioKey(),
                     layers.observers().stream().map(Choice::description).toList());
         }
-        description.put("events", events.stream().map(Event::description).toList());
+        description.put(
+                "events", listedEvents().stream().map(Event::description).toList());
         return description;
     }
 

@@ -47,7 +47,7 @@ public final class ScenarioReader {
     /** The keys at the top of a scenario that are plain parameters. */
     public static final List<Parameter<?>> PARAMETERS = List.of(DURATION, WARMUP, FOREKNOWLEDGE, Clocks.PARAMETER);
 
-    private static final String VERSION = "version";
+    static final String VERSION = "version";
     public static final String SEED = "seed";
     private static final String EVENTS = "events";
     public static final String SWEEP = "sweep";
@@ -86,9 +86,9 @@ public final class ScenarioReader {
     /** A scenario's text, parsed and not yet checked. */
     public Mapping document(Source source) {
         Mapping root = parse(source);
-        return root.get(Attachments.KEY)
+        return EarlierRelease.upgraded(root.get(Attachments.KEY)
                 .map(block -> parse(Attachments.of(source, block)))
-                .orElse(root);
+                .orElse(root));
     }
 
     private Mapping parse(Source source) {
@@ -133,8 +133,8 @@ public final class ScenarioReader {
         Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
         ActionReader actions = new ActionReader(catalog, topology, seed, files, warnings);
         Setup setup = actions.firstSetup(root);
-        List<Event> events = events(root, actions, setup, duration);
-        root.get(CODE).ifPresent(this::checkCode);
+        List<Event> events = events(root, actions, setup, duration, topology);
+        root.get(CODE).ifPresent(code -> checkCode(code, origins));
         root.get(SWEEP).ifPresent(sweep -> requireNonNull(checkSweep(sweep)));
         SettingsReader withNodes = new SettingsReader(catalog, topology, files, warnings);
         Clocks clocks = Clocks.read(root.get(Clocks.KEY), withNodes, topology, seed);
@@ -218,11 +218,18 @@ public final class ScenarioReader {
     }
 
     /** A saved session has the hash of each plugin that it ran with. */
-    private void checkCode(Value block) {
+    private void checkCode(Value block, List<Choice<?>> origins) {
         if (!(block instanceof Mapping hashes)) {
             throw block.place().error(CODE + ": expected plugins with their hashes, found " + block.found());
         }
         for (Value.Field plugin : hashes.fields()) {
+            if (plugin.key().startsWith(Kind.FORMAT.key() + "/")
+                    && origins.stream()
+                            .flatMap(Choice::withParts)
+                            .noneMatch(used -> used.id().equals(plugin.key()))) {
+                warnings.accept(plugin.place() + ": " + plugin.key()
+                        + " read a file when this was saved and does not now, so the run may differ");
+            }
             catalog.codeOf(plugin.key())
                     .filter(code -> !(plugin.value() instanceof Scalar saved
                             && saved.text().equals(code.hash())))
@@ -231,7 +238,7 @@ public final class ScenarioReader {
         }
     }
 
-    private List<Event> events(Mapping root, ActionReader actions, Setup first, long duration) {
+    private List<Event> events(Mapping root, ActionReader actions, Setup first, long duration, Topology topology) {
         List<Event> events = new ArrayList<>();
         for (Value item : root.get(EVENTS).map(Value::asList).orElse(List.of())) {
             Event event = actions.event(EVENTS + "." + events.size(), item);
@@ -241,6 +248,11 @@ public final class ScenarioReader {
             }
             events.add(event);
         }
+        events.addAll(
+                0,
+                topology.switches().stream()
+                        .map(order -> Outage.traced(order, topology))
+                        .toList());
         events.sort(Comparator.comparingLong(Event::at));
         Setup setup = first;
         for (int i = 0; i < events.size(); i++) {

@@ -49,9 +49,13 @@ public abstract class PluginContract {
 
     /** Two flows across a 3 by 3 grid, under this plugin; each change is a {@code KEY=VALUE} as for {@code --set}. */
     protected final Scenario scenario(Lab lab, String... changes) {
+        return read(lab, Stream.of(changes));
+    }
+
+    Scenario read(Lab lab, Stream<String> changes) {
         return lab.read(
                 NETWORK,
-                Stream.of(choice().stream(), surroundings().stream(), Stream.of(changes))
+                Stream.of(choice().stream(), surroundings().stream(), changes)
                         .flatMap(each -> each)
                         .toArray(String[]::new));
     }

@@ -179,7 +179,7 @@ public final class Timeline {
                 "warmup",
                 Time.toSeconds(scenario.warmup()),
                 "events",
-                scenario.events().stream()
+                scenario.listedEvents().stream()
                         .filter(event -> event.at() < scenario.duration())
                         .map(event -> Json.object(
                                 "at",

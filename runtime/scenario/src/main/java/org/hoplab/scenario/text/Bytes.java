@@ -7,12 +7,14 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -20,7 +22,7 @@ import org.hoplab.api.InputException;
 
 /** Gets a source's bytes, unzipped. It measures them before it keeps any, so what is past a limit takes no memory. */
 final class Bytes {
-    private static final int MEGABYTE = 1_000_000;
+    static final int MEGABYTE = 1_000_000;
     private static final int MAX_LINE = 16_000_000;
     private static final int CHUNK = 8192;
     private static final int HEAD = 4;
@@ -31,17 +33,23 @@ final class Bytes {
     }
 
     private final Source source;
-    private final int maxMegabytes;
+    private final ToIntFunction<String> limitByStart;
+    private int maxMegabytes;
     private int line = 1;
 
-    private Bytes(Source source, int maxMegabytes) {
-        this.maxMegabytes = maxMegabytes;
+    private Bytes(Source source, ToIntFunction<String> limitByStart) {
+        this.limitByStart = limitByStart;
+        maxMegabytes = limitByStart.applyAsInt("");
         this.source = source;
     }
 
-    /** The exception for a source that cannot be read names it and says why. */
-    static byte[] of(Source source, int maxMegabytes) {
-        Bytes reader = new Bytes(source, maxMegabytes);
+    /**
+     * The exception for a source that cannot be read names it and says why.
+     *
+     * @param limitByStart the most megabytes, given the ASCII characters that the source starts with
+     */
+    static byte[] of(Source source, ToIntFunction<String> limitByStart) {
+        Bytes reader = new Bytes(source, limitByStart);
         try {
             return reader.read(source.isRepeatable() ? source::open : reader.drained());
         } catch (NoSuchFileException | FileNotFoundException e) {
@@ -96,6 +104,11 @@ final class Bytes {
     }
 
     private int measure(InputStream in) throws IOException {
+        in.mark(CHUNK);
+        maxMegabytes = limitByStart.applyAsInt(new String(in.readNBytes(CHUNK), StandardCharsets.US_ASCII)
+                .replace("\0", "")
+                .replace("\ufffd", ""));
+        in.reset();
         byte[] chunk = new byte[CHUNK];
         int size = 0;
         int lineStart = 0;
@@ -141,8 +154,13 @@ final class Bytes {
 
     private void checkSize(int size) {
         if (size > maxMegabytes * MEGABYTE) {
-            throw unreadable("it is larger than the limit of " + maxMegabytes + " MB, unzipped");
+            throw tooLarge(source, maxMegabytes);
         }
+    }
+
+    static InputException tooLarge(Source source, int maxMegabytes) {
+        return new InputException(
+                "cannot read " + source.name() + ": it is larger than the limit of " + maxMegabytes + " MB, unzipped");
     }
 
     private InputException unreadable(String cause) {

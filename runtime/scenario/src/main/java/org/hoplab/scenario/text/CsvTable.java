@@ -127,9 +127,13 @@ final class CsvTable implements InputFile.Table {
                             + (header.separator() == ',' ? "; is there a decimal comma outside quotes?" : ""));
         }
         for (Placed column : columns.values()) {
-            if (column.index() < row.cells.size()
-                    && row.cells.get(column.index()).contains("\n")) {
-                throw file.error(row.line(), "a quote is not closed");
+            String cell = column.index() < row.cells.size() ? row.cells.get(column.index()) : "";
+            // Between two stray quotes stand whole rows, and so separators.
+            if (cell.contains("\n") && cell.indexOf(header.separator()) >= 0) {
+                throw file.error(
+                        row.line(),
+                        "a quote is not closed, or the cell under '"
+                                + column.title().text() + "' has a line break; remove that");
             }
         }
     }
@@ -175,6 +179,11 @@ final class CsvTable implements InputFile.Table {
         return tableRows().filter(row -> row.has(column)).map(row -> row.text(column));
     }
 
+    /** A spreadsheet keeps the break where a name was wrapped in its cell. */
+    private static String oneLine(String cell) {
+        return cell.contains("\n") ? cell.lines().map(String::strip).collect(Collectors.joining(" ")) : cell;
+    }
+
     private final class TableRow extends CellRow {
         private final List<String> cells;
 
@@ -188,7 +197,7 @@ final class CsvTable implements InputFile.Table {
             return Optional.ofNullable(columns.get(column))
                     .filter(placed -> placed.index() < cells.size()
                             && !cells.get(placed.index()).isEmpty())
-                    .map(placed -> new Cell(placed.title(), new Excerpt(cells.get(placed.index()), line())));
+                    .map(placed -> new Cell(placed.title(), new Excerpt(oneLine(cells.get(placed.index())), line())));
         }
 
         @Override
@@ -198,7 +207,7 @@ final class CsvTable implements InputFile.Table {
 
         @Override
         public String name(Column column) {
-            String text = text(column);
+            String text = NodeNames.composed(text(column));
             return isSavedAsFloats(column) ? NodeNames.withoutFraction(text) : text;
         }
     }

@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hoplab.api.InputException;
 
@@ -19,7 +20,7 @@ final class Decoder {
 
     private Decoder() {}
 
-    static String textOf(Source source, int maxMegabytes, Consumer<String> warnings) {
+    static String textOf(Source source, ToIntFunction<String> maxMegabytes, Consumer<String> warnings) {
         String text = decode(Bytes.of(source, maxMegabytes), source, warnings);
         if (text.indexOf('\0') >= 0) {
             throw notText(source);

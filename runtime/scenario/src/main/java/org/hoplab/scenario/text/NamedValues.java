@@ -43,6 +43,6 @@ final class NamedValues extends CellRow {
 
     @Override
     public String name(Column column) {
-        return text(column);
+        return NodeNames.composed(text(column));
     }
 }

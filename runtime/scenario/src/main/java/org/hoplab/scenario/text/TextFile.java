@@ -4,9 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.api.InputFile;
+import org.hoplab.api.InputFile.Column;
+import org.hoplab.api.InputFile.Excerpt;
+import org.hoplab.api.InputFile.Row;
 
 /** A user's file as text. Every file that Hoplab reads is unzipped and decoded on its way here. */
 public final class TextFile implements InputFile {
@@ -29,16 +34,24 @@ public final class TextFile implements InputFile {
 
     /** Reads a file; the exception for one that cannot be read names it and says why. */
     public static TextFile read(Source source, Consumer<String> warnings) {
-        return read(source, MAX_MEGABYTES, warnings);
+        return read(source, start -> false, warnings);
     }
 
     /** The same under the lower limit for a scenario's size. */
     public static TextFile readScenario(Source source, Consumer<String> warnings) {
-        return read(source, MAX_SCENARIO_MEGABYTES, warnings);
+        return read(source, start -> true, warnings);
     }
 
-    private static TextFile read(Source source, int maxMegabytes, Consumer<String> warnings) {
-        return new TextFile(source, Decoder.textOf(source, maxMegabytes, warnings), warnings, omission -> {});
+    /** The same under that limit only if the first few thousand characters are those of a scenario. */
+    public static TextFile read(Source source, Predicate<String> startsAScenario, Consumer<String> warnings) {
+        ToIntFunction<String> limit = start -> startsAScenario.test(start) ? MAX_SCENARIO_MEGABYTES : MAX_MEGABYTES;
+        return new TextFile(source, Decoder.textOf(source, limit, warnings), warnings, omission -> {});
+    }
+
+    public void requireScenarioSize() {
+        if (text.length() > MAX_SCENARIO_MEGABYTES * Bytes.MEGABYTE) {
+            throw Bytes.tooLarge(source, MAX_SCENARIO_MEGABYTES);
+        }
     }
 
     public Source source() {

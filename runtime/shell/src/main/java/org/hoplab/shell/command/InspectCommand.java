@@ -46,13 +46,13 @@ record InspectCommand(Catalog catalog, BundledScenarios scenarios) implements Co
             }
         };
         String name = arguments.operands().get(0);
-        TextFile file = files.read(scenarios.find(name), warnings);
+        TextFile file = LoneFile.open(scenarios.find(name), files, warnings);
         Inspection inspection;
-        if (!Files.exists(Path.of(file.name())) || LoneFile.isScenario(file)) {
+        if (!Files.exists(Path.of(file.name())) || LoneFile.isScenario(catalog, file)) {
             Scenario scenario = new ScenarioReader(catalog, files, warnings).read(file.source(), assignments);
             inspection = Inspection.of(new Simulation(scenario), files.omissions());
         } else {
-            LoneFile lone = LoneFile.recognise(catalog, file);
+            LoneFile lone = LoneFile.recognise(catalog, file, assignments);
             inspection = Inspection.of(lone, lone.read(assignments, files, warnings), files.omissions());
         }
         return json ? Json.of(inspection.document()) : inspection.table();

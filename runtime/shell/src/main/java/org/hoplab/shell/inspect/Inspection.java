@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,7 +83,12 @@ public final class Inspection {
 
     private void nodes(Topology topology) {
         document.put("nodes", topology.size());
-        row("Nodes", topology.size() + ": " + firstOf(topology.names()));
+        row(
+                "Nodes",
+                topology.size() + ": "
+                        + firstOf(titles(
+                                IntStream.range(0, topology.size()).boxed().toList(), topology)));
+        details(topology);
         if (topology.positions().isEmpty()) {
             document.put("positions", null);
             return;
@@ -95,6 +102,42 @@ public final class Inspection {
                 "Area",
                 rounded(width) + " by " + rounded(height) + " m"
                         + (Double.isNaN(range) ? "" : "; a range of " + rounded(range) + " m connects all nodes"));
+    }
+
+    /** People are shown what a map or a trace adds only where it adds something. */
+    private void details(Topology topology) {
+        List<Integer> gateways = topology.gateways();
+        document.put("gateways", gateways.stream().map(topology.names()::get).toList());
+        if (!gateways.isEmpty()) {
+            row("Gateways", gateways.size() + ": " + firstOf(titles(gateways, topology)));
+        }
+        Map<String, Long> media = topology.links().stream()
+                .collect(Collectors.groupingBy(topology::mediumOf, TreeMap::new, Collectors.counting()));
+        document.put("media", media);
+        if (!Set.of(Topology.RADIO).containsAll(media.keySet())) {
+            row(
+                    "Media",
+                    firstOf(media.entrySet().stream()
+                                    .map(medium -> medium.getValue() + " " + medium.getKey())
+                                    .toList()) + " (directed links)");
+        }
+        long switchedOff =
+                topology.switches().stream().filter(order -> !order.on()).count();
+        document.put("outages", switchedOff);
+        if (switchedOff > 0) {
+            row("Outages", "the trace switches a node off " + Digits.count(switchedOff, "time"));
+        }
+    }
+
+    /** Each node's name, with its label if it has one. */
+    private static List<String> titles(List<Integer> nodes, Topology topology) {
+        return nodes.stream()
+                .limit(LISTED + 1)
+                .map(node -> {
+                    String name = topology.names().get(node);
+                    return name.equals(topology.label(node)) ? name : name + " (" + topology.label(node) + ")";
+                })
+                .toList();
     }
 
     private void ranges(Optional<Channel.Ranges> ranges) {

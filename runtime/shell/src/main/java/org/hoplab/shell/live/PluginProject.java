@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,6 +81,10 @@ public record PluginProject(String kind, String name) {
                 "test",
                 "src/main/resources/scenarios/" + name + "/example.yaml",
                 kind + "/scenario");
+        if (PluginProject.class.getResource("/templates/" + kind + "/sample.txt") != null) {
+            files = new HashMap<>(files);
+            files.put("src/main/resources/scenarios/" + name + "/sample.txt", kind + "/sample");
+        }
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path target = folder.resolve(file.getKey());
             Files.createDirectories(target.toAbsolutePath().getParent());

@@ -55,7 +55,13 @@ public final class Summary {
                     .append(')');
         }
         heading.append(", seed ").append(scenario.seed());
-        for (Event event : scenario.events()) {
+        long switchedOff = scenario.topology().switches().stream()
+                .filter(order -> !order.on() && order.time() < scenario.duration())
+                .count();
+        if (switchedOff > 0) {
+            heading.append("\nthe trace switches a node off ").append(Digits.count(switchedOff, "time"));
+        }
+        for (Event event : scenario.listedEvents()) {
             heading.append("\nat ")
                     .append(Quantities.formatTime(event.at()))
                     .append(' ')

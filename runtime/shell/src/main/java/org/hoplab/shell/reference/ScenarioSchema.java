@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Type;
+import org.hoplab.api.format.FormatHost;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.Scenario;
@@ -44,14 +45,14 @@ public final class ScenarioSchema {
                         ScenarioReader.DEFAULT_SEED));
         keys.putAll(properties(ScenarioReader.PARAMETERS));
         for (Kind kind : Kind.inScenarios()) {
-            definitions.put(kind.key(), choice(catalog.plugins(kind)));
+            definitions.put(kind.key(), choice(catalog, kind));
             keys.put(kind.scenarioKey(), slotOf(kind));
         }
         Stream.of(Kind.values())
                 .flatMap(kind -> catalog.plugins(kind).stream())
                 .flatMap(plugin -> plugin.parameters().stream())
                 .flatMap(parameter -> kindsNamedBy(parameter.type()))
-                .forEach(kind -> definitions.putIfAbsent(kind.key(), choice(catalog.plugins(kind))));
+                .forEach(kind -> definitions.putIfAbsent(kind.key(), choice(catalog, kind)));
         keys.put(
                 "files",
                 object(
@@ -146,9 +147,9 @@ public final class ScenarioSchema {
     }
 
     /** A bare name will do for a plugin that needs no parameter, and {@code {file: x}} needs no type. */
-    private static Object choice(List<Plugin> plugins) {
+    private static Object choice(Catalog catalog, Kind kind) {
         List<Object> ways = new ArrayList<>();
-        for (Plugin plugin : plugins) {
+        for (Plugin plugin : catalog.plugins(kind)) {
             Object name = object("const", plugin.name(), DESCRIPTION, plugin.summary());
             List<String> required =
                     new ArrayList<>(required(plugin.parameters()).toList());
@@ -160,6 +161,10 @@ public final class ScenarioSchema {
             }
             Map<String, @Nullable Object> keys = object(TYPE, name);
             keys.putAll(properties(plugin.parameters()));
+            if (plugin instanceof FormatHost) {
+                catalog.plugins(Kind.FORMAT)
+                        .forEach(format -> properties(format.parameters()).forEach(keys::putIfAbsent));
+            }
             ways.add(block(keys, required));
         }
         return ways.isEmpty() ? false : object("anyOf", ways);

@@ -1,28 +1,33 @@
 package org.hoplab.mobility.trace;
 
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.hoplab.api.FileFormats;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
+import org.hoplab.api.format.FormatHost;
+import org.hoplab.api.format.MovementBuilder;
 import org.hoplab.api.world.MobilityPlugin;
 import org.hoplab.api.world.Movement;
-import org.hoplab.api.world.Movement.Waypoint;
 import org.hoplab.api.world.Position;
 import org.hoplab.api.world.Topology;
+import org.hoplab.api.world.Topology.Switch;
 import org.osgi.service.component.annotations.Component;
 
 @Component(service = MobilityPlugin.class)
-public final class TracePlugin implements MobilityPlugin, FileFormats {
+public final class TracePlugin implements MobilityPlugin, FormatHost {
     private static final Parameter<InputFile> FILE =
-            Parameter.of("file", Type.FILE, "An ns-2 movement file or a BonnMotion trace");
+            Parameter.of("file", Type.FILE, "A movement trace of ns-2, BonnMotion, The ONE or Cooja");
+    private static final Parameter<Boolean> OUTAGES = Parameter.of(
+                    "outages", Type.FLAG, "Whether a node fails while the trace has it switched off")
+            .orElse("true");
 
     @Override
     public String name() {
@@ -36,49 +41,7 @@ public final class TracePlugin implements MobilityPlugin, FileFormats {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE);
-    }
-
-    @Override
-    public Movement create(Settings settings, Optional<Topology> topology, RandomStream random) {
-        InputFile file = settings.get(FILE);
-        Function<String, Optional<Position>> placed = name -> topology.filter(given ->
-                        !given.positions().isEmpty() && given.idOf(name).isPresent())
-                .map(given -> given.positions().get(given.idOf(name).orElseThrow()));
-        List<Trace> traces = read(file, placed);
-        Map<String, List<Waypoint>> byName = new LinkedHashMap<>();
-        for (Trace trace : traces) {
-            if (topology.isPresent() && topology.get().idOf(trace.node()).isEmpty()) {
-                throw file.error(
-                        trace.line(),
-                        "the topology has no node '" + trace.node()
-                                + "'; without a topology, the trace says which nodes there are");
-            }
-            byName.put(trace.node(), trace.waypoints());
-        }
-        List<String> names = topology.map(Topology::names).orElse(List.copyOf(byName.keySet()));
-        List<List<Waypoint>> paths = names.stream()
-                .map(name -> Optional.ofNullable(byName.get(name))
-                        .or(() -> placed.apply(name).map(position -> List.of(new Waypoint(0, position))))
-                        .orElseThrow(() -> settings.error(
-                                FILE, "neither the trace nor the topology says where node '" + name + "' is")))
-                .toList();
-        Topology atStart = new Topology(
-                names,
-                paths.stream().map(path -> path.get(0).position()).toList(),
-                topology.map(Topology::links).orElse(List.of()));
-        return new Movement(
-                atStart,
-                traces.stream().mapToDouble(Trace::topSpeed).max().orElseThrow(),
-                node -> paths.get(node).iterator());
-    }
-
-    private static List<Trace> read(InputFile file, Function<String, Optional<Position>> placed) {
-        List<Trace> traces = Ns2Movement.recognises(file) ? Ns2Movement.read(file, placed) : BonnMotion.read(file);
-        if (traces.isEmpty()) {
-            throw file.error(1, file.text().isBlank() ? "the file is empty" : "the file moves no node");
-        }
-        return traces;
+        return List.of(FILE, OUTAGES, FORMAT);
     }
 
     @Override
@@ -87,26 +50,28 @@ public final class TracePlugin implements MobilityPlugin, FileFormats {
     }
 
     @Override
-    public Optional<String> formatOf(InputFile file) {
-        if (Ns2Movement.recognises(file)) {
-            return Optional.of("ns-2 movement");
-        }
-        return BonnMotion.recognises(file) ? Optional.of("BonnMotion") : Optional.empty();
+    public Class<MovementBuilder> builderType() {
+        return MovementBuilder.class;
+    }
+
+    @Override
+    public Movement create(Settings settings, Optional<Topology> topology, RandomStream random) {
+        Map<String, Trace> byName = read(settings, topology);
+        List<Trace> traces = List.copyOf(byName.values());
+        return new Movement(
+                atStart(byName, topology, settings),
+                topSpeed(traces),
+                node -> traces.get(node).waypoints().iterator());
     }
 
     @Override
     public Contents contentsOf(Settings settings) {
-        List<Trace> traces = read(settings.get(FILE), name -> Optional.empty());
-        Topology atStart = new Topology(
-                traces.stream().map(Trace::node).toList(),
-                traces.stream()
-                        .map(trace -> trace.waypoints().get(0).position())
-                        .toList(),
-                List.of());
+        Map<String, Trace> byName = read(settings, Optional.empty());
+        Collection<Trace> traces = byName.values();
         long first = traces.stream().flatMapToLong(Trace::timesInMotion).min().orElse(0);
         long last = traces.stream().flatMapToLong(Trace::timesInMotion).max().orElse(0);
         return new Contents(
-                atStart,
+                atStart(byName, Optional.empty(), settings),
                 List.of(
                         new Figure(
                                 "movingNodes",
@@ -116,12 +81,36 @@ public final class TracePlugin implements MobilityPlugin, FileFormats {
                                         .count()),
                         new Figure("firstMoveS", "First move (s)", Time.toSeconds(first)),
                         new Figure("lastArrivalS", "Last arrival (s)", Time.toSeconds(last)),
-                        new Figure(
-                                "topSpeedMps",
-                                "Top speed (m/s)",
-                                traces.stream()
-                                        .mapToDouble(Trace::topSpeed)
-                                        .max()
-                                        .orElseThrow())));
+                        new Figure("topSpeedMps", "Top speed (m/s)", topSpeed(traces))));
+    }
+
+    private static Map<String, Trace> read(Settings settings, Optional<Topology> topology) {
+        Traces traces = new Traces(settings.get(FILE), topology);
+        settings.readInto(traces);
+        return traces.finish();
+    }
+
+    private static Topology atStart(Map<String, Trace> byName, Optional<Topology> topology, Settings settings) {
+        List<Trace> traces = List.copyOf(byName.values());
+        List<Position> starts = traces.stream()
+                .map(trace -> trace.waypoints().get(0).position())
+                .toList();
+        Topology placed = topology.map(given -> given.placedAt(starts))
+                .orElseGet(() -> new Topology(List.copyOf(byName.keySet()), starts, List.of()));
+        List<Switch> switches = IntStream.range(0, traces.size())
+                .boxed()
+                .flatMap(node -> traces.get(node).switches(node).stream())
+                .toList();
+        if (settings.get(OUTAGES)) {
+            return placed.withSwitches(
+                    Stream.concat(placed.switches().stream(), switches.stream()).toList());
+        }
+        settings.get(FILE)
+                .leaveOut(switches.size(), "order", "to switch a node off or on, since mobility.outages is false");
+        return placed;
+    }
+
+    private static double topSpeed(Collection<Trace> traces) {
+        return traces.stream().mapToDouble(Trace::topSpeed).max().orElseThrow();
     }
 }

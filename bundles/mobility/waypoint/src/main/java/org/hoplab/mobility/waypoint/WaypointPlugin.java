@@ -78,8 +78,9 @@ public final class WaypointPlugin implements MobilityPlugin {
         List<Position> starts = IntStream.range(0, names.size())
                 .mapToObj(node -> paths.apply(node).next().position())
                 .toList();
-        return new Movement(
-                new Topology(names, starts, topology.map(Topology::links).orElse(List.of())), field.maxSpeed(), paths);
+        Topology atStart =
+                topology.map(known -> known.placedAt(starts)).orElseGet(() -> new Topology(names, starts, List.of()));
+        return new Movement(atStart, field.maxSpeed(), paths);
     }
 
     private static List<String> names(Settings settings, Optional<Topology> topology) {

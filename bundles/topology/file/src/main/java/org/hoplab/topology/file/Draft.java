@@ -1,115 +1,134 @@
 package org.hoplab.topology.file;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hoplab.api.InputFile;
-import org.hoplab.api.InputFile.Row;
-import org.hoplab.api.world.Link;
+import org.hoplab.api.InputFile.Column;
+import org.hoplab.api.Settings;
+import org.hoplab.api.format.NetworkBuilder;
+import org.hoplab.api.format.NetworkBuilder.LinkEntry;
+import org.hoplab.api.format.NetworkBuilder.NodeEntry;
+import org.hoplab.api.world.Position;
 import org.hoplab.api.world.Topology;
 
-/** A network while its file is being read, and the count of what is left out of it. */
-final class Draft {
+/** A network while its file is being read. Nothing is decided before the end, since units may show only in the whole. */
+final class Draft implements NetworkBuilder {
     private record Cause(String noun, String why) {}
 
+    private final Settings settings;
     private final InputFile file;
-    private final Map<String, Integer> ids = new LinkedHashMap<>();
-    private final Places places;
-    private final Map<Direction, Quality> qualities = new LinkedHashMap<>();
+    private final Map<String, DraftNode> nodes = new LinkedHashMap<>();
+    private final List<DraftLink> links = new ArrayList<>();
     private final Map<Cause, Integer> omitted = new LinkedHashMap<>();
-    private boolean mirrored;
+    final NodeAttributes nodeAttributes;
+    final LinkAttributes linkAttributes;
+    private int mentions;
+    private boolean isSelfReported;
 
-    Draft(InputFile file) {
-        this.file = file;
-        places = new Places(file);
+    Draft(Settings settings) {
+        this.settings = settings;
+        file = settings.get(Options.FILE);
+        nodeAttributes = new NodeAttributes(file, this::leaveOut);
+        linkAttributes = new LinkAttributes(file, settings, this::leaveOut);
     }
 
     InputFile file() {
         return file;
     }
 
-    Places places() {
-        return places;
+    @Override
+    public NodeEntry node(String name, int line) {
+        DraftNode node = mention(name, line);
+        node.useAt(mentions++);
+        return node;
     }
 
-    boolean has(String name) {
-        return ids.containsKey(name);
+    @Override
+    public LinkEntry link(String source, String target, int line) {
+        DraftLink link = new DraftLink(this, mention(source, line), mention(target, line), line, mentions);
+        mentions += 2;
+        links.add(link);
+        return link;
     }
 
-    /** A node's id. They count in order of first appearance. */
-    int node(String name, int line) {
-        int id = ids.computeIfAbsent(name, key -> ids.size());
-        if (id >= Topology.MAX_NODES) {
+    /** Unicode has two ways to write a letter with an accent, and they are one name. */
+    private DraftNode mention(String name, int line) {
+        if (name.isBlank()) {
+            throw file.error(line, "a node has no name");
+        }
+        DraftNode node = nodes.computeIfAbsent(
+                Normalizer.normalize(name, Normalizer.Form.NFC), key -> new DraftNode(this, key, line));
+        if (nodes.size() > Topology.MAX_NODES) {
             throw file.error(line, "more than the limit of " + Topology.MAX_NODES + " nodes");
         }
-        return id;
+        return node;
     }
 
-    /** Adds a node of a map's list, unless it is there already. */
-    void listNode(String name, Row attributes) {
-        if (has(name)) {
-            leaveOut("node record", "with the id of an earlier one");
-        } else {
-            places.noteIfUsable(node(name, attributes.line()), attributes);
-        }
+    @Override
+    public List<Column> nodeColumns() {
+        return NodeAttributes.COLUMNS;
     }
 
-    /** The direction between two nodes, which are added if they are new; empty for a link from a node to itself. */
-    Optional<Direction> direction(String source, String target, int line) {
-        Direction direction = new Direction(node(source, line), node(target, line));
-        if (source.equals(target)) {
-            leaveOut("link", "from a node to itself");
-            return Optional.empty();
-        }
-        return Optional.of(direction);
+    @Override
+    public List<Column> linkColumns() {
+        return LinkAttributes.COLUMNS;
     }
 
-    Optional<Quality> qualityOf(Direction direction) {
-        return Optional.ofNullable(qualities.get(direction));
+    @Override
+    public void selfReported() {
+        isSelfReported = true;
     }
 
-    void addOneWay(Direction direction, Quality quality) {
-        if (qualities.containsKey(direction)) {
-            leaveOut("link", "between nodes that already have one; the best quality of each direction counts");
-        }
-        qualities.merge(direction, quality, Quality::better);
+    boolean isSelfReported() {
+        return isSelfReported;
     }
 
-    void addBothWays(Direction direction, Quality forward, Quality backward) {
-        addOneWay(direction, forward);
-        qualities.merge(direction.reversed(), backward, Quality::better);
-    }
-
-    /** Lets each direction stand for its reverse too, unless the file speaks of that. */
-    void mirror() {
-        mirrored = true;
-    }
-
-    /** Counts one thing; {@code why} completes "left out 3 links ...". */
-    void leaveOut(String noun, String why) {
+    @Override
+    public void leaveOut(String noun, String why) {
         omitted.merge(new Cause(noun, why), 1, Integer::sum);
     }
 
+    /** The nodes are those that the file lists or a link that is taken has, in order of first appearance. */
     Network finish() {
-        List<Link> links = new ArrayList<>();
-        qualities.forEach((direction, quality) -> {
-            if (quality.delivery() == 0) {
-                leaveOut("link", "with p = 0");
+        linkAttributes.settleTq();
+        Wiring wiring = new Wiring(settings, links, this::leaveOut);
+        List<DraftNode> used = nodes.values().stream()
+                .filter(DraftNode::isUsed)
+                .sorted(Comparator.comparingInt(DraftNode::firstUse))
+                .toList();
+        Map<Direction, Quality> qualities = wiring.among(used);
+        linkAttributes.report(wiring.taken());
+        nodeAttributes.report();
+        omitted.forEach((cause, count) -> file.leaveOut(count, cause.noun(), cause.why()));
+        warnOfLookalikes(used);
+        Options.Doubtful far =
+                settings.find(Options.FAR).orElse(isSelfReported ? Options.Doubtful.DROP : Options.Doubtful.KEEP);
+        Map<Integer, Position> positions = Places.inMetres(used, far, file);
+        List<Site> sites = IntStream.range(0, used.size())
+                .mapToObj(node -> used.get(node).site(Optional.ofNullable(positions.get(node))))
+                .toList();
+        return new Network(file, sites, qualities);
+    }
+
+    /** Names that differ only in case, in spaces or by a {@code .0} are likely to mean one node. */
+    private void warnOfLookalikes(List<DraftNode> used) {
+        Map<String, String> byLook = new HashMap<>();
+        for (DraftNode node : used) {
+            String look = node.name().toLowerCase(Locale.ROOT).replace(" ", "");
+            String other =
+                    byLook.putIfAbsent(look.endsWith(".0") ? look.substring(0, look.length() - 2) : look, node.name());
+            if (other != null) {
+                file.warn("'" + other + "' and '" + node.name() + "' are two nodes, since names stay as typed");
                 return;
             }
-            links.add(new Link(direction.from(), direction.to(), quality.delivery(), quality.bandwidth()));
-            if (mirrored && !qualities.containsKey(direction.reversed())) {
-                links.add(new Link(direction.to(), direction.from(), quality.delivery(), quality.bandwidth()));
-            }
-        });
-        omitted.forEach((cause, count) -> file.leaveOut(count, cause.noun(), cause.why()));
-        ids.keySet().stream()
-                .filter(name -> name.endsWith(".0") && has(name.substring(0, name.length() - 2)))
-                .findFirst()
-                .ifPresent(name -> file.warn("'" + name + "' and '" + name.substring(0, name.length() - 2)
-                        + "' are two nodes, since names stay as typed"));
-        return new Network(file, List.copyOf(ids.keySet()), places.inMetres(), links);
+        }
     }
 }

@@ -3,20 +3,19 @@ package org.hoplab.topology.file;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hoplab.api.FileFormats;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
+import org.hoplab.api.format.FormatHost;
+import org.hoplab.api.format.NetworkBuilder;
 import org.hoplab.api.world.Link;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TopologyPlugin;
 import org.osgi.service.component.annotations.Component;
 
 @Component(service = TopologyPlugin.class)
-public final class FilePlugin implements TopologyPlugin, FileFormats {
+public final class FilePlugin implements TopologyPlugin, FormatHost {
     @Override
     public String name() {
         return "file";
@@ -43,8 +42,8 @@ public final class FilePlugin implements TopologyPlugin, FileFormats {
     }
 
     @Override
-    public Optional<String> formatOf(InputFile file) {
-        return recognise(file).map(Format::name);
+    public Class<NetworkBuilder> builderType() {
+        return NetworkBuilder.class;
     }
 
     @Override
@@ -65,34 +64,29 @@ public final class FilePlugin implements TopologyPlugin, FileFormats {
     }
 
     private static Network read(Settings settings) {
-        InputFile file = settings.get(Options.FILE);
-        Format format = recognise(file)
-                .orElseThrow(() -> file.error(
-                        1,
-                        file.text().isBlank()
-                                ? "the file is empty"
-                                : "not a known format: expected a table with the header source,target or id,x,y;"
-                                        + " or meshviewer, meshnet-lab, NetJSON, k7, GraphML or an edge list"));
-        Draft draft = new Draft(file);
-        format.reader().accept(draft, settings);
-        Network network = draft.finish();
-        if (network.names().isEmpty()) {
-            throw file.error(1, "the file has no nodes");
-        }
-        if (settings.find(Options.RADIO_CHANNEL).isPresent() && !format.name().equals(K7Trace.NAME)) {
-            throw settings.error(Options.RADIO_CHANNEL, "is for k7 traces, and " + file.name() + " is none");
-        }
-        return select(network, settings);
+        Draft draft = new Draft(settings);
+        settings.readInto(draft);
+        Network network = select(draft.finish(), settings);
+        network.warnOfMedia();
+        return network;
     }
 
     private static Network select(Network whole, Settings settings) {
-        Network network =
-                settings.find(Options.MIN_P).map(whole::withLinksOfAtLeast).orElse(whole);
+        Network network = settings.get(Options.OFFLINE) == Options.Doubtful.DROP ? whole.withOnlineNodes() : whole;
+        if (network.sites().isEmpty()) {
+            throw whole.file()
+                    .error(
+                            1,
+                            whole.sites().isEmpty()
+                                    ? "the file has no nodes"
+                                    : "every node is offline; topology.offline=keep takes them");
+        }
+        if (settings.find(Options.MIN_P).isPresent()) {
+            requireLinks(network, Options.MIN_P, settings);
+            network = network.withLinksOfAtLeast(settings.get(Options.MIN_P));
+        }
         if (settings.get(Options.COMPONENT) == Options.Components.LARGEST) {
-            if (network.links().isEmpty()) {
-                throw settings.error(
-                        Options.COMPONENT, "needs links, and " + network.file().name() + " gives none");
-            }
+            requireLinks(network, Options.COMPONENT, settings);
             network = network.largestComponent();
         }
         if (settings.get(Options.NODES) == Options.Nodes.LOCATED) {
@@ -105,19 +99,9 @@ public final class FilePlugin implements TopologyPlugin, FileFormats {
         return network;
     }
 
-    /** The first character picks the parser, so that no other is loaded. */
-    private static Optional<Format> recognise(InputFile file) {
-        String text = file.text();
-        int start = IntStream.range(0, text.length())
-                .filter(i -> !Character.isWhitespace(text.charAt(i)))
-                .findFirst()
-                .orElse(0);
-        if (text.startsWith("<", start)) {
-            return GraphMl.recognise(file);
+    private static void requireLinks(Network network, Parameter<?> option, Settings settings) {
+        if (network.links().isEmpty()) {
+            throw settings.error(option, "needs links, and " + network.file().name() + " gives none");
         }
-        if (text.startsWith("{", start) || text.startsWith("//", start) || text.startsWith("/*", start)) {
-            return K7Trace.recognise(file).or(() -> JsonGraph.recognise(file));
-        }
-        return K7Trace.recognise(file).or(() -> Tables.recognise(file)).or(() -> EdgeList.recognise(file));
     }
 }

@@ -1,63 +1,99 @@
 package org.hoplab.topology.file;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hoplab.api.InputFile;
 import org.hoplab.api.world.Link;
 import org.hoplab.api.world.Position;
 import org.hoplab.api.world.Topology;
 
-/**
- * A file's network, of which parts can be kept. What is not is said to the user.
- *
- * @param positions by node, for those that have one
- */
-record Network(InputFile file, List<String> names, Map<Integer, Position> positions, List<Link> links) {
+/** A file's network, of which parts can be kept. What is not is said to the user. */
+record Network(InputFile file, List<Site> sites, Map<Direction, Quality> links) {
     int located() {
-        return positions.size();
+        return (int) sites.stream().filter(site -> site.position().isPresent()).count();
     }
 
     /** It has positions only if every node has one: none is made up. */
     Topology topology() {
-        if (located() == 0) {
-            return new Topology(names, List.of(), links);
+        List<Link> all = new ArrayList<>();
+        Map<Link, String> media = new HashMap<>();
+        links.forEach((direction, quality) -> {
+            Link link = new Link(direction.from(), direction.to(), quality.delivery(), quality.bandwidth());
+            all.add(link);
+            if (!quality.medium().equals(Topology.RADIO)) {
+                media.put(link, quality.medium());
+            }
+        });
+        return placed(all)
+                .withMedia(media)
+                .withLabels(byNode(Site::label))
+                .withGateways(IntStream.range(0, sites.size())
+                        .filter(node -> sites.get(node).gateway())
+                        .boxed()
+                        .toList());
+    }
+
+    private Topology placed(List<Link> all) {
+        List<String> names = sites.stream().map(Site::name).toList();
+        SortedMap<Integer, Position> positions = byNode(Site::position);
+        if (positions.isEmpty() || positions.size() == names.size()) {
+            return new Topology(names, List.copyOf(positions.values()), all);
         }
-        if (located() < names.size()) {
-            return Topology.unplaced(
-                    names,
-                    links,
-                    file.name() + " has none for " + (names.size() - located()) + " of the " + names.size()
-                            + " nodes; topology.nodes=located leaves those out");
+        String why = file.name() + " has none for " + (names.size() - positions.size()) + " of the " + names.size()
+                + " nodes; topology.nodes=located leaves those out";
+        return Topology.unplaced(names, all, why).withKnownPositions(positions);
+    }
+
+    private <T> SortedMap<Integer, T> byNode(Function<Site, Optional<T>> property) {
+        SortedMap<Integer, T> values = new TreeMap<>();
+        IntStream.range(0, sites.size())
+                .forEach(node -> property.apply(sites.get(node)).ifPresent(value -> values.put(node, value)));
+        return values;
+    }
+
+    void warnOfMedia() {
+        List<String> media =
+                links.values().stream().map(Quality::medium).distinct().sorted().toList();
+        if (media.size() > 1 || media.contains(Topology.CABLE) || media.contains(Topology.TUNNEL)) {
+            file.warn("a run puts all links on one radio channel, whatever their medium (" + String.join(", ", media)
+                    + ")");
         }
-        return new Topology(names, List.copyOf(new TreeMap<>(positions).values()), links);
     }
 
     Network withLinksOfAtLeast(double least) {
-        Set<Direction> good = links.stream()
-                .filter(link -> link.delivery() >= least)
-                .map(link -> new Direction(link.from(), link.to()))
-                .collect(Collectors.toSet());
-        List<Link> kept = links.stream()
-                .filter(link -> link.delivery() >= least && good.contains(new Direction(link.to(), link.from())))
-                .toList();
+        Predicate<Direction> good = direction ->
+                links.containsKey(direction) && links.get(direction).delivery() >= least;
+        Map<Direction, Quality> kept = new LinkedHashMap<>(links);
+        kept.keySet().removeIf(direction -> !good.test(direction) || !good.test(direction.reversed()));
         file.leaveOut(links.size() - kept.size(), "directed link", "below min-p in either direction");
-        return new Network(file, names, positions, kept);
+        return new Network(file, sites, kept);
+    }
+
+    Network withOnlineNodes() {
+        Network online = keep(node -> !sites.get(node).offline(), "marked offline (topology.offline=keep takes them)");
+        file.leaveOut(links.size() - online.links.size(), "directed link", "of offline nodes");
+        return online;
     }
 
     Network withLocatedNodes() {
-        return keep(positions::containsKey, "without a usable position");
+        return keep(node -> sites.get(node).position().isPresent(), "without a usable position");
     }
 
     /** With links taken as undirected; among equals, the component that appears first. */
     Network largestComponent() {
-        int[] leaders = IntStream.range(0, names.size()).toArray();
-        for (Link link : links) {
+        int[] leaders = IntStream.range(0, sites.size()).toArray();
+        for (Direction link : links.keySet()) {
             int one = leaderOf(link.from(), leaders);
             int other = leaderOf(link.to(), leaders);
             leaders[Math.max(one, other)] = Math.min(one, other);
@@ -68,7 +104,7 @@ record Network(InputFile file, List<String> names, Map<Integer, Position> positi
                 .reduce((best, next) -> sizes[next] > sizes[best] ? next : best)
                 .orElseThrow();
         return keep(
-                node -> leaderOf(node, leaders) == largest, "of " + names.size() + ", outside the largest component");
+                node -> leaderOf(node, leaders) == largest, "of " + sites.size() + ", outside the largest component");
     }
 
     private static int leaderOf(int member, int[] leaders) {
@@ -81,22 +117,19 @@ record Network(InputFile file, List<String> names, Map<Integer, Position> positi
     }
 
     private Network keep(IntPredicate wanted, String whyNotTheOthers) {
-        int[] kept = IntStream.range(0, names.size()).filter(wanted).toArray();
-        file.leaveOut(names.size() - kept.length, "node", whyNotTheOthers);
-        return new Network(
-                file,
-                Arrays.stream(kept).mapToObj(names::get).toList(),
-                positions.entrySet().stream()
-                        .filter(entry -> wanted.test(entry.getKey()))
-                        .collect(Collectors.toMap(
-                                entry -> Arrays.binarySearch(kept, entry.getKey()), Map.Entry::getValue)),
-                links.stream()
-                        .filter(link -> wanted.test(link.from()) && wanted.test(link.to()))
-                        .map(link -> new Link(
-                                Arrays.binarySearch(kept, link.from()),
-                                Arrays.binarySearch(kept, link.to()),
-                                link.delivery(),
-                                link.bandwidth()))
-                        .toList());
+        int[] kept = IntStream.range(0, sites.size()).filter(wanted).toArray();
+        if (kept.length == sites.size()) {
+            return this;
+        }
+        file.leaveOut(sites.size() - kept.length, "node", whyNotTheOthers);
+        Map<Direction, Quality> among = new LinkedHashMap<>();
+        links.forEach((link, quality) -> {
+            if (wanted.test(link.from()) && wanted.test(link.to())) {
+                among.put(
+                        new Direction(Arrays.binarySearch(kept, link.from()), Arrays.binarySearch(kept, link.to())),
+                        quality);
+            }
+        });
+        return new Network(file, Arrays.stream(kept).mapToObj(sites::get).toList(), among);
     }
 }
