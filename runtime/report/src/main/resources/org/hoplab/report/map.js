@@ -2,6 +2,7 @@
 
 const MAP = { width: 680, height: 500, margin: 34 };
 const MOST_NAMES_SHOWN = 40;
+const WIRE = { stroke: "#000", "stroke-dasharray": "4 3", "stroke-width": 0.8, fill: "none" };
 
 /** Places for nodes that have none: linked nodes pull at each other, and all push apart. It is the same every time. */
 function layOut({ names, links }) {
@@ -41,8 +42,8 @@ function mapScales(views, radius) {
 
 class NetworkMap {
   constructor(container, timeline) {
-    this.timeline = timeline;
-    this.places = timeline.positions.length ? timeline.positions : layOut(timeline);
+    this.timeline = { labels: timeline.names, gateways: [], wires: [], unplaced: [], ...timeline };
+    this.places = timeline.positions.length ? timeline.positions : timeline.sketch?.length ? timeline.sketch : layOut(timeline);
     this.radius = Math.max(1.5, Math.min(10, 55 / Math.sqrt(timeline.names.length)));
     this.plot = new Figure(container, "map", MAP.width);
 
@@ -55,7 +56,7 @@ class NetworkMap {
   }
 
   draw(view, scales, caption) {
-    const { names, links, positions } = this.timeline;
+    const { labels: names, links, positions, wires, unplaced } = this.timeline;
     const places = (view.positions.length ? view.positions : this.places).map(this.project);
     const segment = ([one, other]) => `M${places[one].map((c) => c.toFixed(1))}L${places[other].map((c) => c.toFixed(1))}`;
     this.plot.clear();
@@ -65,20 +66,22 @@ class NetworkMap {
       const drawn = add(area, "path", { class: "link", d: segment(link), ...linkStroke(scales, link[2]) });
       addHint(drawn, `${names[link[0]]} – ${names[link[1]]}: ${d3.format(",.3~r")(link[2])} packets/s`);
     }
+    if (wires.length) add(area, "path", { class: "wires", d: wires.map(segment).join(""), ...WIRE });
     this.drawNodes(area, view, places, scales);
-    if (positions.length) this.drawScale(area);
+    if (positions.length || unplaced.length) this.drawScale(area);
     this.drawLegend(scales, view.failed.length > 0);
-    this.plot.note(caption + (positions.length ? "" : ". The nodes have no positions, and are laid out by their links"));
+    const guessed = unplaced.length ? `. ${unplaced.length} of the ${names.length} nodes have no position, and are drawn beside a neighbour or below the map` : ". The nodes have no positions, and are laid out by their links";
+    this.plot.note(caption + (positions.length ? "" : guessed));
   }
 
   drawNodes(area, view, places, scales) {
-    const { names } = this.timeline;
-    const [sources, destinations, failed] = [this.timeline.sources, this.timeline.destinations, view.failed].map((nodes) => new Set(nodes));
+    const { labels: names, names: ids } = this.timeline;
+    const [sources, destinations, failed, gateways, unplaced] = [this.timeline.sources, this.timeline.destinations, view.failed, this.timeline.gateways, this.timeline.unplaced].map((nodes) => new Set(nodes));
     for (const node of d3.sort(d3.range(names.length), (each) => destinations.has(each), (each) => view.backlog[each])) {
       const at = add(area, "g", { class: "node", transform: `translate(${places[node]})` });
-      addNode(at, this.radius, scales.fill(view.backlog[node]), { source: sources.has(node), destination: destinations.has(node), failed: failed.has(node) });
-      addHint(at, `${names[node]}: ${failed.has(node) ? "failed" : `${d3.format(",.3~r")(view.backlog[node])} packets`}`);
-      if (names.length <= MOST_NAMES_SHOWN) {
+      addNode(at, this.radius, scales.fill(view.backlog[node]), { source: sources.has(node), destination: destinations.has(node), failed: failed.has(node), gateway: gateways.has(node), unplaced: unplaced.has(node) });
+      addHint(at, `${names[node]}${names[node] === ids[node] ? "" : ` (${ids[node]})`}: ${failed.has(node) ? "failed" : `${d3.format(",.3~r")(view.backlog[node])} packets`}`);
+      if (names.length <= MOST_NAMES_SHOWN || (destinations.size <= 3 && destinations.has(node))) {
         const side = places[node][0] > MAP.width - 130 ? -1 : 1;
         const halo = { stroke: "#fff", "stroke-width": 3, "paint-order": "stroke" };
         addText(at, fitted(names[node], 115), { x: side * this.radius, y: -this.radius - 2, "text-anchor": side > 0 ? "start" : "end", ...halo });
@@ -96,9 +99,10 @@ class NetworkMap {
     const steps = (scale, parts) => parts.map((part) => part * scale.domain()[1]);
     const nodeKey = (label, fill, role) => ({ label, draw: (at) => addNode(add(at, "g", { transform: "translate(20,0)" }), 6, fill, role) });
     const loadKey = (load) => ({ label: numberText(load), draw: (at) => add(at, "path", { d: "M4,0H24", ...linkStroke(scales, load) }) });
-    const roles = ["source", "destination"].concat(anyFailed ? ["failed"] : []);
+    const roles = ["source", "destination"].concat(anyFailed ? ["failed"] : [], this.timeline.gateways.length ? ["gateway"] : [], this.timeline.unplaced.length ? ["unplaced"] : []);
+    const wireKeys = this.timeline.wires.length ? [{ label: "cable or tunnel", draw: (at) => add(at, "path", { d: "M4,0H24", ...WIRE }) }] : [];
     [
-      [{ label: "Link load (packets/s):" }, lineKey("0", { colour: "#d4d4d4" }), ...steps(scales.width, [0.1, 0.5, 1]).map(loadKey)],
+      [{ label: "Link load (packets/s):" }, lineKey("0", { colour: "#d4d4d4" }), ...steps(scales.width, [0.1, 0.5, 1]).map(loadKey), ...wireKeys],
       [{ label: "Backlog (packets):" }, ...steps(scales.fill, [0, 0.1, 0.5, 1]).map((packets) => nodeKey(numberText(packets), scales.fill(packets), {}))],
       [{ label: "Nodes:" }, ...roles.map((role) => nodeKey(role, "#fff", { [role]: true }))],
     ].forEach((keys) => this.plot.legend(keys, MAP.margin));
@@ -107,8 +111,10 @@ class NetworkMap {
 
 const linkStroke = (scales, load) => ({ stroke: COLOURS[0], "stroke-opacity": 0.85, "stroke-width": scales.width(load), "stroke-linecap": "round" });
 
-function addNode(at, radius, fill, { source, destination, failed }) {
+function addNode(at, radius, fill, { source, destination, failed, gateway, unplaced }) {
   const outline = { fill, stroke: source || destination ? "#000" : "#777", "stroke-width": source ? Math.min(2.2, radius / 3) : 0.8 };
+  if (unplaced) outline["stroke-dasharray"] = "2 2";
+  if (gateway) add(at, "circle", { class: "gateway", r: 1.7 * radius, fill: "none", stroke: COLOURS[2], "stroke-width": 2 });
   if (destination) {
     add(at, "rect", { x: -radius, y: -radius, width: 2 * radius, height: 2 * radius, ...outline });
   } else {

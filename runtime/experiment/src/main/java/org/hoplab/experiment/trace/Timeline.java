@@ -1,5 +1,8 @@
 package org.hoplab.experiment.trace;
 
+import org.hoplab.api.world.Position;
+import org.hoplab.api.world.Topology;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -150,20 +153,27 @@ public final class Timeline {
         return simulation.scenario().movement().topSpeed() > 0;
     }
 
-    /** To the centimetre. */
     private List<Object> positions() {
         return IntStream.range(0, nodes)
                 .mapToObj(simulation::position)
                 .flatMap(Optional::stream)
-                .<Object>map(place -> List.of(Math.rint(100 * place.x()) / 100, Math.rint(100 * place.y()) / 100))
-                .toList();
-    }
+                .map(Timeline::toTheCentimetre).toList();
+}
+
+private static Object toTheCentimetre(Position place) {
+return List.of(Math.rint(100 * place.x()) / 100, Math.rint(100 * place.y()) / 100);
+}
 
     public Map<String, @Nullable Object> document() {
         Scenario scenario = simulation.scenario();
-        return Json.object(
-                "names",
-                scenario.topology().names(),
+        Topology topology = scenario.topology();
+List<Position> sketch = Sketch.of(topology, links);
+return Json.object("names", topology.names(),
+"labels", IntStream.range(0, nodes).mapToObj(topology::label).toList(),
+"gateways", topology.gateways(),
+"wires", topology.links().stream().filter(link -> link.from() < link.to() && Set.of(Topology.CABLE, Topology.TUNNEL).contains(topology.mediumOf(link))).map(link -> new int[] {link.from(), link.to()}).toList(),
+"sketch", sketch.stream().map(Timeline::toTheCentimetre).toList(),
+"unplaced", IntStream.range(0, sketch.size()).filter(node -> topology.knownPosition(node).isEmpty()).toArray(),
                 "positions",
                 start,
                 "links",

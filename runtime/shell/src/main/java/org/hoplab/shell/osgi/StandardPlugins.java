@@ -115,9 +115,10 @@ public final class StandardPlugins {
 
     private void start(Predicate<String> wanted) {
         List<Bundle> bundles = install(wanted);
+        // A library among them may need others, before any that imports from it can start.
+        bundles.forEach(this::installLibrariesOf);
         try {
             for (Bundle bundle : bundles) {
-                installLibrariesOf(bundle);
                 // A library needs no starting, and is resolved when a plugin imports from it.
                 if (!bundle.getSymbolicName().endsWith(LIBRARY)
                         || bundle.getHeaders().get("Service-Component") != null
