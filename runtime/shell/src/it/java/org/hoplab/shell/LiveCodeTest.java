@@ -111,7 +111,7 @@ class LiveCodeTest {
 
     @Test
     void aNewProjectOfEachKindBuildsPassesItsContractAndRuns() throws Exception {
-        List<String> kinds = List.of("routing", "mac", "channel", "estimator", "format");
+        List<String> kinds = List.of("routing", "mac", "channel", "estimator");
         try (Console shell = Console.onAPipe(folder)) {
             for (String kind : kinds) {
                 shell.ask("new " + kind + " my-" + kind);

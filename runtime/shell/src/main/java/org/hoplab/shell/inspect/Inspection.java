@@ -100,7 +100,7 @@ public final class Inspection {
         document.put("positions", Json.object("widthM", width, "heightM", height, "connectingRangeM", range));
         row(
                 "Area",
-                rounded(width) + " by " + rounded(height) + " m"
+                rounded(centimetres(width)) + " by " + rounded(centimetres(height)) + " m"
                         + (Double.isNaN(range) ? "" : "; a range of " + rounded(range) + " m connects all nodes"));
     }
 
