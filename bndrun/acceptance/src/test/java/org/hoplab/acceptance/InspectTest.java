@@ -48,7 +48,7 @@ class InspectTest {
     @ParameterizedTest
     @CsvSource({
         "freifunk-leipzig.meshviewer.json, offline=keep, meshviewer, 279, 590, 137, 87, 16",
-"freifunk-leipzig.meshviewer.json, links=radio, meshviewer, 208, 590, 66, 87, 16",
+        "freifunk-leipzig.meshviewer.json, links=radio, meshviewer, 208, 590, 66, 87, 16",
         "freifunk-leipzig.meshviewer.json, links=all offline=keep, meshviewer, 279, 660, 116, 144, 17",
         "freifunk-leipzig.meshviewer.json, component=largest, meshviewer, 87, 396, 1, 87, 16",
         "freifunk-stuttgart.meshnet-lab.json, links=radio, meshnet-lab, 1461, 1110, 1071, 49, 13",
@@ -82,7 +82,12 @@ class InspectTest {
         assertThat(figures(shared(stuttgart, "topology.links=all"), "nodes"))
                 .as("with the hub that is not listed")
                 .containsExactly(1462);
-        assertThat(figures(shared("topologies/freifunk-leipzig.meshviewer.json", "topology.nodes=located", "topology.offline=keep"), "nodes"))
+        assertThat(figures(
+                        shared(
+                                "topologies/freifunk-leipzig.meshviewer.json",
+                                "topology.nodes=located",
+                                "topology.offline=keep"),
+                        "nodes"))
                 .containsExactly(209 - 6);
         assertThat(leftOut(shared("topologies/ninux-roma.netjson.json")))
                 .singleElement()

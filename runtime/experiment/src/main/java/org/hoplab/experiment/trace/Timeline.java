@@ -1,8 +1,5 @@
 package org.hoplab.experiment.trace;
 
-import org.hoplab.api.world.Position;
-import org.hoplab.api.world.Topology;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +12,8 @@ import java.util.stream.IntStream;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Position;
+import org.hoplab.api.world.Topology;
 import org.hoplab.engine.PacketEvent;
 import org.hoplab.engine.Simulation;
 import org.hoplab.experiment.format.Json;
@@ -157,23 +156,37 @@ public final class Timeline {
         return IntStream.range(0, nodes)
                 .mapToObj(simulation::position)
                 .flatMap(Optional::stream)
-                .map(Timeline::toTheCentimetre).toList();
-}
+                .map(Timeline::toTheCentimetre)
+                .toList();
+    }
 
-private static Object toTheCentimetre(Position place) {
-return List.of(Math.rint(100 * place.x()) / 100, Math.rint(100 * place.y()) / 100);
-}
+    private static Object toTheCentimetre(Position place) {
+        return List.of(Math.rint(100 * place.x()) / 100, Math.rint(100 * place.y()) / 100);
+    }
 
     public Map<String, @Nullable Object> document() {
         Scenario scenario = simulation.scenario();
         Topology topology = scenario.topology();
-List<Position> sketch = Sketch.of(topology, links);
-return Json.object("names", topology.names(),
-"labels", IntStream.range(0, nodes).mapToObj(topology::label).toList(),
-"gateways", topology.gateways(),
-"wires", topology.links().stream().filter(link -> link.from() < link.to() && Set.of(Topology.CABLE, Topology.TUNNEL).contains(topology.mediumOf(link))).map(link -> new int[] {link.from(), link.to()}).toList(),
-"sketch", sketch.stream().map(Timeline::toTheCentimetre).toList(),
-"unplaced", IntStream.range(0, sketch.size()).filter(node -> topology.knownPosition(node).isEmpty()).toArray(),
+        List<Position> sketch = Sketch.of(topology, links);
+        return Json.object(
+                "names",
+                topology.names(),
+                "labels",
+                IntStream.range(0, nodes).mapToObj(topology::label).toList(),
+                "gateways",
+                topology.gateways(),
+                "wires",
+                topology.links().stream()
+                        .filter(link -> link.from() < link.to()
+                                && Set.of(Topology.CABLE, Topology.TUNNEL).contains(topology.mediumOf(link)))
+                        .map(link -> new int[] {link.from(), link.to()})
+                        .toList(),
+                "sketch",
+                sketch.stream().map(Timeline::toTheCentimetre).toList(),
+                "unplaced",
+                IntStream.range(0, sketch.size())
+                        .filter(node -> topology.knownPosition(node).isEmpty())
+                        .toArray(),
                 "positions",
                 start,
                 "links",
