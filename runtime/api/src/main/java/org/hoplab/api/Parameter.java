@@ -55,6 +55,11 @@ public final class Parameter<T> {
         return new Parameter<>(name, type, help, false, null, other, presets);
     }
 
+    /** With the value of another parameter as its default where the user gives that one, and else its default so far. */
+    public Parameter<T> orSameAsIfGiven(Parameter<T> other) {
+        return new Parameter<>(name, type, help, false, defaultText, other, presets);
+    }
+
     /** With another default for the case that a choice, declared before this parameter, has a certain value. */
     public <E extends Enum<E>> Parameter<T> orElseIf(Parameter<E> chooser, E value, String text) {
         List<Preset> more = Stream.concat(presets.stream(), Stream.of(new Preset(chooser, value, text)))

@@ -6,33 +6,25 @@ import org.hoplab.scenario.text.Value.Scalar;
 
 /** Keeps the meaning of a scenario that release 0.1.0 wrote out in full. */
 final class EarlierRelease {
-    private static final String DIRECTED = "directed";
+    
 
     /** What 0.1.0 spelt out for a network from a file. Later releases spell out more. */
     private static final Set<String> ALWAYS_SPELT =
-            Set.of(ChoiceReader.TYPE, "file", DIRECTED, "links", "nodes", "component");
+            Set.of(ChoiceReader.TYPE, "file", "directed", "links", "nodes", "component");
 
-    private static final String SPELT_SINCE = "tq";
+    private static final String ARROWS = "arrows";
 
     private EarlierRelease() {}
 
-    /** Its {@code directed: false} was the default, and left a directed graph as it was. Today that is said by leaving it out. */
+    /** Its {@code directed: false} was the default, and left a directed graph as it was. Today {@code arrows} says so. */
     static Mapping upgraded(Mapping scenario) {
         String key = Kind.TOPOLOGY.key();
         if (scenario.get(ScenarioReader.VERSION).isPresent()
                 && scenario.get(key).orElse(scenario) instanceof Mapping block
                 && ALWAYS_SPELT.stream().allMatch(each -> block.get(each).isPresent())
-                && block.get(SPELT_SINCE).isEmpty()
-                && block.get(DIRECTED).orElseThrow() instanceof Scalar directed
-                && directed.text().equals("false")) {
-            return scenario.with(
-                    key,
-                    new Mapping(
-                            block.fields().stream()
-                                    .filter(field -> !field.key().equals(DIRECTED))
-                                    .toList(),
-                            block.place()));
-        }
+                && block.get(ARROWS).isEmpty()) {
+return scenario.with(key, block.with(ARROWS, new Scalar("true", block.place())));
+}
         return scenario;
     }
 }

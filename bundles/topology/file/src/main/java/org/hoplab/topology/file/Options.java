@@ -46,8 +46,8 @@ final class Options {
     static final Parameter<Boolean> DIRECTED = Parameter.of(
                     "directed",
                     Type.FLAG,
-                    "Whether a link stands for one direction only; as the file has it if left out")
-            .optional();
+                    "A link stands for its listed direction only").orElse("false");
+static final Parameter<Boolean> ARROWS = Parameter.of("arrows", Type.FLAG, "The one-way links of a directed graph stay one-way").orElse("true").orSameAsIfGiven(DIRECTED);
     static final Parameter<LinkTypes> LINKS = Parameter.of(
                     "links", Type.choice(LinkTypes.class), "Which of a mesh map's links to take")
             .orElse("radio");
@@ -92,7 +92,7 @@ final class Options {
                     "What becomes of a position over 100 km from the others; if left out, only a mesh map's is dropped")
             .optional();
     static final List<Parameter<?>> ALL = List.of(
-            FILE, DIRECTED, LINKS, WEIGHT, RADIO_CHANNEL, MIN_P, NODES, COMPONENT, TQ, OFFLINE, FAR, FormatHost.FORMAT);
+            FILE, DIRECTED, ARROWS, LINKS, WEIGHT, RADIO_CHANNEL, MIN_P, NODES, COMPONENT, TQ, OFFLINE, FAR, FormatHost.FORMAT);
 
     private Options() {}
 }

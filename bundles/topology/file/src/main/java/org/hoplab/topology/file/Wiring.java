@@ -17,7 +17,8 @@ final class Wiring {
     private final Settings settings;
     private final InputFile file;
     private final BiConsumer<String, String> leaveOut;
-    private final Optional<Boolean> directed;
+    private final boolean directed;
+private final boolean keepsArrows;
     private final List<DraftLink> taken = new ArrayList<>();
     private final Map<Direction, Quality> listed = new LinkedHashMap<>();
 
@@ -31,8 +32,9 @@ final class Wiring {
         this.settings = settings;
         this.leaveOut = leaveOut;
         file = settings.get(Options.FILE);
-        directed = settings.find(Options.DIRECTED);
-        if (directed.orElse(false)
+        directed = settings.get(Options.DIRECTED);
+keepsArrows = settings.get(Options.ARROWS);
+if (directed
                 && links.stream().allMatch(link -> link.hasTwoFigures && link.ways != DraftLink.Ways.ONE)) {
             throw settings.error(
                     Options.DIRECTED,
@@ -129,17 +131,17 @@ final class Wiring {
 
     /** The option does not overrule a figure that was measured for each direction. */
     private DraftLink.Ways waysOf(DraftLink link) {
-        if (directed.isEmpty() || link.hasTwoFigures) {
+        if ( link.hasTwoFigures) {
             return link.ways;
         }
-        if (directed.get()) {
+        if (directed) {
             return DraftLink.Ways.ONE;
         }
-        return link.ways == DraftLink.Ways.ONE ? DraftLink.Ways.MIRRORED : link.ways;
+        return link.ways == DraftLink.Ways.ONE && !keepsArrows ? DraftLink.Ways.MIRRORED : link.ways;
     }
 
     private void warnOfOneWayLinks(Map<Direction, Quality> all) {
-        if (!directed.orElse(true)) {
+        if (!directed && !keepsArrows) {
             long oneWay = all.keySet().stream()
                     .filter(direction -> !all.containsKey(direction.reversed()))
                     .count();
