@@ -6,7 +6,6 @@ import org.hoplab.scenario.text.Value.Scalar;
 
 /** Keeps the meaning of a scenario that release 0.1.0 wrote out in full. */
 final class EarlierRelease {
-    
 
     /** What 0.1.0 spelt out for a network from a file. Later releases spell out more. */
     private static final Set<String> ALWAYS_SPELT =
@@ -23,8 +22,8 @@ final class EarlierRelease {
                 && scenario.get(key).orElse(scenario) instanceof Mapping block
                 && ALWAYS_SPELT.stream().allMatch(each -> block.get(each).isPresent())
                 && block.get(ARROWS).isEmpty()) {
-return scenario.with(key, block.with(ARROWS, new Scalar("true", block.place())));
-}
+            return scenario.with(key, block.with(ARROWS, new Scalar("true", block.place())));
+        }
         return scenario;
     }
 }

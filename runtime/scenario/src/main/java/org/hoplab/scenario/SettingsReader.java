@@ -63,8 +63,11 @@ final class SettingsReader {
             String name = parameter.name();
             Optional<Entry> entry = block.get(name)
                     .map(given -> value(dotted(key, name), given, parameter.type()))
-                    .or(() -> parameter.defaultParameter().filter(other -> block.get(other.name()).isPresent()).map(other -> entries.get(other.name())))
-.or(() -> presetOf(parameter, entries)
+                    .or(() -> parameter
+                            .defaultParameter()
+                            .filter(other -> block.get(other.name()).isPresent())
+                            .map(other -> entries.get(other.name())))
+                    .or(() -> presetOf(parameter, entries)
                             .map(Parameter.Preset::text)
                             .or(parameter::defaultText)
                             .map(text -> defaultValue(dotted(key, name), text, parameter.type(), block.place())))

@@ -37,10 +37,14 @@ public final class ParameterRows {
     }
 
     public static Optional<String> defaultOf(Parameter<?> parameter) {
-        Optional<String> usual =
-                parameter.defaultParameter()
-.map(other -> "as " + other.name() + parameter.defaultText().map(text -> " if given, else " + text).orElse(""))
-.or(parameter::defaultText);
+        Optional<String> usual = parameter
+                .defaultParameter()
+                .map(other -> "as " + other.name()
+                        + parameter
+                                .defaultText()
+                                .map(text -> " if given, else " + text)
+                                .orElse(""))
+                .or(parameter::defaultText);
         if (parameter.presets().isEmpty()) {
             return usual;
         }

@@ -78,8 +78,7 @@ class OptionsTest {
         Lab lab = Lab.fromClassPath();
 
         assertThat(lab.read(saved).topology().links()).hasSize(1);
-        assertThat(lab.read(saved, "topology.arrows=false").topology().links())
-                .hasSize(2);
+        assertThat(lab.read(saved, "topology.arrows=false").topology().links()).hasSize(2);
     }
 
     @ParameterizedTest

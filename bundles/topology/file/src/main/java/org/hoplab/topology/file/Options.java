@@ -44,10 +44,12 @@ final class Options {
             Type.FILE,
             "A table of source,target or of id,x,y; a mesh map, a routing daemon's dump, k7, GraphML or an edge list");
     static final Parameter<Boolean> DIRECTED = Parameter.of(
-                    "directed",
-                    Type.FLAG,
-                    "A link stands for its listed direction only").orElse("false");
-static final Parameter<Boolean> ARROWS = Parameter.of("arrows", Type.FLAG, "The one-way links of a directed graph stay one-way").orElse("true").orSameAsIfGiven(DIRECTED);
+                    "directed", Type.FLAG, "A link stands for its listed direction only")
+            .orElse("false");
+    static final Parameter<Boolean> ARROWS = Parameter.of(
+                    "arrows", Type.FLAG, "The one-way links of a directed graph stay one-way")
+            .orElse("true")
+            .orSameAsIfGiven(DIRECTED);
     static final Parameter<LinkTypes> LINKS = Parameter.of(
                     "links", Type.choice(LinkTypes.class), "Which of a mesh map's links to take")
             .orElse("radio");
@@ -92,7 +94,19 @@ static final Parameter<Boolean> ARROWS = Parameter.of("arrows", Type.FLAG, "The 
                     "What becomes of a position over 100 km from the others; if left out, only a mesh map's is dropped")
             .optional();
     static final List<Parameter<?>> ALL = List.of(
-            FILE, DIRECTED, ARROWS, LINKS, WEIGHT, RADIO_CHANNEL, MIN_P, NODES, COMPONENT, TQ, OFFLINE, FAR, FormatHost.FORMAT);
+            FILE,
+            DIRECTED,
+            ARROWS,
+            LINKS,
+            WEIGHT,
+            RADIO_CHANNEL,
+            MIN_P,
+            NODES,
+            COMPONENT,
+            TQ,
+            OFFLINE,
+            FAR,
+            FormatHost.FORMAT);
 
     private Options() {}
 }

@@ -18,7 +18,7 @@ final class Wiring {
     private final InputFile file;
     private final BiConsumer<String, String> leaveOut;
     private final boolean directed;
-private final boolean keepsArrows;
+    private final boolean keepsArrows;
     private final List<DraftLink> taken = new ArrayList<>();
     private final Map<Direction, Quality> listed = new LinkedHashMap<>();
 
@@ -33,9 +33,8 @@ private final boolean keepsArrows;
         this.leaveOut = leaveOut;
         file = settings.get(Options.FILE);
         directed = settings.get(Options.DIRECTED);
-keepsArrows = settings.get(Options.ARROWS);
-if (directed
-                && links.stream().allMatch(link -> link.hasTwoFigures && link.ways != DraftLink.Ways.ONE)) {
+        keepsArrows = settings.get(Options.ARROWS);
+        if (directed && links.stream().allMatch(link -> link.hasTwoFigures && link.ways != DraftLink.Ways.ONE)) {
             throw settings.error(
                     Options.DIRECTED,
                     file.name()
@@ -131,7 +130,7 @@ if (directed
 
     /** The option does not overrule a figure that was measured for each direction. */
     private DraftLink.Ways waysOf(DraftLink link) {
-        if ( link.hasTwoFigures) {
+        if (link.hasTwoFigures) {
             return link.ways;
         }
         if (directed) {
