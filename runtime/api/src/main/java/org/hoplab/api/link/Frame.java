@@ -34,6 +34,16 @@ public interface Frame {
     /** Whether routing would like to choose again after each failed attempt, if the MAC can allow it. */
     boolean isReconsidered();
 
+    /** Whether a MAC that has an anycast handshake is to use it. Routing may ask for that with one candidate too. */
+    default boolean isAnycast() {
+        return candidateCount() > 1;
+    }
+
+    /** Whether that handshake is to go on until the chosen candidate has confirmed that it takes the packet. */
+    default boolean isOrderConfirmed() {
+        return false;
+    }
+
     /** A node's rank among the candidates, or -1 if it is not one. */
     default int rankOf(int node) {
         for (int rank = 0; rank < candidateCount(); rank++) {

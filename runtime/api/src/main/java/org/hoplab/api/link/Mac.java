@@ -44,6 +44,23 @@ public interface Mac {
         return (double) attemptTime(bytes) / (forward * reverse);
     }
 
+    /**
+     * The mean time of an anycast frame's attempts until a candidate has answered, with the slots for the answers.
+     *
+     * @param success the probability that an attempt brings an answer, above 0
+     */
+    default double anycastTime(int bytes, int candidates, double success) {
+        return (double) attemptTime(bytes) / success;
+    }
+
+    /**
+     * The mean time that it then takes to tell the chosen candidate, and to hear it confirm, over such a link. It is 0
+     * for a MAC without a handshake, whose senders learn at no cost who heard them.
+     */
+    default double orderTime(double forward, double reverse) {
+        return 0;
+    }
+
     /** The time that a broadcast of this size takes away from data. */
     default long broadcastTime(int bytes) {
         return attemptTime(bytes);

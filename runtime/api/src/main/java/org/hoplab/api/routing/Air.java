@@ -18,6 +18,12 @@ public interface Air {
     /** The same for each frame that gets through, with retries, over a link with these probabilities of delivery. */
     double deliveryTime(int bytes, double forward, double reverse);
 
+    /** The mean time of an anycast frame's attempts until a candidate has answered, if each has this chance of that. */
+    double anycastTime(int bytes, int candidates, double success);
+
+    /** The mean time of the confirmed forwarding order that follows, over such a link; 0 if the MAC has no handshake. */
+    double orderTime(double forward, double reverse);
+
     /** The time that a broadcast of this size takes away from data; 0 where control packets travel beside it. */
     long broadcastTime(int bytes);
 

@@ -27,6 +27,9 @@ public interface Node extends Scheduler {
 
     PacketQueue queue();
 
+    /** Whether an estimator provides this metric. That is sure for those that the plugin needs; others may be missing. */
+    boolean isEstimated(Metric metric);
+
     /** What this node's estimators believe: the first of them that provides the metric answers. */
     Links links(Metric metric);
 

@@ -59,6 +59,16 @@ public final class DataFrame extends OutgoingFrame {
     }
 
     @Override
+    public boolean isAnycast() {
+        return forwarding.isAnycast();
+    }
+
+    @Override
+    public boolean isOrderConfirmed() {
+        return forwarding.isOrderConfirmed();
+    }
+
+    @Override
     public boolean isReconsidered() {
         return forwarding.isReconsidered() || !isCurrent();
     }

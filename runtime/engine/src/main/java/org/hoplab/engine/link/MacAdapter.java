@@ -120,6 +120,14 @@ public final class MacAdapter extends PluginGuard implements LinkLayer {
         return ask(() -> mac.deliveryTime(bytes, forward, reverse), Double.POSITIVE_INFINITY);
     }
 
+    public double anycastTime(int bytes, int candidates, double success) {
+        return ask(() -> mac.anycastTime(bytes, candidates, success), Double.POSITIVE_INFINITY);
+    }
+
+    public double orderTime(double forward, double reverse) {
+        return ask(() -> mac.orderTime(forward, reverse), 0.0);
+    }
+
     public long broadcastTime(int bytes) {
         return ask(Mac::broadcastTime, mac, bytes, 0L);
     }

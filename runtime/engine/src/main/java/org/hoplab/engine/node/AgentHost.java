@@ -87,6 +87,11 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
     }
 
     @Override
+    public boolean isEstimated(Metric metric) {
+        return shared.knowledge().isEstimated(metric);
+    }
+
+    @Override
     public Links links(Metric metric) {
         return shared.knowledge().estimatorOf(metric).at(id).answer(estimator -> estimator.links(metric), Links.NONE);
     }
@@ -148,6 +153,16 @@ final class AgentHost<A extends Agent> extends AgentGuard<A> implements Node, Ai
     @Override
     public OptionalDouble signal(int neighbour) {
         return shared.medium().mac().signal(id, neighbour);
+    }
+
+    @Override
+    public double anycastTime(int bytes, int candidates, double success) {
+        return shared.medium().mac().anycastTime(bytes, candidates, success);
+    }
+
+    @Override
+    public double orderTime(double forward, double reverse) {
+        return shared.medium().mac().orderTime(forward, reverse);
     }
 
     @Override

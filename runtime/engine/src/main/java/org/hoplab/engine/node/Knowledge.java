@@ -61,6 +61,10 @@ public final class Knowledge {
         provided.forEach(metric -> estimators.putIfAbsent(metric, estimator));
     }
 
+    boolean isEstimated(Metric metric) {
+        return estimators.containsKey(metric);
+    }
+
     Deployment<Estimator> estimatorOf(Metric metric) {
         Deployment<Estimator> estimator = estimators.get(metric);
         if (estimator == null) {

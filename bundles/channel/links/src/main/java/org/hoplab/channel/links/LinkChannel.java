@@ -5,9 +5,10 @@ import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Space;
+import org.hoplab.api.link.Transmission;
 import org.jspecify.annotations.Nullable;
 
-/** Links on each of which a frame gets through or not by a draw of its own. Frames that overlap at a node are lost there. */
+/** Links on each of which a frame gets through or not by a draw. Frames that overlap at a node are lost there. */
 final class LinkChannel implements Channel {
     private final Space space;
     private final boolean changing;
@@ -35,12 +36,18 @@ final class LinkChannel implements Channel {
 
     @Override
     public Footprint transmit(int sender, double bitRate) {
-        return of(sender).draw(space.random(sender));
+        Neighbourhood links = of(sender);
+        return links.draw(links.loss.reference(bitRate), space.random(sender));
+    }
+
+    @Override
+    public Footprint transmit(int sender, Transmission frame) {
+        return of(sender).draw(frame, space.random(sender));
     }
 
     @Override
     public Links delivery(int sender, double bitRate) {
-        return of(sender).delivery;
+        return of(sender).delivery(bitRate);
     }
 
     @Override

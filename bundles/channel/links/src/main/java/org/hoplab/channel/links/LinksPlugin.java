@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
@@ -36,23 +37,24 @@ public final class LinksPlugin implements ChannelPlugin {
 
     @Override
     public String summary() {
-        return "Each link delivers a frame with its own probability, independently";
+        return "Each link delivers a frame with its own probability";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(RANGE, P);
+        return Stream.concat(Stream.of(RANGE, P), Loss.PARAMETERS.stream()).toList();
     }
 
     @Override
     public Function<Space, Channel> configure(Settings settings, Topology topology) {
+        Loss loss = Loss.of(settings);
         Optional<Double> range = settings.find(RANGE);
         if (topology.positions().isEmpty() && range.isPresent()) {
             throw settings.error(RANGE, "needs positions, and " + topology.whyNoPositions());
         }
         if (range.isEmpty()
                 && (topology.positions().size() < 2 || !topology.links().isEmpty())) {
-            return space -> listed(settings, topology, space);
+            return space -> listed(settings, topology, loss, space);
         }
         if (range.isEmpty()) {
             settings.warn(
@@ -65,11 +67,11 @@ public final class LinksPlugin implements ChannelPlugin {
             List<Link> links = Arrays.stream(space.near(node, reach))
                     .mapToObj(other -> new Link(node, other, p, OptionalDouble.empty()))
                     .toList();
-            return new Neighbourhood(links, List.of());
+            return new Neighbourhood(links, List.of(), loss);
         });
     }
 
-    private static Channel listed(Settings settings, Topology topology, Space space) {
+    private static Channel listed(Settings settings, Topology topology, Loss loss, Space space) {
         if (space.isMoving()) {
             settings.warn(
                     "the nodes move, but the topology's links do not follow them; set channel.range, or choose a radio channel");
@@ -84,6 +86,6 @@ public final class LinksPlugin implements ChannelPlugin {
                 topology.size(),
                 false,
                 node -> new Neighbourhood(
-                        outbound.getOrDefault(node, List.of()), inbound.getOrDefault(node, List.of())));
+                        outbound.getOrDefault(node, List.of()), inbound.getOrDefault(node, List.of()), loss));
     }
 }

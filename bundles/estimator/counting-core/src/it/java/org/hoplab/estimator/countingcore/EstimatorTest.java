@@ -26,7 +26,7 @@ class EstimatorTest {
             duration: 300s
             channel: links
             mac: slotted
-            routing: exor
+            routing: {type: exor, variant: printed, plain-unicast: true}
             traffic:
               - {type: poisson, from: a, to: b, rate: 20pps}
               - {type: poisson, from: b, to: a, rate: 20pps}
@@ -131,7 +131,7 @@ class EstimatorTest {
                 Project.shared("examples/leipzig.yaml"),
                 "mac=dcf",
                 "estimator=probe",
-                "routing=" + protocol,
+                "routing={type: " + protocol + ", variant: printed, plain-unicast: true}",
                 "duration=60s");
 
         assertThat(result.globalKnowledge()).isEmpty();

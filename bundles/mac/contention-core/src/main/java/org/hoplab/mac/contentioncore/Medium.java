@@ -36,6 +36,9 @@ public abstract class Medium implements Mac {
     /** The airtime of so many bytes, sent as that part of the exchange that carries a frame. */
     protected abstract long airtime(Kind kind, Frame frame, int bytes);
 
+    /** The same for a typical data frame, where no particular frame is meant. */
+    protected abstract long usualAirtime(Kind kind, int bytes);
+
     /** Puts a signal on the air. At its end, call {@link #decoded} for each node that got it, and then {@link #sent}. */
     protected abstract void radiate(Signal signal, long airtime);
 
@@ -146,6 +149,25 @@ public abstract class Medium implements Mac {
             hasWarnedOfSize = true;
             rules.payloadLimit().warn();
         }
+    }
+
+    @Override
+    public final double anycastTime(int bytes, int candidates, double success) {
+        long frame = usualAirtime(Kind.ANYCAST, Kind.ANYCAST.bytes(bytes, candidates));
+        return rules.timeUntilAnswered(
+                timing, (double) (frame + candidates * usualTurn(Kind.ANYCAST_ACK)), success, rules.shortRetryLimit());
+    }
+
+    /** The first order follows the candidates' slots at once, and its repeats contend. */
+    @Override
+    public final double orderTime(double forward, double reverse) {
+        double onAir = (double) (usualTurn(Kind.ORDER) + usualTurn(Kind.ACK));
+        return rules.timeUntilAnswered(timing, onAir, forward * reverse, rules.orderLimit())
+                - (double) timing.meanWait(rules.cwMin());
+    }
+
+    private long usualTurn(Kind kind) {
+        return timing.sifs() + usualAirtime(kind, kind.bytes(0, 0));
     }
 
     @Override

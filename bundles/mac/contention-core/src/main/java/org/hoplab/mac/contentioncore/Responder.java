@@ -57,10 +57,20 @@ final class Responder {
                 }
             }
             case ORDER -> {
-                medium.handshakeOf(signal.sender()).orderObeyed();
-                nodes.accept(id, frame);
+                if (!frame.isOrderConfirmed()) {
+                    obey(signal);
+                } else if (canAnswer) {
+                    answer(signal, Kind.ACK, 0, delay);
+                    obey(signal);
+                }
             }
             case BROADCAST, CTS, ACK, ANYCAST_ACK -> {}
+        }
+    }
+
+    private void obey(Signal order) {
+        if (medium.handshakeOf(order.sender()).obeyedBy(id)) {
+            nodes.accept(id, order.frame());
         }
     }
 

@@ -17,6 +17,11 @@ public record Rules(
         PayloadLimit payloadLimit) {
     private static final int MOST_ATTEMPTS_MODELLED = 100;
 
+    /** A forwarding order is short, and giving it up may duplicate the packet, so it gets twice a frame's attempts. */
+    long orderLimit() {
+        return 2L * shortRetryLimit;
+    }
+
     /** The contention window after a failed attempt. */
     public int doubled(int window) {
         return Math.min(2 * window + 1, cwMax);
@@ -32,12 +37,17 @@ public record Rules(
     public double deliveryTime(Timing timing, long handshake, long exchange, double roundTrip) {
         double cleared = rts ? roundTrip : 1;
         double onAir = (double) handshake + cleared * (double) exchange;
+        return timeUntilAnswered(timing, onAir, cleared * roundTrip, shortRetryLimit);
+    }
+
+    /** The same for any exchange whose attempts each take so long after their backoff, and succeed with this chance. */
+    double timeUntilAnswered(Timing timing, double onAir, double success, long attempts) {
         double time = 0;
         double acknowledged = 0;
         int window = cwMin;
-        for (int attempt = 0; attempt < Math.min(shortRetryLimit, MOST_ATTEMPTS_MODELLED); attempt++) {
+        for (int attempt = 0; attempt < Math.min(attempts, MOST_ATTEMPTS_MODELLED); attempt++) {
             time += (1 - acknowledged) * ((double) timing.meanWait(window) + onAir);
-            acknowledged += (1 - acknowledged) * cleared * roundTrip;
+            acknowledged += (1 - acknowledged) * success;
             window = doubled(window);
         }
         return time / acknowledged;

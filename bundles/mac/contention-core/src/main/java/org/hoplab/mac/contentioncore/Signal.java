@@ -44,9 +44,13 @@ public record Signal(Kind kind, int sender, int receiver, Frame frame, int seque
 
         /** Its length in the exchange of a frame, from the MAC header to the checksum. */
         public int bytes(Frame frame) {
+            return bytes(frame.bytes(), frame.candidateCount());
+        }
+
+        int bytes(int content, int candidates) {
             return switch (this) {
-                case BROADCAST, UNICAST -> frame.bytes() + DATA_OVERHEAD_BYTES;
-                case ANYCAST -> frame.bytes() + DATA_OVERHEAD_BYTES + ADDRESS_BYTES * frame.candidateCount();
+                case BROADCAST, UNICAST -> content + DATA_OVERHEAD_BYTES;
+                case ANYCAST -> content + DATA_OVERHEAD_BYTES + ADDRESS_BYTES * candidates;
                 case RTS -> RTS_BYTES;
                 case BLOCK_REQUEST -> BLOCK_REQUEST_BYTES;
                 case CTS, ACK -> ACK_BYTES;

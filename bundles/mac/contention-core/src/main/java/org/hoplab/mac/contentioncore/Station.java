@@ -127,12 +127,21 @@ final class Station {
     /** The attempt has failed: the station tries again with a doubled window, or gives up. */
     void retry(boolean afterCts) {
         if (outbox.failed(afterCts)) {
-            window = medium.rules().doubled(window);
-            contend();
+            contendAgain();
         } else {
             conclude();
             outbox.giveUp();
         }
+    }
+
+    /** Waits for another turn at the same frame, with a doubled window. */
+    void contendAgain() {
+        window = medium.rules().doubled(window);
+        contend();
+    }
+
+    void resetWindow() {
+        window = medium.rules().cwMin();
     }
 
     void delivered(int receiver) {
@@ -159,7 +168,8 @@ final class Station {
     private void forgetFrame() {
         frame = null;
         timer.cancel();
-        window = medium.rules().cwMin();
+        handshake.reset();
+        resetWindow();
         isRetry = false;
     }
 

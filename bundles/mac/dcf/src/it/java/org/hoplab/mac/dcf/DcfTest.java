@@ -18,6 +18,7 @@ import org.hoplab.acceptance.Project;
 import org.hoplab.acceptance.Spy;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Time;
+import org.hoplab.engine.PacketEvent;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Kind;
@@ -116,7 +117,7 @@ class DcfTest {
                         LINKS,
                         table("0,a,1 0,b,1 a,1,1 b,1,1"),
                         "duration=9.05s",
-                        "routing=exor",
+                        "routing={type: exor, variant: printed}",
                         "mac.data-rate=11Mbps",
                         "traffic.0.start=9s"))
                 .stream()
@@ -133,11 +134,75 @@ class DcfTest {
     }
 
     @Test
+    void aConfirmedOrderIsAcknowledgedAndEvenOneCandidateCanHaveTheHandshake() {
+        List<OnAir> frames = capture(LAB.read(
+                        LINKS,
+                        "duration=9.05s",
+                        "routing={type: exor, plain-unicast: false}",
+                        "mac.data-rate=11Mbps",
+                        "traffic.0.start=9s"))
+                .stream()
+                .dropWhile(frame -> frame.time() < 9 * Time.SECOND)
+                .limit(4)
+                .toList();
+
+        long data = 192 + 124; // 100 + 64 + 6 bytes at 11 Mbps
+        long ack = 192 + 18;
+        long order = 192 + 160;
+        assertThat(frames).extracting(OnAir::type).containsExactly(0x08, 0xd4, 0x48, 0xd4);
+        assertThat(frames)
+                .extracting(frame -> (frame.time() - frames.get(0).time()) / US)
+                .containsExactly(0L, data + 10, data + 20 + ack, data + 30 + ack + order);
+    }
+
+    @Test
+    void aConfirmedOrderLosesNoPacketAndIsRepeatedAsOftenAsItIsLost() throws IOException {
+        Scenario scenario = LAB.read(
+                LINKS,
+                table("0,a,0.8 0,b,0.8 a,0,1 b,0,1 a,b,1 a,1,1 b,1,1"),
+                "duration=50s",
+                "routing={type: exor, airtime: false}",
+                "traffic.0.start=5s",
+                "traffic.0.rate=50pps");
+
+        Result.Packets packets = Lab.finish(scenario).result().packets();
+        long orders = capture(scenario).stream()
+                .filter(frame -> frame.sender() == 0 && frame.type() == 0x48)
+                .count();
+
+        assertThat(packets.droppedTotal()).isZero();
+        assertThat((double) orders / (double) packets.generated()).isCloseTo(1 / 0.8, withinPercentage(4));
+    }
+
+    @Test
+    void whenEveryConfirmationIsLostEachSecondCopyIsCountedAndNoRelayTakesAPacketTwice() throws IOException {
+        Simulation simulation = new Simulation(LAB.read(
+                LINKS,
+                table("0,a,1 0,b,1 a,0,0.25 b,0,0.25 a,b,1 a,1,1 b,1,1"),
+                "routing={type: exor, airtime: false}",
+                "traffic.0.start=5s"));
+        List<PacketEvent> taken = new ArrayList<>();
+        simulation.observe(event -> {
+            if (event.step() == PacketEvent.Step.RECEIVED && event.hops() == 1) {
+                taken.add(event);
+            }
+        });
+
+        simulation.advanceTo(100 * Time.SECOND);
+
+        long packets = taken.stream().map(PacketEvent::packet).distinct().count();
+        assertThat(taken.stream().map(event -> event.packet() + " at " + event.node()))
+                .doesNotHaveDuplicates();
+        assertThat(simulation.result().packets().duplicates()).isPositive().isEqualTo(taken.size() - packets);
+        assertThat(simulation.result().packets().dropped()).doesNotContainKey("forwarding-order-lost");
+    }
+
+    @Test
     void aLostForwardingOrderLosesThePacket() throws IOException {
         Result result = LAB.run(
                 LINKS,
                 table("0,a,0.8 0,b,0.8 a,0,1 b,0,1 a,1,1 b,1,1"),
-                "routing=exor",
+                "routing={type: exor, variant: printed}",
                 "traffic.0.start=5s",
                 "traffic.0.rate=50pps");
 
@@ -274,7 +339,7 @@ class DcfTest {
                 .run(
                         LINKS,
                         table("0,a,1 a,0,0.3 0,b,1 a,1,1 b,1,0.9"),
-                        "routing=exor",
+                        "routing={type: exor, variant: printed, plain-unicast: true}",
                         "estimator=[oracle, spy]",
                         "traffic.0.start=10s",
                         "traffic.0.rate=20pps");

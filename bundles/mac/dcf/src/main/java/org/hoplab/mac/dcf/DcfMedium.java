@@ -105,6 +105,11 @@ final class DcfMedium extends Medium {
     }
 
     @Override
+    protected long usualAirtime(Signal.Kind kind, int bytes) {
+        return Profile.airtime(bytes, profile.rateOf(kind));
+    }
+
+    @Override
     protected void radiate(Signal signal, long airtime) {
         emissions[signal.sender()].begin(signal, airtime);
     }

@@ -68,10 +68,13 @@ record Profile(double dataRate, double basicRate, double anycastAckRate, Rules r
 
     double rateOf(Signal.Kind kind, Frame frame) {
         Message message = frame.message();
+        return kind == Signal.Kind.BROADCAST && message != null && message.needsDataRate() ? dataRate : rateOf(kind);
+    }
+
+    double rateOf(Signal.Kind kind) {
         return switch (kind) {
             case UNICAST, ANYCAST -> dataRate;
             case ANYCAST_ACK -> anycastAckRate;
-            case BROADCAST -> message != null && message.needsDataRate() ? dataRate : basicRate;
             default -> basicRate;
         };
     }

@@ -73,7 +73,7 @@ class RatedOutbox extends Outbox {
     }
 
     static boolean isUnicast(Frame frame) {
-        return frame.candidateCount() == 1;
+        return frame.candidateCount() == 1 && !frame.isAnycast();
     }
 
     final Peer chooseRate(int receiver, int failuresSoFar) {

@@ -55,7 +55,10 @@ final class WifiMedium extends Medium implements Emission.Listener {
     }
 
     private Mode modeOf(Kind kind, Frame frame) {
-        Mode data = outboxes[frame.sender()].mode();
+        return modeOf(kind, outboxes[frame.sender()].mode());
+    }
+
+    private Mode modeOf(Kind kind, Mode data) {
         return switch (kind) {
             case BROADCAST, UNICAST, ANYCAST -> data;
             case ACK, ANYCAST_ACK, BLOCK_REQUEST -> profile.modes().forAnswerTo(data);
@@ -89,6 +92,12 @@ final class WifiMedium extends Medium implements Emission.Listener {
                 modeOf(kind, frame),
                 length(kind, frame, bytes),
                 kind.carriesFrame() ? outboxes[frame.sender()].limit() : NO_LIMIT);
+    }
+
+    @Override
+    protected long usualAirtime(Kind kind, int bytes) {
+        int length = kind.carriesFrame() ? bytes + profile.standard().qosBytes() : bytes;
+        return Profile.airtime(modeOf(kind, profile.common()), length, NO_LIMIT);
     }
 
     @Override

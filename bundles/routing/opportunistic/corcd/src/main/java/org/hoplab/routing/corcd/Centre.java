@@ -2,19 +2,21 @@ package org.hoplab.routing.corcd;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Network;
+import org.hoplab.routing.opportunisticcore.LinkView;
 import org.jspecify.annotations.Nullable;
 
 /** The one solver that all nodes share. Decisions at the same instant rest on the same state. */
 final class Centre {
-    private final int diversity;
+    private final NodeMap<LinkView> views = new NodeMap<>();
     private final List<Integer> destinations = new ArrayList<>();
     private @Nullable FixedPoint solved;
     private long solvedAt;
     private @Nullable FixedPoint lookedAt;
 
-    Centre(int diversity) {
-        this.diversity = diversity;
+    void addNode(int node, LinkView view) {
+        views.put(node, view);
     }
 
     void addDestination(int node) {
@@ -36,7 +38,7 @@ final class Centre {
     }
 
     private FixedPoint present(@Nullable FixedPoint earlier, Network network) {
-        FixedPoint.State state = FixedPoint.State.of(network, destinations);
-        return earlier != null && earlier.state().equals(state) ? earlier : new FixedPoint(state, diversity);
+        FixedPoint.State state = FixedPoint.State.of(network, views, destinations);
+        return earlier != null && earlier.state().equals(state) ? earlier : new FixedPoint(state);
     }
 }

@@ -7,13 +7,15 @@ import org.hoplab.api.Settings;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
-import org.hoplab.routing.opportunisticcore.HopsLeft;
-import org.hoplab.routing.opportunisticcore.Options;
+import org.hoplab.routing.opportunisticcore.HopRules;
+import org.hoplab.routing.opportunisticcore.Repair;
 import org.osgi.service.component.annotations.Component;
 
 @Component
 public final class CorcdPlugin implements RoutingPlugin {
-    private static final Parameter<Integer> DIVERSITY = Options.DIVERSITY.orElse("unlimited");
+    private static final Parameter<Integer> DIVERSITY = HopRules.DIVERSITY.orElse("unlimited");
+    private static final List<Repair> REPAIRS =
+            List.of(Repair.CONFIRM_ORDER, Repair.PLAIN_UNICAST, Repair.TWO_WAY, Repair.AIRTIME);
 
     @Override
     public String name() {
@@ -27,12 +29,13 @@ public final class CorcdPlugin implements RoutingPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DIVERSITY, HopsLeft.TTL);
+        return Repair.after(List.of(DIVERSITY, HopRules.TTL, HopRules.CORRELATION, HopRules.BARRED), REPAIRS);
     }
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
-        Centre centre = new Centre(settings.get(DIVERSITY));
-        return node -> new CorcdRouter(node, centre, settings.get(HopsLeft.TTL));
+        HopRules rules = HopRules.of(settings, DIVERSITY, HopRules.TTL, REPAIRS);
+        Centre centre = new Centre();
+        return node -> new CorcdRouter(node, centre, rules);
     }
 }

@@ -9,7 +9,9 @@ import org.hoplab.api.routing.Network;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Route;
 import org.hoplab.api.routing.Router;
-import org.hoplab.routing.opportunisticcore.HopsLeft;
+import org.hoplab.routing.opportunisticcore.Header;
+import org.hoplab.routing.opportunisticcore.HopRules;
+import org.hoplab.routing.opportunisticcore.LinkView;
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +21,20 @@ final class CorcdRouter implements Router {
 
     private final Node node;
     private final Centre centre;
-    private final int ttl;
+    private final HopRules rules;
+    private final LinkView view;
     private final Network network;
 
     /** With no messages, only a timer can make the MAC ask again for a packet that had no route. */
     private final Timer retry;
 
-    CorcdRouter(Node node, Centre centre, int ttl) {
+    CorcdRouter(Node node, Centre centre, HopRules rules) {
         this.node = node;
         this.centre = centre;
-        this.ttl = ttl;
+        this.rules = rules;
         network = node.globalKnowledge();
+        view = new LinkView(node, rules, metric -> network.links(node.id(), metric));
+        centre.addNode(node.id(), view);
         retry = node.timer(() -> {});
         if (node.isDestination()) {
             centre.addDestination(node.id());
@@ -38,7 +43,8 @@ final class CorcdRouter implements Router {
 
     @Override
     public void queued(Packet packet) {
-        HopsLeft.dropIfSpent(packet, node.queue());
+        Header.dropIfSpent(packet, node.queue());
+        view.met(packet);
     }
 
     @Override
@@ -48,7 +54,7 @@ final class CorcdRouter implements Router {
             retry.start(RETRY_INTERVAL);
             return null;
         }
-        return HopsLeft.forward(packet, rank.candidates(), ttl);
+        return rules.forward(packet, rank.candidates());
     }
 
     @Override

@@ -12,12 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
-import org.hoplab.api.routing.Metric;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Network;
 import org.hoplab.routing.opportunisticcore.Candidates;
-import org.hoplab.routing.opportunisticcore.PartialDiversity;
+import org.hoplab.routing.opportunisticcore.LinkView;
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
+import org.hoplab.routing.opportunisticcore.Reach;
 import org.hoplab.routing.opportunisticcore.Relay;
+import org.hoplab.routing.opportunisticcore.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Equation (14) of the D-ORCD paper for one state of the network, divided by P once, and with the L of (3). */
@@ -26,8 +28,8 @@ final class FixedPoint {
     private static final int MAX_PASSES = 8;
 
     /** Each node's links, and each node's backlog for the destinations that have any packet. */
-    record State(List<Links> links, SortedMap<Integer, List<Integer>> backlogs) {
-        static State of(Network network, List<Integer> destinations) {
+    record State(List<Reach> reaches, SortedMap<Integer, List<Integer>> backlogs) {
+        static State of(Network network, NodeMap<LinkView> views, List<Integer> destinations) {
             SortedMap<Integer, List<Integer>> backlogs = new TreeMap<>();
             for (int destination : destinations) {
                 List<Integer> byNode = IntStream.range(0, network.nodeCount())
@@ -39,7 +41,7 @@ final class FixedPoint {
             }
             return new State(
                     IntStream.range(0, network.nodeCount())
-                            .mapToObj(node -> network.links(node, Metric.DELIVERY))
+                            .mapToObj(node -> views.value(node).reach())
                             .toList(),
                     backlogs);
         }
@@ -53,14 +55,12 @@ final class FixedPoint {
     private record Tentative(int node, Rank rank) {}
 
     private final State state;
-    private final int diversity;
     private final List<List<Integer>> senders;
     private final Map<Integer, Map<Integer, Rank>> ranks = new HashMap<>();
 
-    FixedPoint(State state, int diversity) {
+    FixedPoint(State state) {
         this.state = state;
-        this.diversity = diversity;
-        senders = Links.sendersIn(state.links());
+        senders = Links.sendersIn(state.reaches().stream().map(Reach::links).toList());
         boolean changed = true;
         for (int pass = 0; changed && pass < (state.backlogs().size() > 1 ? MAX_PASSES : 1); pass++) {
             changed = false;
@@ -97,13 +97,17 @@ final class FixedPoint {
             settled.set(next.node());
             for (int sender : senders.get(next.node())) {
                 if (!settled.get(sender)) {
+                    Reach reach = state.reaches().get(sender);
                     List<Relay> known = relays.computeIfAbsent(sender, key -> new ArrayList<>());
                     known.add(new Relay(
                             next.node(),
-                            state.links().get(sender).to(next.node()),
+                            reach.links().to(next.node()),
                             next.rank().cost()));
-                    Rank rank =
-                            rankAmong(known, 1 + state.backlog(sender, destination), otherQueues(sender, destination));
+                    Rank rank = rankAmong(
+                            known,
+                            reach.selection(),
+                            1 + state.backlog(sender, destination),
+                            otherQueues(sender, destination));
                     best.put(sender, rank);
                     frontier.add(new Tentative(sender, rank));
                 }
@@ -112,9 +116,9 @@ final class FixedPoint {
         return best;
     }
 
-    private Rank rankAmong(List<Relay> relays, int packets, double otherQueues) {
-        Candidates candidates = PartialDiversity.best(relays, packets, diversity)
-                .filledFrom(relays, diversity, more -> otherQueues + more.cost(packets));
+    private static Rank rankAmong(List<Relay> relays, Selection selection, int packets, double otherQueues) {
+        Candidates candidates =
+                selection.filled(selection.best(relays, packets), relays, more -> otherQueues + more.cost(packets));
         return new Rank(otherQueues + candidates.cost(packets), candidates);
     }
 
@@ -127,7 +131,7 @@ final class FixedPoint {
                     : ranks.getOrDefault(other, Map.of()).get(node);
             slots += rank == null
                     ? 0
-                    : state.backlog(node, other) / rank.candidates().success();
+                    : state.backlog(node, other) / rank.candidates().rate();
         }
         return slots;
     }

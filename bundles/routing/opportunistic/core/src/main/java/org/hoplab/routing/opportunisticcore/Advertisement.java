@@ -5,8 +5,8 @@ import java.util.List;
 import org.hoplab.api.link.Message;
 
 /**
- * A node's costs. Each is void for the neighbours that it poisons: to them the destination reads as unreachable. Every
- * neighbour reads all of it in every cycle, so its entries lie in two arrays.
+ * A node's costs. Each names the neighbours that rank higher, to whom under poison reverse it reads as unreachable.
+ * Every neighbour reads all of it in every cycle, so its entries lie in two arrays.
  */
 final class Advertisement implements Message {
     private static final int HEADER_BYTES = 4;
@@ -14,45 +14,51 @@ final class Advertisement implements Message {
     private static final int COST_BYTES = 4;
     private static final int HOPS_BYTES = 1;
 
-    /** For each entry: its destination, its hops, and where its poisoned neighbours end. */
+    /** For each entry: its destination, its hops, and where its higher-ranked neighbours end. */
     private static final int FIELDS = 3;
 
-    static final Advertisement EMPTY = new Advertisement(List.of());
+    static final Advertisement EMPTY = new Advertisement(List.of(), false, false);
 
     /** A destination's cost, with the fewest hops that it takes through any of the candidates. */
-    record Entry(int destination, double cost, int hops, List<Relay> poisoned) {}
+    record Entry(int destination, double cost, int hops, List<Relay> higher) {}
 
     private final double[] costs;
 
-    /** The fields of all entries, then their poisoned neighbours. */
+    /** The fields of all entries, then their higher-ranked neighbours. */
     private final int[] numbers;
 
     private final int bytes;
 
     /** Takes the entries in order of destination. */
-    Advertisement(List<Entry> entries) {
+    Advertisement(List<Entry> entries, boolean withHops, boolean withPoison) {
         costs = new double[entries.size()];
         int end = FIELDS * costs.length;
-        int poisoned = 0;
+        int higher = 0;
         for (Entry entry : entries) {
-            poisoned += entry.poisoned().size();
+            higher += entry.higher().size();
         }
-        numbers = new int[end + poisoned];
+        numbers = new int[end + higher];
         for (int i = 0; i < costs.length; i++) {
             Entry entry = entries.get(i);
-            for (int rank = 0; rank < entry.poisoned().size(); rank++) {
-                numbers[end++] = entry.poisoned().get(rank).node();
+            for (int rank = 0; rank < entry.higher().size(); rank++) {
+                numbers[end++] = entry.higher().get(rank).node();
             }
             costs[i] = entry.cost();
             numbers[FIELDS * i] = entry.destination();
             numbers[FIELDS * i + 1] = entry.hops();
             numbers[FIELDS * i + 2] = end;
         }
-        bytes = sizeOnAir();
+        bytes = sizeOnAir(withHops ? HOPS_BYTES : 0, withPoison ? namedNeighbours() : 0);
     }
 
     /** Each poisoned neighbour's address is sent once, and each entry has a bit for it. */
-    private int sizeOnAir() {
+    private int sizeOnAir(int hopsBytes, int named) {
+        return HEADER_BYTES
+                + named * ADDRESS_BYTES
+                + size() * (ADDRESS_BYTES + COST_BYTES + hopsBytes + (named + 7) / 8);
+    }
+
+    private int namedNeighbours() {
         int[] distinct = new int[numbers.length - FIELDS * size()];
         int named = 0;
         for (int i = FIELDS * size(); i < numbers.length; i++) {
@@ -63,9 +69,12 @@ final class Advertisement implements Message {
             }
             named += first == named ? 1 : 0;
         }
-        return HEADER_BYTES
-                + named * ADDRESS_BYTES
-                + size() * (ADDRESS_BYTES + COST_BYTES + HOPS_BYTES + (named + 7) / 8);
+        return named;
+    }
+
+    /** Its size in the same packet as another, whose header and list of destinations it shares. */
+    int bytesBeside(Advertisement other) {
+        return bytes - HEADER_BYTES - ADDRESS_BYTES * Math.min(size(), other.size());
     }
 
     int size() {
@@ -84,7 +93,7 @@ final class Advertisement implements Message {
         return costs[entry];
     }
 
-    boolean poisons(int entry, int node) {
+    boolean ranksHigher(int entry, int node) {
         for (int i = entry == 0 ? FIELDS * size() : numbers[FIELDS * entry - 1]; i < numbers[FIELDS * entry + 2]; i++) {
             if (numbers[i] == node) {
                 return true;

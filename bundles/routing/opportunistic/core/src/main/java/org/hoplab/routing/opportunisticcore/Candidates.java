@@ -11,30 +11,49 @@ import org.jspecify.annotations.Nullable;
 
 /** The relays that may take a packet, in order of priority. Equation numbers are those of the D-ORCD paper. */
 public final class Candidates {
-    public static final Candidates NONE = new Candidates(List.of());
+    public static final Candidates NONE = new Candidates(List.of(), 0);
 
     private final Relay[] relays;
+    private final double correlation;
     private final double success;
     private final double downstream;
+    private final double rate;
 
-    public Candidates(List<Relay> relays) {
-        this(relays, relays.size());
+    Candidates(List<Relay> byPriority, double correlation) {
+        this(byPriority, byPriority.size(), correlation);
     }
 
     /** The first so many of these. */
-    public Candidates(List<Relay> byPriority, int count) {
+    Candidates(List<Relay> byPriority, int count, double correlation) {
+        this.correlation = correlation;
         relays = new Relay[count];
+        Hearing hearing = Hearing.byNobody(correlation);
         double heard = 0;
         double sum = 0;
         for (int rank = 0; rank < count; rank++) {
             Relay relay = byPriority.get(rank);
-            double firstToHear = relay.delivery() * (1 - heard);
+            double firstToHear = hearing.onlyBy(relay);
             sum += firstToHear * relay.cost();
             heard += firstToHear;
+            hearing = hearing.with(relay);
             relays[rank] = relay;
         }
         success = heard;
         downstream = sum / heard;
+        rate = heard;
+    }
+
+    private Candidates(Candidates same, double rate) {
+        relays = same.relays;
+        correlation = same.correlation;
+        success = same.success;
+        downstream = same.downstream;
+        this.rate = rate;
+    }
+
+    /** The same, if passing a packet on takes so many slots in place of one for each attempt. */
+    Candidates taking(double slots) {
+        return new Candidates(this, 1 / slots);
     }
 
     public List<Relay> relays() {
@@ -46,8 +65,13 @@ public final class Candidates {
     }
 
     /** Equation (5): the probability that at least one candidate hears a frame. */
-    public double success() {
+    double success() {
         return success;
+    }
+
+    /** The packets passed on in a slot: the paper's P, unless costs go by airtime. */
+    public double rate() {
+        return rate;
     }
 
     /** Equations (4) and (6): the expected cost of the best candidate to hear a frame, given that one does. */
@@ -57,34 +81,40 @@ public final class Candidates {
 
     /** The slots it takes to send {@code packets} to these candidates, and then the cost from there on. */
     public double cost(double packets) {
-        return size() == 0 ? Double.POSITIVE_INFINITY : packets / success() + downstream();
+        return size() == 0 ? Double.POSITIVE_INFINITY : packets / rate + downstream;
+    }
+
+    /** By how much a packet's score is expected to fall in a slot, if it is {@code own} here. */
+    double fallFrom(double own) {
+        return rate * (own - downstream);
+    }
+
+    /** As {@link #downstream}, for another figure of the relays. */
+    double mean(ToDoubleFunction<Relay> figure) {
+        Hearing hearing = Hearing.byNobody(correlation);
+        double sum = 0;
+        for (Relay relay : relays) {
+            sum += hearing.onlyBy(relay) * figure.applyAsDouble(relay);
+            hearing = hearing.with(relay);
+        }
+        return sum / success;
     }
 
     public int size() {
         return relays.length;
     }
 
-    public Candidates with(Relay relay) {
+    Candidates with(Relay relay) {
         List<Relay> more = new ArrayList<>(Arrays.asList(relays));
         Relay.insertByCost(relay, more);
-        return new Candidates(more);
+        return new Candidates(more, correlation);
     }
 
-    /** With further relays, cheapest first, for as long as there is room and they cost less than the node then does. */
-    public Candidates filledFrom(List<Relay> byCost, int limit, ToDoubleFunction<Candidates> ownCost) {
-        Candidates filled = this;
-        for (Relay relay : byCost) {
-            if (filled.size() < limit && !has(relay.node())) {
-                if (!relay.isCheaperThan(ownCost.applyAsDouble(filled))) {
-                    break;
-                }
-                filled = filled.with(relay);
-            }
-        }
-        return filled;
+    public Candidates withoutLast() {
+        return new Candidates(Arrays.asList(relays), size() - 1, correlation);
     }
 
-    private boolean has(int node) {
+    boolean has(int node) {
         for (Relay relay : relays) {
             if (relay.node() == node) {
                 return true;

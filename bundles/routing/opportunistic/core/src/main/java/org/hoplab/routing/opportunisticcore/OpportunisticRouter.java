@@ -3,6 +3,7 @@ package org.hoplab.routing.opportunisticcore;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Forwarding;
@@ -14,22 +15,35 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The protocol of section II of the D-ORCD paper, for any {@link Ranking}. Advertisements go out every Ts and feed
- * the virtual table; every Tc that is copied to the actual table, which routes the packets.
+ * the virtual table; every Tc that is copied to the actual table, which routes the packets. To escape from loops, a
+ * second pair of tables is kept by ETX, which does not move with the queues.
  */
-public final class OpportunisticRouter implements Router {
+public final class OpportunisticRouter implements Router, Pulse.Listener {
+    private record WithEtx(Advertisement costs, Advertisement etx) implements Message {
+        @Override
+        public int bytes() {
+            return costs.bytes() + etx.bytesBeside(costs);
+        }
+    }
+
     private final Node node;
-    private final Options options;
+    private final HopRules rules;
+    private final LinkView view;
     private final VirtualTable virtual;
+    private final @Nullable VirtualTable virtualEtx;
     private final QueueAverage backlog;
     private final Pulse pulse;
     private @Nullable Solution actual;
+    private @Nullable Solution actualEtx;
 
     public OpportunisticRouter(Node node, Options options, Ranking ranking) {
         this.node = node;
-        this.options = options;
-        backlog = new QueueAverage(node);
-        virtual = new VirtualTable(node, options, ranking);
-        pulse = new Pulse(node, options, virtual::advertisement, this::endCycle);
+        rules = options.hop();
+        view = new LinkView(node, rules);
+        backlog = rules.has(Repair.TIME_AVERAGE) ? new TimeAverage(node) : new SampledAverage(node.queue());
+        virtual = new VirtualTable(node, options, view, ranking);
+        virtualEtx = rules.has(Repair.ESCAPE_LOOPS) ? new VirtualTable(node, options, view, new EtxRanking()) : null;
+        pulse = new Pulse(node, options, this);
     }
 
     @Override
@@ -37,43 +51,73 @@ public final class OpportunisticRouter implements Router {
         pulse.start();
     }
 
-    private void endCycle() {
+    @Override
+    public Message advertisement() {
+        return virtualEtx == null
+                ? virtual.advertisement()
+                : new WithEtx(virtual.advertisement(), virtualEtx.advertisement());
+    }
+
+    @Override
+    public void endInterval() {
+        backlog.sample();
+    }
+
+    @Override
+    public void endCycle() {
         actual = virtual.solution();
+        actualEtx = virtualEtx == null ? null : virtualEtx.solution();
         virtual.setBacklogs(backlog.endCycle());
     }
 
     @Override
     public void received(int neighbour, Message message) {
-        virtual.learn(neighbour, (Advertisement) message);
+        if (message instanceof WithEtx both) {
+            virtual.learn(neighbour, both.costs());
+            requireNonNull(virtualEtx).learn(neighbour, both.etx());
+        } else {
+            virtual.learn(neighbour, (Advertisement) message);
+        }
+    }
+
+    @Override
+    public void heard(Frame frame) {
+        view.heard(frame);
     }
 
     @Override
     public void queued(Packet packet) {
-        if (!HopsLeft.dropIfSpent(packet, node.queue())) {
+        if (!Header.dropIfSpent(packet, node.queue())) {
             backlog.watch(packet.destination());
+            view.met(packet);
+            virtual.expectPackets();
         }
-    }
-
-    private @Nullable Rank rank(int destination) {
-        return actual == null ? null : actual.rank(destination);
     }
 
     /** Equations (1) and (8): the MAC gives the packet to the first of the candidates that hears it. */
     @Override
     public @Nullable Forwarding forward(Packet packet) {
-        Rank rank = rank(packet.destination());
-        return rank == null ? null : HopsLeft.forward(packet, rank.candidates(), options.ttl());
+        Trail trail = Trail.onward(packet, rules, node.id(), Trail.ANY_TIME);
+        Rank rank = rank(packet.destination(), trail.hasLooped());
+        return rank == null ? null : rules.forward(packet, rank.candidates(), trail);
+    }
+
+    private @Nullable Rank rank(int destination, boolean byEtx) {
+        Solution table = byEtx ? actualEtx : actual;
+        return table == null ? null : table.rank(destination);
     }
 
     @Override
     public Optional<Route> route(int destination) {
-        return Optional.ofNullable(rank(destination))
+        return Optional.ofNullable(actual)
+                .map(table -> table.rankToShow(destination))
                 .map(rank -> rank.candidates().asRoute(rank.cost()));
     }
 
     @Override
     public String explain(Forwarding choice) {
-        Rank rank = requireNonNull(rank(choice.packet().destination()));
-        return rank.candidates().explain("cost", rank.cost());
+        boolean byEtx = Header.hasLooped(choice);
+        Rank rank = requireNonNull(rank(choice.packet().destination(), byEtx));
+        return rank.candidates().explain(byEtx ? Trail.AFTER_A_LOOP : "cost", rank.cost());
     }
 }

@@ -1,33 +1,36 @@
 package org.hoplab.routing.opportunisticcore;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** Equation (7) of the D-ORCD paper: the best set of at most M candidates, which is not the M cheapest. */
-public final class PartialDiversity {
-    private PartialDiversity() {}
+/** The paper's selection: cost counts attempts, and any set of at most M candidates takes the same time. */
+public record PartialDiversity(int limit, double correlation) implements Selection {
+    @Override
+    public double alone(Relay relay) {
+        return 1 / relay.delivery();
+    }
 
     /**
-     * The set that minimises {@link Candidates#cost}. That cost is a ratio, so this is Dinkelbach's method: take a
-     * trial cost, find the set that gains most against it, make that set's cost the trial, and repeat until it stays.
+     * The best M are not the M cheapest. The cost is a ratio, so this is Dinkelbach's method: take a trial cost, find
+     * the set that gains most against it, make that set's cost the trial, and repeat until it stays.
      */
-    public static Candidates best(List<Relay> byCost, double packets, int limit) {
+    @Override
+    public Candidates best(List<Relay> byCost, double packets) {
         int helpful = helpfulRelays(byCost, packets);
-        if (helpful <= limit) {
-            return new Candidates(byCost, helpful);
-        }
-        Candidates best = new Candidates(byCost, limit);
-        while (true) {
-            Candidates next = mostGainful(byCost, best.cost(packets), limit);
+        Candidates best = new Candidates(byCost, Math.min(helpful, limit), correlation);
+        while (helpful > limit) {
+            Candidates next = GreatestGain.among(byCost, best.cost(packets), this);
             if (!(next.cost(packets) < best.cost(packets))) {
-                return best;
+                break;
             }
             best = next;
         }
+        return best;
     }
 
     /** With no limit: how many relays, cheapest first, each cost less than the node does with those before. */
-    private static int helpfulRelays(List<Relay> byCost, double packets) {
+    private int helpfulRelays(List<Relay> byCost, double packets) {
+        Hearing hearing = Hearing.byNobody(correlation);
         double heard = 0;
         double sum = 0;
         int count = 0;
@@ -35,33 +38,30 @@ public final class PartialDiversity {
                 && byCost.get(count)
                         .isCheaperThan(count == 0 ? Double.POSITIVE_INFINITY : packets / heard + sum / heard)) {
             Relay relay = byCost.get(count++);
-            double firstToHear = relay.delivery() * (1 - heard);
+            double firstToHear = hearing.onlyBy(relay);
             sum += firstToHear * relay.cost();
             heard += firstToHear;
+            hearing = hearing.with(relay);
         }
         return count;
     }
 
-    /** The set that maximises the sum of {@code w_k (trial - V_k)}, where w_k is the chance that k is first to hear. */
-    static Candidates mostGainful(List<Relay> byCost, double trial, int limit) {
-        // gain[i * row + m] is the most that m of the relays from i on can gain, given that none before i heard.
-        int row = limit + 1;
-        double[] gain = new double[(byCost.size() + 1) * row];
-        for (int i = byCost.size() - 1; i >= 0; i--) {
-            Relay relay = byCost.get(i);
-            for (int m = 1; m <= limit; m++) {
-                double taken = relay.delivery() * (trial - relay.cost())
-                        + (1 - relay.delivery()) * gain[(i + 1) * row + m - 1];
-                gain[i * row + m] = Math.max(taken, gain[(i + 1) * row + m]);
+    @Override
+    public Candidates filled(Candidates chosen, List<Relay> byCost, ToDoubleFunction<Candidates> ownCost) {
+        Candidates filled = chosen;
+        for (Relay relay : byCost) {
+            if (filled.size() < limit && !chosen.has(relay.node())) {
+                if (!relay.isCheaperThan(ownCost.applyAsDouble(filled))) {
+                    break;
+                }
+                filled = filled.with(relay);
             }
         }
-        List<Relay> chosen = new ArrayList<>();
-        for (int i = 0; i < byCost.size() && chosen.size() < limit; i++) {
-            int room = limit - chosen.size();
-            if (gain[i * row + room] > gain[(i + 1) * row + room]) {
-                chosen.add(byCost.get(i));
-            }
-        }
-        return new Candidates(chosen);
+        return filled;
+    }
+
+    @Override
+    public Candidates steepest(List<Relay> byCost, double own) {
+        return byCost.size() <= limit ? new Candidates(byCost, correlation) : GreatestGain.among(byCost, own, this);
     }
 }

@@ -1,28 +1,35 @@
 package org.hoplab.routing.opportunisticcore;
 
-import java.util.function.Supplier;
 import org.hoplab.api.Timer;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.routing.Node;
 
 /** A node's two rhythms: an advertisement in every Ts, and the end of a cycle at every multiple of Tc. */
 final class Pulse {
+    interface Listener {
+        Message advertisement();
+
+        default void endInterval() {}
+
+        void endCycle();
+    }
+
     /** A node advertises at a phase of its own, give or take this part of Ts, so that no two collide for ever. */
     private static final double JITTER = 0.1;
 
     private final Node node;
     private final Options options;
-    private final Runnable endCycle;
+    private final Listener listener;
     private final Timer tick;
     private final Timer advertiser;
     private final long phase;
 
-    Pulse(Node node, Options options, Supplier<Message> advertisement, Runnable endCycle) {
+    Pulse(Node node, Options options, Listener listener) {
         this.node = node;
         this.options = options;
-        this.endCycle = endCycle;
+        this.listener = listener;
         tick = node.timer(this::tick);
-        advertiser = node.timer(() -> node.broadcast(advertisement.get()));
+        advertiser = node.timer(() -> node.broadcast(listener.advertisement()));
         phase = partOfInterval(1 - JITTER);
     }
 
@@ -36,9 +43,10 @@ final class Pulse {
         long intoCycle = Math.floorMod(node.now(), options.cycle());
         if (intoInterval == 0) {
             advertiser.start(phase + partOfInterval(JITTER));
+            listener.endInterval();
         }
         if (intoCycle == 0) {
-            endCycle.run();
+            listener.endCycle();
         }
         tick.start(Math.min(options.advertiseInterval() - intoInterval, options.cycle() - intoCycle));
     }

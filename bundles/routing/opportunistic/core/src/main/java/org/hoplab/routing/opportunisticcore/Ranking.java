@@ -16,6 +16,11 @@ public interface Ranking {
     /** The cost that the node advertises, and who may take its packets. */
     record Rank(double cost, Candidates candidates) {}
 
-    /** A rank for each outlook, in the same order, with at most {@code diversity} candidates. */
-    List<Rank> rank(List<Outlook> outlooks, int diversity);
+    /** A rank for each outlook, in the same order. */
+    List<Rank> rank(List<Outlook> outlooks, Selection selection);
+
+    /** Whether costs move only with the links. Those that follow the queues must be free to rise and to turn away. */
+    default boolean isSteady() {
+        return false;
+    }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A neighbour as a way to one destination.
  *
- * @param delivery the probability that it hears this node
+ * @param delivery the probability that it hears this node and, where that counts, is heard in return
  * @param cost what it last advertised, as is {@code hops}
  */
 public record Relay(int node, double delivery, double cost, int hops) {
@@ -21,6 +21,15 @@ public record Relay(int node, double delivery, double cost, int hops) {
             place--;
         }
         byCost.add(place, relay);
+    }
+
+    /** The relays that cost less than that. */
+    static List<Relay> cheaperThan(double cost, List<Relay> byCost) {
+        int count = 0;
+        while (count < byCost.size() && byCost.get(count).isCheaperThan(cost)) {
+            count++;
+        }
+        return byCost.subList(0, count);
     }
 
     private boolean precedes(Relay other) {

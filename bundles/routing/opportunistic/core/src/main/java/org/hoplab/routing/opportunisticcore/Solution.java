@@ -1,10 +1,10 @@
 package org.hoplab.routing.opportunisticcore;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.routing.opportunisticcore.Ranking.Outlook;
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +21,25 @@ final class Solution {
 
     private final Setting setting;
     private final boolean isDestination;
-    private final Links links;
+    private final Reach reach;
     private final Advertisement[] heard;
     private final Map<Integer, Double> backlogs;
-    private @Nullable Map<Integer, Rank> ranks;
+    private final HoldDown holdDown;
+    private @Nullable NodeMap<Rank> ranks;
+    private @Nullable NodeMap<Rank> shown;
 
     /** Takes an advertisement for each of the links. */
     Solution(
-            Setting setting, boolean isDestination, Links links, Advertisement[] heard, Map<Integer, Double> backlogs) {
+            Setting setting,
+            boolean isDestination,
+            Reach reach,
+            Advertisement[] heard,
+            Map<Integer, Double> backlogs,
+            HoldDown holdDown) {
+        this.holdDown = holdDown;
         this.setting = setting;
         this.isDestination = isDestination;
-        this.links = links;
+        this.reach = reach;
         this.heard = heard;
         this.backlogs = backlogs;
     }
@@ -39,43 +47,64 @@ final class Solution {
     /** Null if the node has no candidates for that destination. */
     @Nullable
     Rank rank(int destination) {
-        if (ranks == null) {
-            ranks = new HashMap<>();
-            List<Outlook> outlooks = outlooks();
-            List<Rank> ranked = rankAll(outlooks);
-            for (int i = 0; i < ranked.size(); i++) {
-                if (ranked.get(i).candidates().size() > 0) {
-                    ranks.put(outlooks.get(i).destination(), ranked.get(i));
-                }
-            }
-        }
+        ranks = ranks == null ? allRanks() : ranks;
         return ranks.get(destination);
     }
 
-    Advertisement advertise() {
+    /** The same for a user's eyes. It is kept apart, since the MAC's times may change before a packet needs the rank. */
+    @Nullable
+    Rank rankToShow(int destination) {
+        if (ranks != null) {
+            return ranks.get(destination);
+        }
+        shown = shown == null ? allRanks() : shown;
+        return shown.get(destination);
+    }
+
+    private NodeMap<Rank> allRanks() {
+        List<Outlook> outlooks = outlooks();
+        return byDestination(outlooks, rankAll(outlooks));
+    }
+
+    private static NodeMap<Rank> byDestination(List<Outlook> outlooks, List<Rank> ranked) {
+        NodeMap<Rank> byDestination = new NodeMap<>();
+        for (int i = 0; i < ranked.size(); i++) {
+            if (ranked.get(i).candidates().size() > 0) {
+                byDestination.put(outlooks.get(i).destination(), ranked.get(i));
+            }
+        }
+        return byDestination;
+    }
+
+    /** A node that routes packets asks to keep the ranks, so that it need not work them out again. */
+    Advertisement advertise(boolean keepRanks) {
         List<Outlook> outlooks = outlooks();
         List<Rank> ranked = rankAll(outlooks);
+        if (keepRanks) {
+            ranks = byDestination(outlooks, ranked);
+        }
+        HopRules rules = setting.options().hop();
+        boolean countsHops = rules.has(Repair.COUNT_HOPS);
         List<Advertisement.Entry> entries = new ArrayList<>(ranked.size() + 1);
         int lower = 0;
         for (int i = 0; i < ranked.size(); i++) {
             Outlook outlook = outlooks.get(i);
             Rank rank = ranked.get(i);
-            int hops = hops(rank.candidates());
-            if (rank.candidates().size() > 0
-                    && hops <= Math.max(setting.options().ttl(), LEAST_HOP_LIMIT)) {
+            int hops = countsHops ? hops(rank.candidates()) : 0;
+            if (rank.candidates().size() > 0 && hops <= Math.max(rules.ttl(), LEAST_HOP_LIMIT)) {
                 entries.add(new Advertisement.Entry(
-                        outlook.destination(), rank.cost(), hops, poisoned(outlook.relays(), rank.cost())));
+                        outlook.destination(), rank.cost(), hops, Relay.cheaperThan(rank.cost(), outlook.relays())));
                 lower += outlook.destination() < setting.self() ? 1 : 0;
             }
         }
         if (isDestination) {
             entries.add(lower, new Advertisement.Entry(setting.self(), 0, 0, List.of()));
         }
-        return new Advertisement(entries);
+        return new Advertisement(entries, countsHops, setting.options().poisonReverse());
     }
 
     private List<Rank> rankAll(List<Outlook> outlooks) {
-        return setting.ranking().rank(outlooks, setting.options().diversity());
+        return setting.ranking().rank(outlooks, reach.selection());
     }
 
     /** In order of destination, as the entries of each advertisement are. */
@@ -104,12 +133,15 @@ final class Solution {
     }
 
     private List<Relay> readRelays(int destination, int[] read) {
+        Links links = reach.links();
+        double floor = holdDown.floor(destination);
         List<Relay> relays = new ArrayList<>(heard.length);
         for (int link = 0; link < heard.length; link++) {
             Advertisement said = heard[link];
             if (read[link] < said.size() && said.destination(read[link]) == destination) {
                 int entry = read[link]++;
-                if (!said.poisons(entry, setting.self())) {
+                if (!isPoisoned(said, entry)
+                        && (said.cost(entry) < floor || holdDown.isInUse(destination, links.neighbour(link)))) {
                     Relay.insertByCost(
                             new Relay(links.neighbour(link), links.value(link), said.cost(entry), said.hops(entry)),
                             relays);
@@ -129,13 +161,7 @@ final class Solution {
     }
 
     /** Section III-D: a route is advertised as unreachable to the nodes that rank higher. */
-    private List<Relay> poisoned(List<Relay> byCost, double ownCost) {
-        int higher = 0;
-        while (setting.options().poisonReverse()
-                && higher < byCost.size()
-                && byCost.get(higher).isCheaperThan(ownCost)) {
-            higher++;
-        }
-        return byCost.subList(0, higher);
+    private boolean isPoisoned(Advertisement said, int entry) {
+        return setting.options().poisonReverse() && said.ranksHigher(entry, setting.self());
     }
 }

@@ -25,7 +25,7 @@ public final class DivbarPlugin implements OpportunisticPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return BackpressureRouter.PARAMETERS;
+        return BackpressureRouter.parameters(/* withEtx= */ false);
     }
 
     @Override

@@ -3,20 +3,20 @@ package org.hoplab.routing.dorcd;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoplab.routing.opportunisticcore.Candidates;
-import org.hoplab.routing.opportunisticcore.PartialDiversity;
 import org.hoplab.routing.opportunisticcore.Ranking;
+import org.hoplab.routing.opportunisticcore.Selection;
 
 /** D-ORCD's cost V, in slots, from section II-B of the paper. */
 final class CongestionMeasure implements Ranking {
     @Override
-    public List<Rank> rank(List<Outlook> outlooks, int diversity) {
+    public List<Rank> rank(List<Outlook> outlooks, Selection selection) {
         List<Candidates> chosen = new ArrayList<>();
         for (Outlook outlook : outlooks) {
             // Equation (7). The queues for other destinations add the same to every set, so they do not enter.
-            chosen.add(PartialDiversity.best(outlook.relays(), 1 + outlook.backlog(), diversity));
+            chosen.add(selection.best(outlook.relays(), 1 + outlook.backlog()));
         }
         if (drainingTime(outlooks, chosen) > 0 && outlooks.size() > 1) {
-            admitHigherRanked(outlooks, chosen, diversity);
+            admitHigherRanked(outlooks, chosen, selection);
             dismissLowerRanked(outlooks, chosen);
         }
         double draining = drainingTime(outlooks, chosen);
@@ -29,32 +29,31 @@ final class CongestionMeasure implements Ranking {
 
     /** Equations (2) and (3): a packet waits for the queue, is sent, and then drains from the next node. */
     private static double measure(Candidates candidates, double drainingTime) {
-        return drainingTime + 1 / candidates.success() + candidates.downstream();
+        return drainingTime + 1 / candidates.rate() + candidates.downstream();
     }
 
     /** The sum in equation (3): the slots it takes to send all that is queued, for every destination. */
     private static double drainingTime(List<Outlook> outlooks, List<Candidates> chosen) {
         double slots = 0;
         for (int d = 0; d < outlooks.size(); d++) {
-            slots += outlooks.get(d).backlog() / chosen.get(d).success();
+            slots += outlooks.get(d).backlog() / chosen.get(d).rate();
         }
         return slots;
     }
 
     /** The set H holds all neighbours below V, and V includes the other destinations' queues: fill up to M with them. */
-    private static void admitHigherRanked(List<Outlook> outlooks, List<Candidates> chosen, int diversity) {
+    private static void admitHigherRanked(List<Outlook> outlooks, List<Candidates> chosen, Selection selection) {
         double draining = drainingTime(outlooks, chosen);
         for (int d = 0; d < outlooks.size(); d++) {
             double backlog = outlooks.get(d).backlog();
-            double others = draining - backlog / chosen.get(d).success();
+            double others = draining - backlog / chosen.get(d).rate();
             chosen.set(
                     d,
-                    chosen.get(d)
-                            .filledFrom(
-                                    outlooks.get(d).relays(),
-                                    diversity,
-                                    candidates -> others + candidates.cost(1 + backlog)));
-            draining = others + backlog / chosen.get(d).success();
+                    selection.filled(
+                            chosen.get(d),
+                            outlooks.get(d).relays(),
+                            candidates -> others + candidates.cost(1 + backlog)));
+            draining = others + backlog / chosen.get(d).rate();
         }
     }
 
@@ -67,7 +66,7 @@ final class CongestionMeasure implements Ranking {
                 Candidates set = chosen.get(d);
                 dismissed = set.size() > 1 && !set.relay(set.size() - 1).isCheaperThan(measure(set, draining));
                 if (dismissed) {
-                    chosen.set(d, new Candidates(set.relays(), set.size() - 1));
+                    chosen.set(d, set.withoutLast());
                 }
             }
         }

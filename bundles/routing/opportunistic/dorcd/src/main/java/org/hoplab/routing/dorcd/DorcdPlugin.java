@@ -10,10 +10,13 @@ import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.opportunisticcore.OpportunisticPlugin;
 import org.hoplab.routing.opportunisticcore.OpportunisticRouter;
 import org.hoplab.routing.opportunisticcore.Options;
+import org.hoplab.routing.opportunisticcore.Repair;
 import org.osgi.service.component.annotations.Component;
 
 @Component(service = RoutingPlugin.class)
 public final class DorcdPlugin implements OpportunisticPlugin {
+    private static final List<Repair> REPAIRS = List.of(Repair.values());
+
     @Override
     public String name() {
         return "dorcd";
@@ -26,12 +29,12 @@ public final class DorcdPlugin implements OpportunisticPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.PARAMETERS;
+        return Options.parameters(REPAIRS);
     }
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
-        Options options = Options.of(settings);
+        Options options = Options.of(settings, REPAIRS);
         return node -> new OpportunisticRouter(node, options, new CongestionMeasure());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoplab.routing.opportunisticcore.PartialDiversity;
 import org.hoplab.routing.opportunisticcore.Ranking.Outlook;
 import org.hoplab.routing.opportunisticcore.Ranking.Rank;
 import org.hoplab.routing.opportunisticcore.Relay;
@@ -19,7 +20,7 @@ class CongestionMeasureTest {
         Outlook busy = new Outlook(8, List.of(new Relay(1, 0.5, 3)), 4);
         Outlook idle = new Outlook(9, List.of(new Relay(2, 0.25, 0), new Relay(3, 0.5, 10), new Relay(4, 1, 20)), 0);
 
-        List<Rank> ranks = new CongestionMeasure().rank(List.of(busy, idle), 4);
+        List<Rank> ranks = new CongestionMeasure().rank(List.of(busy, idle), new PartialDiversity(4, 0));
 
         // Four packets drain in 8 slots. Node 3 ranks below V only because of them; node 4 does not.
         assertThat(ranks.get(0).cost()).isEqualTo(8 + 2 + 3);
@@ -44,7 +45,7 @@ class CongestionMeasureTest {
                     .toList();
             int diversity = 1 + random.nextInt(6);
 
-            for (Rank rank : new CongestionMeasure().rank(outlooks, diversity)) {
+            for (Rank rank : new CongestionMeasure().rank(outlooks, new PartialDiversity(diversity, 0))) {
                 assertThat(rank.candidates().relays())
                         .hasSizeBetween(1, diversity)
                         .allMatch(relay -> relay.cost() < rank.cost());

@@ -25,7 +25,7 @@ public final class EdivbarPlugin implements OpportunisticPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return BackpressureRouter.PARAMETERS;
+        return BackpressureRouter.parameters(/* withEtx= */ true);
     }
 
     @Override

@@ -20,13 +20,14 @@ final class CanonicalStudy {
 
     CanonicalStudy(SetUp setUp) {
         this.setUp = setUp;
-        String routings = SetUp.axis("routing", setUp.allRoutings());
+        List<String> routings =
+                SetUp.PROTOCOLS.stream().map(setUp::routingAtHole).toList();
         byLoad = setUp.sweep(
                 "hole-load",
                 "the canonical network (our reconstruction of figure 4) by node 1's rate; figure 5",
                 setUp.hole(),
                 setUp.holeSettings(),
-                routings,
+                SetUp.axis("routing", routings),
                 SetUp.axis(LOAD, setUp.holeLoads()));
         bySize = setUp.experiment(
                 "hole-size",
@@ -35,7 +36,7 @@ final class CanonicalStudy {
                 SetUp.plus(
                         setUp.holeSettings(),
                         LOAD + "=" + setUp.lowLoad(),
-                        "sweep.routing=" + setUp.allRoutings(),
+                        "sweep.routing=" + routings,
                         "sweep.seeds=" + setUp.seeds()));
     }
 
@@ -48,7 +49,7 @@ final class CanonicalStudy {
                         setUp.hole(),
                         SetUp.plus(
                                 setUp.holeSettings(),
-                                "routing=" + setUp.routing(protocol),
+                                "routing=" + setUp.routingAtHole(protocol),
                                 LOAD + "=" + SetUp.last(setUp.holeLoads()))))
                 .toList();
         return new Study(List.of(byLoad, bySize), examples, claims());
@@ -63,25 +64,25 @@ final class CanonicalStudy {
             claims.add(setUp.claim(
                     "D-ORCD has a lower delay than " + rival + " at every rate (IV-B, figure 5)",
                     setUp.holeLoads().stream()
-                            .map(load -> atLoad("dorcd", load)
-                                    .figure(DELAY)
-                                    .isBelow(atLoad(rival, load).figure(DELAY)))));
+                            .map(load -> SetUp.isLower(
+                                    atLoad("dorcd", load).figure(DELAY),
+                                    atLoad(rival, load).figure(DELAY)))));
         }
         claims.add(setUp.claim(
                 "ExOR has the worst delay at a high rate (IV-B)",
                 Stream.of("dorcd", "divbar", "edivbar")
-                        .map(other -> atLoad("exor", high)
-                                .figure(DELAY)
-                                .isAbove(atLoad(other, high).figure(DELAY)))));
+                        .map(other -> SetUp.isLower(
+                                atLoad(other, high).figure(DELAY),
+                                atLoad("exor", high).figure(DELAY)))));
         claims.add(setUp.claim(
                 "ExOR keeps to the short way through node 2 whatever the congestion, so no packet makes a fourth hop (IV-B, figure 6)",
-                Stream.of(atLoad("exor", high).figure("hops.max").isBelow(3.5))));
+                Stream.of(atLoad("exor", high).figure("hops.max").isBelow(3.5).inEveryRun())));
         for (String backpressure : List.of("divbar", "edivbar")) {
             claims.add(setUp.claim(
                     "under " + backpressure + " packets wander in the hole, so a larger one adds hops (IV-B)",
-                    Stream.of(atSize(backpressure, largest)
-                            .figure("hops.mean")
-                            .isAbove(atSize(backpressure, smallest).figure("hops.mean")))));
+                    Stream.of(SetUp.isLower(
+                            atSize(backpressure, smallest).figure("hops.mean"),
+                            atSize(backpressure, largest).figure("hops.mean")))));
         }
         claims.add(setUp.claim(
                 "the hole's size has no effect on D-ORCD's delay, to 10% (IV-B)",
@@ -93,9 +94,9 @@ final class CanonicalStudy {
             claims.add(setUp.claim(
                     "D-ORCD has a lower delay than " + rival + " for every size of the hole (IV-B, figure 7)",
                     setUp.holeSizes().stream()
-                            .map(size -> atSize("dorcd", size)
-                                    .figure(DELAY)
-                                    .isBelow(atSize(rival, size).figure(DELAY)))));
+                            .map(size -> SetUp.isLower(
+                                    atSize("dorcd", size).figure(DELAY),
+                                    atSize(rival, size).figure(DELAY)))));
         }
         return claims;
     }
