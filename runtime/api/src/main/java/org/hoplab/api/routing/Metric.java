@@ -12,5 +12,7 @@ public enum Metric {
      * Seconds from a packet's joining this node's queue to its arrival at the neighbour. It is taken across two clocks, so
      * it may be negative.
      */
-    DELAY
+    DELAY,
+    /** The mean number of attempts that a data frame to the neighbour takes until it is acknowledged. */
+    ATTEMPTS
 }

@@ -42,7 +42,7 @@ final class GlobalView implements Network {
             case DELIVERY -> medium.mac().delivery(node);
             case REVERSE_DELIVERY -> reverseDelivery(node);
             case BANDWIDTH -> medium.channel().bandwidth(node);
-            case DELAY -> Links.NONE;
+            case DELAY, ATTEMPTS -> Links.NONE;
         };
     }
 

@@ -13,11 +13,15 @@ final class Link {
     /** A link is given up after a silence that would have this probability if it were still there. */
     private static final double IMPLAUSIBLE = 1e-5;
 
+    /** In the mean of the attempts, the beacons count as so many packets. */
+    private static final int BEACONS_AS_PACKETS = 8;
+
     private static final int FEWEST_MISSED = 8;
     private static final int MOST_MISSED = 200;
 
     private final FadingMean beaconsHeard = new FadingMean();
     private final FadingMean retrying = new FadingMean();
+    private final FadingMean attempts = new FadingMean();
     private int lastNumber;
     private long lastHeardAt;
     private double inwardDelivery;
@@ -72,15 +76,24 @@ final class Link {
     void firstAttempt() {
         retrying.fade(KEPT_PER_PACKET);
         retrying.add(0);
+        attempts.fade(KEPT_PER_PACKET);
+        attempts.add(1);
     }
 
     void retry(long sinceLastAttempt) {
         retrying.add((double) sinceLastAttempt, 0);
+        attempts.add(1, 0);
     }
 
     /** Lets the beacons take over where no data is sent. */
     void age() {
         retrying.fade(KEPT_PER_BEACON);
+        attempts.fade(KEPT_PER_BEACON);
+    }
+
+    /** Those of the data, drawn towards what the beacons of both directions suggest. */
+    double meanAttempts() {
+        return attempts.value(1 / (outwardDelivery * inwardDelivery), BEACONS_AS_PACKETS);
     }
 
     /** From a packet's first attempt to its arrival, by the two clocks. Without data, lost beacons suggest the retries. */

@@ -42,6 +42,7 @@ final class LinkDelayEstimator implements Estimator {
     private @Nullable Packet sending;
     private long lastAttemptAt;
     private @Nullable Links published;
+    private Links attempts = Links.NONE;
     private long refreshedAt;
 
     LinkDelayEstimator(Node node, long interval, double minDelivery) {
@@ -142,7 +143,8 @@ final class LinkDelayEstimator implements Estimator {
             double queueing = wait.mean();
             published = links.toLinks(
                     link -> link.isUsable() ? (queueing + link.crossingTime(attemptTime)) / Time.SECOND : Double.NaN);
+            attempts = links.toLinks(link -> link.isUsable() ? link.meanAttempts() : Double.NaN);
         }
-        return published;
+        return metric == Metric.DELAY ? published : attempts;
     }
 }

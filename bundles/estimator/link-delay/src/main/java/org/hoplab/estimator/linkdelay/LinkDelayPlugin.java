@@ -41,7 +41,7 @@ public final class LinkDelayPlugin implements EstimatorPlugin {
 
     @Override
     public Set<Metric> provides() {
-        return Set.of(Metric.DELAY);
+        return Set.of(Metric.DELAY, Metric.ATTEMPTS);
     }
 
     @Override

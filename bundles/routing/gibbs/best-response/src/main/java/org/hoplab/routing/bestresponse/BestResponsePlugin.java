@@ -1,5 +1,6 @@
 package org.hoplab.routing.bestresponse;
 
+import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
@@ -20,7 +21,7 @@ public final class BestResponsePlugin implements RoutingPlugin {
                     "margin",
                     Type.PROBABILITY,
                     "The part of its cost that a flow must save to move, so that noise does not move it")
-            .orElse("0.05");
+            .orElse("0.05").orElseIf(Variant.PARAMETER, Variant.PRINTED, "0");
 
     @Override
     public String name() {
@@ -41,6 +42,6 @@ public final class BestResponsePlugin implements RoutingPlugin {
     public Function<Node, Router> configure(Settings settings) {
         Options options = Options.of(settings);
         Rule rule = new BestResponse(settings.get(MARGIN));
-        return node -> new GameRouter(node, options, rule);
+        return GameRouter.factory(options, rule);
     }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.routing.gibbscore;
 
+import org.hoplab.routing.gibbscore.Messages.SourceRoute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -15,7 +16,8 @@ import org.hoplab.routing.gibbscore.Messages.Query;
 
 /**
  * Section IV-A: measures every flow's delay here while one flow runs, and again while it pauses. A delay is the time
- * from a packet's arrival to its departure, both by this node's clock, so the clocks need not agree.
+ * from a packet's arrival to its departure, both by this node's clock, so the clocks need not agree. Without
+ * {@code local-clocks} it runs from the previous node's time stamp to this node's, and includes their clocks' difference.
  */
 final class DelayGauge implements Gauge {
     /** The delays of each flow's packets that arrived within a period. */
@@ -24,12 +26,12 @@ final class DelayGauge implements Gauge {
             this(from, until, new TreeMap<>());
         }
 
-        void add(Packet packet, long now) {
+        void add(Packet packet, long delay) {
             if (packet.arrivedAt() >= from && packet.arrivedAt() < until) {
                 byFlow.computeIfAbsent(
                                 packet.flow(), flow -> new Delays(packet.trafficClass(), new LongSummaryStatistics()))
                         .times
-                        .accept(now - packet.arrivedAt());
+                        .accept(delay);
             }
         }
     }
@@ -37,9 +39,9 @@ final class DelayGauge implements Gauge {
     private record Delays(int trafficClass, LongSummaryStatistics times) {}
 
     private record Observation(Query query, Period with, Period without) {
-        void add(Packet packet, long now) {
-            with.add(packet, now);
-            without.add(packet, now);
+        void add(Packet packet, long delay) {
+            with.add(packet, delay);
+            without.add(packet, delay);
         }
     }
 
@@ -73,10 +75,16 @@ final class DelayGauge implements Gauge {
     }
 
     @Override
-    public void departed(Packet packet) {
+    public void departed(Packet packet, int neighbour, long sentAt) {
         if (!observations.isEmpty() && !wasHeld.test(packet)) {
-            observations.forEach(observation -> observation.add(packet, node.now()));
+            // The next node's measurement begins at the stamp, and the destination makes none.
+            long until = options.repairs().localClocks() || neighbour == packet.destination() ? node.now() : sentAt;
+            observations.forEach(observation -> observation.add(packet, until - since(packet)));
         }
+    }
+
+    private static long since(Packet packet) {
+        return packet.header() instanceof SourceRoute route ? route.sentAt().orElse(packet.arrivedAt()) : packet.arrivedAt();
     }
 
     /** Packets that are still here count with their wait so far: a starved flow has no others. */
@@ -92,7 +100,7 @@ final class DelayGauge implements Gauge {
         observations.remove(observation);
         List<Packet> waiting =
                 node.queue().packets().stream().filter(wasHeld.negate()).toList();
-        waiting.forEach(packet -> observation.add(packet, node.now()));
+        waiting.forEach(packet -> observation.add(packet, node.now() - since(packet)));
         Delays own = observation.with.byFlow.get(query.flow());
         double ownDelay = own != null ? own.times.getAverage() : guess(waiting, query);
         double nanoseconds = query.user().weight() * ownDelay + (query.pauses() ? harmToOthers(observation) : 0);

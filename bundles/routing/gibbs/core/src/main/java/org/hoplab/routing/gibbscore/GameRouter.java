@@ -1,7 +1,10 @@
 package org.hoplab.routing.gibbscore;
 
+import java.util.OptionalLong;
+import java.util.function.LongSupplier;
+import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * path here: its flow's at the source, and the shortest at a relay, as after a break or a swap.
  */
 public final class GameRouter implements Router {
+    private static final String DUPLICATE = "duplicate";
     private static final int MOST_DETOURS = 8;
     private static final int ERRORS_A_SECOND = 10;
     /** A node's service rate changes slowly, and must be known more exactly than a flow's rate. */
@@ -39,25 +43,53 @@ public final class GameRouter implements Router {
     private final Gauge gauge;
     private final Inquiries inquiries;
     private final RateLimit errorLimit;
-    private final Breaks breaks = new Breaks();
+    private final Breaks breaks;
+    private final LinkCosts costs;
+    private final Courier courier;
+    private final @Nullable Duplicates duplicates;
+    private final boolean stamps;
     private final long startedAt;
 
-    public GameRouter(Node node, Options options, Rule rule) {
+    /** The route of the packet that the MAC took last, and when that was. */
+    private @Nullable Path lastPath;
+
+    private long lastSentAt;
+
+    /** Makes the routers of one run. */
+    public static Function<Node, Router> factory(Options options, Rule rule) {
+        AtomicLong epochs = new AtomicLong();
+        return node -> new GameRouter(node, options, rule, () -> {
+            // No node could know this count, so the result must say that it was used.
+            node.globalKnowledge();
+            return epochs.incrementAndGet();
+        });
+    }
+
+    private GameRouter(Node node, Options options, Rule rule, LongSupplier nextEpoch) {
         this.node = node;
+        costs = new LinkCosts(node, options.repairs().avoidWeakLinks());
+        breaks = new Breaks(options.repairs().breakAfter(), costs);
+        duplicates = options.repairs().dropDuplicates() ? new Duplicates() : null;
+        courier = new Courier(node, options);
         startedAt = node.now();
         errorLimit = new RateLimit(node, ERRORS_A_SECOND);
-        paths = new PathFinder(node, options, this::pathsChanged);
+        paths = new PathFinder(node, options, costs, this::pathsChanged);
         waiting = new WaitingRoom(node, options, this::lacksPath, packet -> !mustWait(packet));
         service = new ServiceMeter(node, SERVICE_WINDOWS * options.window());
         boolean byLoad = options.mode() == Options.Mode.LOAD;
-        gauge = byLoad ? new LoadGauge(node, options, service) : new DelayGauge(node, options, this::wasHeld);
-        inquiries = new Inquiries(node, gauge, this::reported);
-        Survey survey = byLoad ? new Survey.ByLoad() : new Survey.ByDelay();
-        sources = new Sources(new Source.Context(node, options, rule, survey, inquiries::passOn, waiting::open), paths);
+        gauge = byLoad ? new LoadGauge(node, options, service, costs) : new DelayGauge(node, options, this::wasHeld);
+        inquiries = new Inquiries(node, options, gauge, courier, this::reported);
+        stamps = !byLoad && !options.repairs().localClocks();
+        sources = new Sources(new Source.Context(node, options, rule, nextEpoch, Survey.of(options), inquiries::passOn, waiting::open), paths);
     }
 
     @Override
     public void queued(Packet packet) {
+        if (duplicates != null && duplicates.isRepeated(packet)) {
+            node.queue().drop(packet, DUPLICATE);
+            unload(packet);
+            return;
+        }
         boolean isNew = packet.arrivedAt() > startedAt;
         if (isNew) {
             gauge.arrived(packet);
@@ -70,6 +102,26 @@ public final class GameRouter implements Router {
         }
         if (mustWait(packet)) {
             hold(packet);
+        }
+        unload(packet);
+    }
+
+    @Override
+    public void overflowed(Packet packet) {
+        // One that was pushed out of the queue has been unloaded before.
+        if (packet.arrivedAt() == node.now()) {
+            unload(packet);
+        }
+    }
+
+    @Override
+    public void delivered(Packet packet) {
+        unload(packet);
+    }
+
+    private void unload(Packet packet) {
+        if (packet.header() instanceof SourceRoute route) {
+            route.riders().forEach(rider -> received(packet.previousHop(), rider));
         }
     }
 
@@ -87,7 +139,10 @@ public final class GameRouter implements Router {
         int nextHop = route.path().after(node.id());
         breaks.sendingTo(nextHop);
         service.began(packet);
-        return Forwarding.to(packet, nextHop).with(route);
+        lastPath = route.path();
+        lastSentAt = node.now();
+        OptionalLong stamp = stamps ? OptionalLong.of(node.now()) : OptionalLong.empty();
+        return Forwarding.to(packet, nextHop).with(new SourceRoute(route.path(), route.detours(), stamp, courier.load(nextHop)));
     }
 
     private @Nullable SourceRoute routeOf(Packet packet) {
@@ -136,7 +191,11 @@ public final class GameRouter implements Router {
     @Override
     public void forwarded(Packet packet, int neighbour) {
         service.finished();
-        gauge.departed(packet);
+        gauge.departed(packet, neighbour, lastSentAt);
+        courier.arrived();
+        if (lastPath != null) {
+ paths.used(lastPath);
+}
         answered(neighbour);
         Source source = sources.of(packet);
         if (source != null) {
@@ -158,11 +217,17 @@ public final class GameRouter implements Router {
         breaks.heard(frame.sender());
     }
 
+    @Override
+    public void transmitted(Frame frame) {
+        costs.transmitted(frame);
+    }
+
     /** The packet stays, for another try or another path. */
     @Override
     public boolean retriesExhausted(Packet packet, Frame frame) {
         int neighbour = frame.candidate(0);
         service.abandoned();
+        costs.gaveUp(neighbour);
         breaks.failed(neighbour);
         if (breaks.isBroken(neighbour)) {
             paths.forgetLink(node.id(), neighbour);
@@ -185,7 +250,8 @@ public final class GameRouter implements Router {
             paths.flooding().received(neighbour, request);
         } else if (message instanceof Reply reply) {
             answered(neighbour);
-            paths.flooding().received(reply);
+            breaks.chosen(neighbour);
+            paths.flooding().received(neighbour, reply);
         } else if (message instanceof Query query) {
             inquiries.passOn(query);
         } else if (message instanceof Report report) {
@@ -205,6 +271,7 @@ public final class GameRouter implements Router {
 
     @Override
     public void undelivered(int neighbour, Message message) {
+        costs.gaveUp(neighbour);
         if (message instanceof Reply reply) {
             paths.flooding().undelivered(neighbour, reply);
         }
@@ -222,7 +289,7 @@ public final class GameRouter implements Router {
         if (source != null) {
             return source.explain();
         }
-        return Objects.equals(choice.header(), choice.packet().header())
+        return choice.packet().header() instanceof SourceRoute carried && isUsable(carried)
                 ? "next on the route that the packet carries"
                 : "shortest path from here, since the packet has no working route";
     }

@@ -10,7 +10,8 @@ interface Gauge {
 
     default void arrived(Packet packet) {}
 
-    default void departed(Packet packet) {}
+    /** A neighbour has taken the packet, which the MAC had had since {@code sentAt}. */
+    default void departed(Packet packet, int neighbour, long sentAt) {}
 
     /** A query passes on its way out. */
     default void asked(Query query) {}

@@ -1,5 +1,6 @@
 package org.hoplab.routing.gibbscore;
 
+import org.hoplab.api.Time;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -17,12 +18,14 @@ final class LoadGauge implements Gauge {
     private final Node node;
     private final Options options;
     private final ServiceMeter service;
+    private final LinkCosts costs;
     private final Map<Integer, Load> byFlow = new LinkedHashMap<>();
 
-    LoadGauge(Node node, Options options, ServiceMeter service) {
+    LoadGauge(Node node, Options options, ServiceMeter service, LinkCosts costs) {
         this.node = node;
         this.options = options;
         this.service = service;
+        this.costs = costs;
     }
 
     @Override
@@ -36,7 +39,7 @@ final class LoadGauge implements Gauge {
     public OptionalDouble repercussion(Query query) {
         byFlow.values().removeIf(load -> load.meter.hasEnded(node.now()));
         Server others =
-                Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> service.rate(query.payload())));
+                Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> serviceRate(query)));
         for (Map.Entry<Integer, Load> flow : byFlow.entrySet()) {
             Load load = flow.getValue();
             if (flow.getKey() != query.flow()) {
@@ -45,5 +48,14 @@ final class LoadGauge implements Gauge {
         }
         return OptionalDouble.of(
                 others.repercussion(query.user()) * (options.delayModel() == DelayModel.MM1 ? MILLISECONDS : 1));
+    }
+
+    /** What the node has measured is a mean over the links in use, which would hide a weak one. */
+    private double serviceRate(Query query) {
+        double measured = service.rate(query.payload());
+        double attempts = costs.to(query.path().after(node.id()));
+        return attempts == 1
+                ? measured
+                : Math.min(measured, 1 / (attempts * Time.toSeconds(node.air().attemptTime(query.payload()))));
     }
 }

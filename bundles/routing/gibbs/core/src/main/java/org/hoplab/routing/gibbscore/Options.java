@@ -1,5 +1,6 @@
 package org.hoplab.routing.gibbscore;
 
+import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ public record Options(
         int buffer,
         long bufferTimeout,
         long jitter,
-        Ring ring) {
+        Ring ring,
+ Repairs repairs) {
     /** What the nodes measure. */
     public enum Mode {
         /** Section IV-C. */
@@ -46,7 +48,8 @@ public record Options(
                     "delay-model",
                     Type.choice(DelayModel.class),
                     "By load: the sojourn time in ms, or the paper's formulas as printed")
-            .orElse("mm1");
+            .orElse("mm1")
+.orElseIf(Variant.PARAMETER, Variant.PRINTED, "paper");
     private static final Parameter<Double> SERVICE_RATE = Parameter.of(
                     "service-rate",
                     Type.PACKET_RATE.between(1e-3, 1e9),
@@ -60,7 +63,7 @@ public record Options(
     private static final Parameter<Long> INTERVAL = Parameter.of(
                     "interval",
                     PERIOD,
-                    "Mean sleep of a source; if left out, 50 packets' time within 1s to 10s, and by delay at least 10 pauses")
+                    "Mean sleep of a source; if left out, with long-sleep, 50 packets' time within 1s to 10s, and by delay at least 10 pauses")
             .optional();
     private static final Parameter<Long> WINDOW = Parameter.of(
                     "window", PERIOD, "Time over which the rate of a flow is averaged")
@@ -81,22 +84,14 @@ public record Options(
             .orElse("10ms");
 
     /** These parameters, with a plugin's own among them. */
-    public static List<Parameter<?>> with(Parameter<?> own) {
-        return Stream.concat(
-                        Stream.of(
-                                PATHS,
-                                MODE,
-                                own,
-                                DELAY_MODEL,
-                                SERVICE_RATE,
-                                WEIGHTS,
-                                INTERVAL,
-                                WINDOW,
-                                PAUSE,
-                                BUFFER,
-                                BUFFER_TIMEOUT,
-                                JITTER),
-                        Ring.PARAMETERS.stream())
+    public static List<Parameter<?>> with(Parameter<?>... own) {
+        return Stream.of(
+                        List.of(Variant.PARAMETER, PATHS, MODE),
+                        List.of(own),
+                        List.of(DELAY_MODEL, SERVICE_RATE, WEIGHTS, INTERVAL, WINDOW, PAUSE, BUFFER, BUFFER_TIMEOUT, JITTER),
+                        Ring.PARAMETERS,
+                        Repairs.PARAMETERS)
+                .<Parameter<?>>flatMap(List::stream)
                 .toList();
     }
 
@@ -104,7 +99,7 @@ public record Options(
         if (settings.get(WEIGHTS).isEmpty()) {
             throw settings.error(WEIGHTS, "needs a weight for class 1 at least");
         }
-        if (settings.get(MODE) == Mode.DELAY && settings.get(DELAY_MODEL) != DelayModel.MM1) {
+        if (settings.get(MODE) == Mode.DELAY && settings.get(DELAY_MODEL) != DelayModel.MM1 && settings.get(Variant.PARAMETER) != Variant.PRINTED) {
             settings.warn("delay-model has no effect with mode: delay, where delays are measured");
         }
         return new Options(
@@ -119,7 +114,8 @@ public record Options(
                 settings.get(BUFFER),
                 settings.get(BUFFER_TIMEOUT),
                 settings.get(JITTER),
-                Ring.of(settings));
+                Ring.of(settings),
+ Repairs.of(settings));
     }
 
     double weight(int trafficClass) {
@@ -127,11 +123,19 @@ public record Options(
     }
 
     /**
-     * The default keeps the queries few beside the flow's own packets, and the pauses rare. It grows by at most a second
+     * The long sleep keeps the queries few beside the flow's own packets, and the pauses rare. It grows by at most a second
      * a round, since a new flow's rate is not yet known.
      */
-    long meanSleep(double packetsPerSecond, long round) {
+    long meanSleep(double packetsPerSecond, long round, long roundTrip) {
+        if (!repairs.longSleep()) {
+            return interval.orElse(roundTrip);
+        }
         long byRate = Time.ofSeconds(Math.max(1, Math.min((double) Math.min(10, round), 50 / packetsPerSecond)));
         return interval.orElse(mode == Mode.DELAY ? Math.max(byRate, 10 * pause) : byRate);
+    }
+
+    /** How long a query or report waits at a node for a data packet to ride on. A whole round must end in time. */
+    long longestWaitForData(Path path) {
+        return mode == Mode.DELAY ? ring.nodeTraversal() : ring.netTraversal() / (4L * path.hops());
     }
 }

@@ -8,14 +8,33 @@ final class Path {
     private static final int ADDRESS_BYTES = 4;
 
     private final int[] nodes;
+    private final double cost;
 
-    Path(int... nodes) {
-        this.nodes = nodes;
+    /** The path of no hops. */
+    Path(int destination) {
+        this(new int[] {destination}, 0);
     }
 
-    Path from(int origin) {
+    private Path(int[] nodes, double cost) {
+        this.nodes = nodes;
+        this.cost = cost;
+    }
+
+    /** With one more link at its start. */
+    Path from(int origin, double linkCost) {
         return new Path(
-                IntStream.concat(IntStream.of(origin), Arrays.stream(nodes)).toArray());
+                IntStream.concat(IntStream.of(origin), Arrays.stream(nodes)).toArray(), cost + linkCost);
+    }
+
+    /** The part from one of its nodes on, whose links count as average ones. */
+    Path tailAt(int node) {
+        int index = indexOf(node);
+        return new Path(Arrays.copyOfRange(nodes, index, nodes.length), cost * (hops() - index) / hops());
+    }
+
+    /** The attempts that its links were thought to need when it was found. */
+    double cost() {
+        return cost;
     }
 
     int origin() {

@@ -16,15 +16,17 @@ final class PathFinder implements Searches.Client {
     private final IntConsumer onChange;
     private final Searches searches;
     private final Flooding flooding;
+    private final UsedPaths usedPaths;
     private final SortedMap<Integer, PathSet> pathSets = new TreeMap<>();
 
     /** Makes a finder that tells {@code onChange} of each destination whose paths have changed. */
-    PathFinder(Node node, Options options, IntConsumer onChange) {
+    PathFinder(Node node, Options options, LinkCosts costs, IntConsumer onChange) {
         this.node = node;
         this.options = options;
         this.onChange = onChange;
         searches = new Searches(node, REQUESTS_A_SECOND, this);
-        flooding = new Flooding(node, options, path -> to(path.destination()).add(path));
+        usedPaths = new UsedPaths(node);
+        flooding = new Flooding(node, options, costs, usedPaths, path -> to(path.destination()).add(path));
     }
 
     PathSet to(int destination) {
@@ -40,7 +42,15 @@ final class PathFinder implements Searches.Client {
         return flooding;
     }
 
+    /** This node has passed a packet on along a path. */
+    void used(Path path) {
+        if (options.repairs().sharePaths()) {
+            usedPaths.add(path);
+        }
+    }
+
     void forgetLink(int from, int to) {
+        usedPaths.forgetLink(from, to);
         List.copyOf(pathSets.values()).forEach(paths -> paths.removeIf(path -> path.hasLink(from, to)));
     }
 
@@ -52,7 +62,7 @@ final class PathFinder implements Searches.Client {
 
     @Override
     public void request(int destination, int ttl) {
-        flooding.request(destination, to(destination).firstHops(), ttl);
+        flooding.request(destination, to(destination).firstHops(), ttl, to(destination).countRequest(ttl));
     }
 
     @Override

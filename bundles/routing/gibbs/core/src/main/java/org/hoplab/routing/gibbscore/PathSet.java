@@ -29,6 +29,7 @@ final class PathSet {
     private final Timer nextSearch;
     private List<Path> paths = List.of();
     private int lastHops;
+    private int wideRequests;
     private long rest;
     private long packetsSinceChange;
 
@@ -82,8 +83,14 @@ final class PathSet {
                         .toList());
     }
 
+    /** A request goes out. Returns how many to the whole network have gone before it in this search for a first path. */
+    int countRequest(int ttl) {
+        return paths.isEmpty() && ttl >= options.ring().diameter() ? wideRequests++ : 0;
+    }
+
     /** There may be no further path, so the searches for one become rarer. */
     void notFound() {
+        wideRequests = 0;
         rest = Math.max(FIRST_RETRY, Math.min(2 * rest, LAST_RETRY));
     }
 
@@ -92,7 +99,7 @@ final class PathSet {
             lastHops = path.hops();
             change(
                     Stream.concat(paths.stream(), Stream.of(path))
-                            .sorted(Comparator.comparingInt(Path::hops))
+                            .sorted(Comparator.comparingDouble(Path::cost))
                             .toList(),
                     2 * options.ring().nodeTraversal());
         }
@@ -107,6 +114,7 @@ final class PathSet {
     private void change(List<Path> changed, long newRest) {
         paths = changed;
         rest = newRest;
+        wideRequests = 0;
         packetsSinceChange = 0;
         searches.stop(destination);
         nextSearch.cancel();

@@ -1,5 +1,7 @@
 package org.hoplab.routing.gibbscore;
 
+import java.util.OptionalDouble;
+import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's program of section IV-B, for one flow: sleep, ask what the paths cost, choose one. */
 final class Source {
-    /** What the sources of a node share. */
-    record Context(Node node, Options options, Rule rule, Survey survey, Consumer<Query> ask, Runnable onResume) {}
+    /** What the sources of a node share. {@code nextEpoch} counts the decisions of the whole network. */
+    record Context(Node node, Options options, Rule rule, LongSupplier nextEpoch, Survey survey, Consumer<Query> ask, Runnable onResume) {}
 
     /** Unanswered rounds in a row after which a spare path counts as broken. */
     private static final int MOST_SILENCES = 3;
@@ -46,6 +48,8 @@ final class Source {
     private @Nullable Path onTrial;
     private boolean hasSent;
     private long round;
+    private long askedAt;
+    private long roundTrip;
     private long decisions;
     private long changes;
 
@@ -61,6 +65,7 @@ final class Source {
         pause = new Pause(node, options.pause(), context.onResume);
         wake = node.timer(this::beginRound);
         deadline = node.timer(this::endRound);
+        roundTrip = options.ring().nodeTraversal();
         pathsChanged();
     }
 
@@ -105,7 +110,7 @@ final class Source {
     }
 
     private void sleep() {
-        wake.start(Time.ofSeconds(node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate(), round)))));
+        wake.start(Time.ofSeconds(node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate(), round, roundTrip)))));
     }
 
     /** A flow that has sent nothing since its last round sleeps until its next packet. */
@@ -120,6 +125,7 @@ final class Source {
         hasSent = false;
         Survey.Plan plan = context.survey.plan(paths.all(), chosen, quotes, ++round);
         awaited.addAll(plan.asked());
+        askedAt = node.now();
         if (plan.pauses()) {
             onTrial = plan.asked().get(0);
             pause.schedule(options.ring().within(onTrial.hops()).timeout());
@@ -141,6 +147,9 @@ final class Source {
     }
 
     private void endRound() {
+        // By delay, the destination has kept the query while the nodes measured.
+        long kept = options.mode() == Options.Mode.LOAD ? 0 : (onTrial == null ? 1 : 2) * options.pause();
+        roundTrip = Math.max(Time.MILLISECOND, node.now() - askedAt - kept);
         awaited.forEach(path -> silences.merge(path, 1, Integer::sum));
         decide();
         closeRound();
@@ -155,18 +164,22 @@ final class Source {
         pause.end();
     }
 
-    /** Steps count from 2, since at t = 1 the sampler is blind to costs. Without news of its own path a flow stays. */
+    /** Without news of its own path a flow stays. */
     private void decide() {
-        List<Path> known = paths.all().stream()
-                .filter(path -> quotes.containsKey(path) && context.survey.counts(quote(path), round))
-                .toList();
+        List<Path> known = paths.all().stream().filter(path -> cost(path).isPresent()).toList();
         if (known.size() > 1 && known.contains(chosen)) {
-            double[] costs =
-                    known.stream().mapToDouble(path -> quote(path).cost()).toArray();
-            Path next = known.get(context.rule.choose(costs, known.indexOf(chosen), ++decisions + 1, node.random()));
+            double[] costs = known.stream().mapToDouble(path -> cost(path).orElseThrow()).toArray();
+            decisions++;
+            // A flow's own steps count from 2, since at t = 1 the sampler is blind to costs.
+            long step = options.repairs().ownCount() ? decisions + 1 : context.nextEpoch.getAsLong();
+            Path next = known.get(context.rule.choose(costs, known.indexOf(chosen), step, node.random()));
             changes += next.equals(chosen) ? 0 : 1;
             chosen = next;
         }
+    }
+
+    private OptionalDouble cost(Path path) {
+        return context.survey.cost(quotes.get(path), round);
     }
 
     private Survey.Quote quote(Path path) {

@@ -1,5 +1,7 @@
 package org.hoplab.routing.gibbscore;
 
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,8 +21,15 @@ interface Survey {
 
     Plan plan(List<Path> paths, Path chosen, Map<Path, Quote> quotes, long round);
 
-    /** Whether a quote can be weighed against the others in this round. */
-    boolean counts(Quote quote, long round);
+    /** The cost by which a path is weighed against the others in this round; empty if it cannot be. */
+    OptionalDouble cost(@Nullable Quote quote, long round);
+
+    static Survey of(Options options) {
+        if (options.mode() == Options.Mode.LOAD) {
+            return new ByLoad();
+        }
+        return options.repairs().trials() ? new ByDelay() : new InUseOnly();
+    }
 
     /** Section IV-C: the nodes of all paths can answer at once. */
     record ByLoad() implements Survey {
@@ -30,8 +39,8 @@ interface Survey {
         }
 
         @Override
-        public boolean counts(Quote quote, long round) {
-            return quote.round == round;
+        public OptionalDouble cost(@Nullable Quote quote, long round) {
+            return quote != null && quote.round == round ? OptionalDouble.of(quote.cost) : OptionalDouble.empty();
         }
     }
 
@@ -57,8 +66,21 @@ interface Survey {
         }
 
         @Override
-        public boolean counts(Quote quote, long round) {
-            return quote.paused;
+        public OptionalDouble cost(@Nullable Quote quote, long round) {
+            return quote != null && quote.paused ? OptionalDouble.of(quote.cost) : OptionalDouble.empty();
+        }
+    }
+
+    /** Section IV-B as printed: the path in use is measured. The others keep their last cost, which at first is 0. */
+    record InUseOnly() implements Survey {
+        @Override
+        public Plan plan(List<Path> paths, Path chosen, Map<Path, Quote> quotes, long round) {
+            return new Plan(List.of(chosen), paths.size() > 1);
+        }
+
+        @Override
+        public OptionalDouble cost(@Nullable Quote quote, long round) {
+            return OptionalDouble.of(quote == null ? 0 : quote.cost);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.routing.gibbs;
 
+import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
@@ -19,8 +20,10 @@ public final class GibbsPlugin implements RoutingPlugin {
     private static final Parameter<Double> TEMPERATURE = Parameter.of(
                     "temperature",
                     Type.NUMBER.positive(),
-                    "c in exp(-cost ln(t) / c), in the unit of the costs; it follows the costs if left out")
+                    "c in exp(-cost ln(t) / c), in the unit of the costs; overrides scaled-temperature")
             .optional();
+    private static final Parameter<Boolean> SCALED_TEMPERATURE =
+            Variant.repair("scaled-temperature", "Let c follow the costs, instead of being the paper's 1");
 
     @Override
     public String name() {
@@ -34,13 +37,13 @@ public final class GibbsPlugin implements RoutingPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(TEMPERATURE);
+        return Options.with(TEMPERATURE, SCALED_TEMPERATURE);
     }
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
         Options options = Options.of(settings);
-        Rule sampler = settings.find(TEMPERATURE).map(GibbsSampler::at).orElse(GibbsSampler.SCALED);
-        return node -> new GameRouter(node, options, sampler);
+        Rule sampler = settings.find(TEMPERATURE).map(GibbsSampler::at).orElse(settings.get(SCALED_TEMPERATURE) ? GibbsSampler.SCALED : GibbsSampler.at(1));
+        return GameRouter.factory(options, sampler);
     }
 }

@@ -6,7 +6,7 @@ import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.staracore.FamilyPlugin;
-import org.hoplab.routing.staracore.Variant;
+import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
 
 /** Section IV-A. */
@@ -32,12 +32,17 @@ public final class AdditivePlugin implements FamilyPlugin {
     }
 
     @Override
-    public Variant variant(Settings settings) {
+    public boolean isMeasuredByProbes() {
+        return true;
+    }
+
+    @Override
+    public PathRule rule(Settings settings) {
         return new Budget(settings.get(K));
     }
 
     /** F is the hops that a packet has left, and its state F - S those that it can spare. */
-    private record Budget(int k) implements Variant {
+    private record Budget(int k) implements PathRule {
         /** S(j) <= F - 1. */
         @Override
         public boolean allows(int spare, int rise) {

@@ -19,9 +19,9 @@ record Advertisement(List<Entry> entries) implements Message {
             return wanted > distance.sequence();
         }
 
-        /** The destination and the sequence number take two bytes each, the hops and the request one, a delay four. */
+        /** The destination and the sequence number take two bytes each, the hops and the request one, a weakness above 0 two, and a delay four. */
         int bytes() {
-            return 6 + 4 * delays.states();
+            return 6 + (distance.isReachable() && Length.weakness(distance.hops()) > 0 ? 2 : 0) + 4 * delays.states();
         }
     }
 

@@ -43,6 +43,10 @@ final class Advertiser {
         return cadence.interval();
     }
 
+    double busyShare() {
+        return cadence.busyShare();
+    }
+
     /** How often it has advertised everything. */
     int rounds() {
         return rounds;

@@ -13,7 +13,9 @@ final class Destination {
     record Hop(Split split, Choice choice, Header header) {}
 
     private final Node node;
-    private final Variant variant;
+    private final PathRule rule;
+    private final Repairs repairs;
+    private final int maxDetour;
     private final int id;
     private final int slot;
     private final HopDistance distance;
@@ -22,14 +24,16 @@ final class Destination {
     private boolean announced;
     private boolean settled;
 
-    Destination(int id, int slot, Node node, Variant variant, Options.Learning learning) {
+    Destination(int id, int slot, Node node, PathRule rule, Options options) {
         this.id = id;
         this.slot = slot;
         this.node = node;
-        this.variant = variant;
+        this.rule = rule;
+        repairs = options.repairs();
+        maxDetour = options.maxDetour();
         distance = new HopDistance(id);
-        splits = IntStream.range(0, variant.states())
-                .mapToObj(state -> new Split(state, learning))
+        splits = IntStream.range(0, rule.states())
+                .mapToObj(state -> new Split(state, options))
                 .toList();
     }
 
@@ -62,10 +66,10 @@ final class Destination {
         return settled && distance.isReachable();
     }
 
-    /** The first distance has had time to fall. Packets start on the shortest paths. */
+    /** The first distance has had time to fall. */
     void settle() {
         settled = true;
-        splits.forEach(split -> split.spreadOver(this::isCloser));
+        splits.forEach(split -> split.spreadOver(this::isUsedAtFirst));
     }
 
     void addWay(Neighbour neighbour) {
@@ -78,7 +82,7 @@ final class Destination {
     boolean review() {
         boolean news = distance.choose(ways);
         for (Split split : splits) {
-            split.allow(way -> distance.admits(way) && variant.allows(split.state(), rise(way)), this::isCloser);
+            split.allow(way -> distance.admits(way) && rule.allows(split.state(), rise(way)), this::isUsedAtFirst);
         }
         return news;
     }
@@ -87,18 +91,18 @@ final class Destination {
         return way.hops() - distance.hops();
     }
 
-    private boolean isCloser(Way way) {
-        return rise(way) < 0;
+    private boolean isUsedAtFirst(Way way) {
+        return !repairs.startCloser() || rise(way) < 0;
     }
 
     /** The header of a packet that starts here, or that is taken over from another routing. */
-    Header firstHeader(int maxDetour, boolean measured) {
-        return new Header(variant.firstField(distance.hops()), 2 * distance.hops() + maxDetour, measured, null);
+    Header firstHeader(boolean measured) {
+        return new Header(rule.firstField(distance.hops()), 2 * distance.hops() + maxDetour, measured, null);
     }
 
     /** How likely a packet that starts here is to be in the split's state. */
     double chanceAtSource(Split split) {
-        return variant.chance(split.state(), variant.firstField(distance.hops()), distance.hops());
+        return rule.chance(split.state(), rule.firstField(distance.hops()), distance.hops());
     }
 
     /** Null if distances have changed under the packet so that it has visited every neighbour with a route. */
@@ -108,9 +112,7 @@ final class Destination {
         Predicate<Choice> isNew = choice -> !header.hasVisited(choice.neighbour());
         Choice choice = split.draw(node.random(), isNew);
         if (choice != null && choice.way.neighbour().isDoubtful() && choice.neighbour() != id) {
-            Choice other = split.nearest(each -> split.allowed().contains(each)
-                    && isNew.test(each)
-                    && !each.way.neighbour().isDoubtful());
+            Choice other = split.nearest(each -> split.allowed().contains(each) && isNew.test(each) && canStandIn(each.way));
             choice = other == null ? choice : other;
         }
         if (choice == null) {
@@ -119,15 +121,24 @@ final class Destination {
         return choice == null ? null : hop(split, choice, header);
     }
 
+    private boolean canStandIn(Way way) {
+        return !way.neighbour().isDoubtful()
+                && switch (repairs.avoidSilent()) {
+                    case BY_CLOSER -> rise(way) < 0;
+                    case BY_ANY -> true;
+                    case NEVER -> false;
+                };
+    }
+
     Hop hop(Split split, Choice choice, Header header) {
-        int field = variant.nextField(split.state(), distance.hops());
-        return new Hop(split, choice, header.onward(field, node.id(), variant.avoidsRevisits()));
+        int field = rule.nextField(split.state(), distance.hops());
+        return new Hop(split, choice, header.onward(field, node.id(), rule.avoidsRevisits()));
     }
 
     private Split drawState(int field) {
         double left = node.random().uniform();
         for (Split split : splits) {
-            left -= variant.chance(split.state(), field, distance.hops());
+            left -= rule.chance(split.state(), field, distance.hops());
             if (left < 0) {
                 return split;
             }
@@ -137,10 +148,10 @@ final class Destination {
 
     /** The delay that a neighbour advertises for the state in which this split's packets will be there. */
     double delayBeyond(Split split, Offers offers) {
-        int field = variant.nextField(split.state(), distance.hops());
+        int field = rule.nextField(split.state(), distance.hops());
         double delay = 0;
-        for (int state = 0; state < variant.states(); state++) {
-            delay += variant.chance(state, field, offers.hops(slot)) * offers.delay(slot, state);
+        for (int state = 0; state < rule.states(); state++) {
+            delay += rule.chance(state, field, Length.hops(offers.length(slot))) * offers.delay(slot, state);
         }
         return delay;
     }

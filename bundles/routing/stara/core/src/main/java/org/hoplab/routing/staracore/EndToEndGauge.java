@@ -90,7 +90,7 @@ final class EndToEndGauge implements Gauge {
         double others = Double.isNaN(returns.lastMean())
                 ? split.mean(each -> split.allowed().get(each).returns().lastMean())
                 : 0;
-        return returns.collect(options.lossPenaltyAt(node), others);
+        return returns.collect(options.lossPenaltyAt(node), !options.repairs().smoothByPeriod(), others);
     }
 
     /** The samples leave out the wait in this node's queue, which is the same for all choices. */
@@ -134,7 +134,7 @@ final class EndToEndGauge implements Gauge {
                 .ifPresent(choice -> {
                     choice.returns().probed();
                     Destination.Hop hop =
-                            destination.hop(split, choice, destination.firstHeader(options.maxDetour(), true));
+                            destination.hop(split, choice, destination.firstHeader(true));
                     send(new Probe(node.id(), probesMade++, destination.id(), hop.header(), payload), hop, node.id());
                 });
     }
@@ -198,7 +198,7 @@ final class EndToEndGauge implements Gauge {
         Passage passage = acknowledgement.passage();
         Pending sent = pending.containsKey(passage) ? pending.remove(passage) : overdue.remove(passage);
         if (sent != null) {
-            sent.choice().returns().acknowledged(Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()));
+            sent.choice().returns().acknowledged(Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()), options.learning().forgetting());
             longestRoundTrip = Math.max(longestRoundTrip, (double) (node.now() - sent.sentAt()));
             if (sent.previousHop() != node.id()) {
                 node.send(sent.previousHop(), new Acknowledgement(passage.before(), acknowledgement.arrivedAt()));

@@ -36,12 +36,8 @@ final class Equations {
         return sum / weight;
     }
 
-    /**
-     * The term q (D - D_j) of (2), but 0 where it would only push an unused neighbour below zero. D is weighted by p, not
-     * by q: else exploring a very slow neighbour raises D, and the used ones settle at unequal delays.
-     */
-    static double[] drift(double[] p, double[] q, double[] delays) {
-        double mean = mean(p, delays);
+    /** The term q (D - D_j) of (2), but 0 where it would only push an unused neighbour below zero. D is {@code mean}. */
+    static double[] drift(double[] p, double[] q, double mean, double[] delays) {
         double[] drift = new double[p.length];
         for (int j = 0; j < p.length; j++) {
             double gain = mean - delays[j];

@@ -8,9 +8,16 @@ import org.hoplab.routing.distancecore.Distance;
  * the distances along any path descend and cannot count to infinity. Unlike in DSDV, the destination issues a new
  * sequence number only when a node that has lost its route asks for one. So while links last, S only falls, to the
  * true distance, and a lost advertisement changes nothing.
+ *
+ * <p>The hops of each {@link Distance} are a {@link Length}. A node whose best link has grown weaker goes on using it,
+ * and asks for a new sequence number, under which it may advertise the greater length or take another way.
  */
 final class HopDistance {
     private Distance last;
+
+    /** That of the best way. It is above the one advertised while the node waits for a new sequence number. */
+    private int length;
+
     private boolean reachable;
     private int wanted;
 
@@ -27,40 +34,42 @@ final class HopDistance {
     }
 
     int hops() {
-        return last.hops();
+        return Length.hops(length);
     }
 
     int wanted() {
         return wanted;
     }
 
-    /** Whether a neighbour's distance can be compared with this one: no packet may go to an older sequence number. */
+    /** Whether a neighbour's distance can be compared with this one: no packet may go to an older sequence number, or by weaker links. */
     boolean admits(Way way) {
-        return reachable && way.isOpen() && way.sequence() >= last.sequence();
+        return reachable && way.isOpen() && way.sequence() >= last.sequence() && Length.weakness(way.length()) <= Length.weakness(length);
     }
 
     /** Takes the shortest way that cannot lead back here. Returns whether the neighbours should hear of it soon. */
     boolean choose(List<Way> ways) {
-        Distance best = null;
+        Way best = null;
         for (Way way : ways) {
-            Distance offered = way.distance();
-            if (way.isOpen() && offered.supersedes(last) && (best == null || isBetter(offered, best))) {
-                best = offered;
+            if (way.isOpen() && way.offer().supersedes(last) && (best == null || isBetter(way, best))) {
+                best = way;
             }
         }
         Distance before = current();
         boolean wasWaiting = wanted > last.sequence();
         if (best != null) {
-            last = best.oneHopFurther();
-        } else if (reachable) {
+            length = best.length();
+        }
+        if (best != null && (best.sequence() > last.sequence() || length <= last.hops())) {
+            last = new Distance(last.destination(), best.sequence(), length);
+        } else if (reachable || best != null) {
             wanted = Math.max(wanted, following(last.sequence()));
         }
         reachable = best != null;
-        return current().hops() != before.hops() || (wasWaiting && wanted <= last.sequence());
+        return current().hops() != before.hops() || wasWaiting != (wanted > last.sequence());
     }
 
-    private static boolean isBetter(Distance one, Distance other) {
-        return one.hops() < other.hops() || (one.hops() == other.hops() && one.sequence() > other.sequence());
+    private static boolean isBetter(Way one, Way other) {
+        return one.length() < other.length() || (one.length() == other.length() && one.sequence() > other.sequence());
     }
 
     /** A destination's numbers are even, as in DSDV. */

@@ -4,7 +4,7 @@ import org.hoplab.estimator.beaconcore.FadingMean;
 
 /** A node that has been heard, and how the link to it has served. */
 final class Neighbour {
-    /** So many failed attempts in a row, with nothing heard from the neighbour, break the link. */
+    /** So many failed attempts in a row, with nothing heard from the neighbour, break a link that is not weak. */
     private static final int BREAKING_ATTEMPTS = 20;
 
     /** After so many, packets avoid the neighbour if they can. */
@@ -20,8 +20,8 @@ final class Neighbour {
     private final int id;
     private final Offers offers;
     private final FadingMean losses = new FadingMean();
+    private final Weakness weakness = new Weakness();
     private double linkDelay = Double.NaN;
-    private double loss;
     private int failedAttempts;
     private int breaks;
     private int takenSinceBreak;
@@ -41,6 +41,10 @@ final class Neighbour {
         return offers;
     }
 
+    Weakness weakness() {
+        return weakness;
+    }
+
     boolean isUsable() {
         return !broken && !Double.isNaN(linkDelay);
     }
@@ -58,14 +62,13 @@ final class Neighbour {
         linkDelay = seconds;
     }
 
-    /** The share of packets that the MAC gives up on. */
+    /** The share of packets that are dropped at this link. */
     double loss() {
-        return loss;
+        return losses.value(0, 1);
     }
 
     void age() {
         losses.fade(KEPT_PER_PERIOD);
-        loss = losses.value(0, 1);
     }
 
     void heard(long now) {
@@ -81,11 +84,15 @@ final class Neighbour {
         }
     }
 
+    /** A packet was dropped after the MAC had given up on it. */
+    void lost() {
+        count(1);
+    }
+
     /** A broken link returns when the neighbour is heard. One that keeps breaking is barred for ever more intervals. */
     void missed(int attempts, long now, long interval) {
-        count(1);
         failedAttempts += attempts;
-        if (failedAttempts >= BREAKING_ATTEMPTS && !broken) {
+        if (failedAttempts >= BREAKING_ATTEMPTS * (1 + weakness.grade()) && !broken) {
             broken = true;
             barredUntil = now + ((1L << Math.min(breaks++, MOST_DOUBLINGS)) - 1) * interval;
             takenSinceBreak = 0;
@@ -95,6 +102,5 @@ final class Neighbour {
     private void count(int lost) {
         losses.fade(KEPT_PER_PACKET);
         losses.add(lost);
-        loss = losses.value(0, 1);
     }
 }

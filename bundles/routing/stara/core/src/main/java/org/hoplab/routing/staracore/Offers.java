@@ -11,7 +11,7 @@ final class Offers {
     private static final int SEQUENCE = 0;
 
     /** Stored one higher, so that 0 stands for a destination that has not been heard of. */
-    private static final int HOPS = 1;
+    private static final int LENGTH = 1;
 
     private static final int DELAYS = 2;
 
@@ -27,9 +27,9 @@ final class Offers {
         if (fields * slot >= figures.length) {
             figures = Arrays.copyOf(figures, fields * (slot + slot / 4 + 1));
         }
-        boolean isNew = figures[fields * slot + HOPS] == 0;
+        boolean isNew = figures[fields * slot + LENGTH] == 0;
         if (isNew) {
-            figures[fields * slot + HOPS] = Distance.UNREACHABLE + 1.0;
+            figures[fields * slot + LENGTH] = Distance.UNREACHABLE + 1.0;
         }
         return isNew;
     }
@@ -37,9 +37,9 @@ final class Offers {
     /** Returns whether the distance has changed. */
     boolean hear(int slot, Advertisement.Entry entry) {
         Distance distance = entry.distance();
-        boolean changed = distance.sequence() != sequence(slot) || distance.hops() != hops(slot);
+        boolean changed = distance.sequence() != sequence(slot) || distance.hops() != length(slot);
         figures[fields * slot + SEQUENCE] = distance.sequence();
-        figures[fields * slot + HOPS] = distance.hops() + 1.0;
+        figures[fields * slot + LENGTH] = distance.hops() + 1.0;
         for (int state = 0; state < entry.delays().states(); state++) {
             figures[fields * slot + DELAYS + state] = entry.delays().in(state);
         }
@@ -50,8 +50,8 @@ final class Offers {
         return (int) figures[fields * slot + SEQUENCE];
     }
 
-    int hops(int slot) {
-        return (int) (figures[fields * slot + HOPS] - 1);
+    int length(int slot) {
+        return (int) (figures[fields * slot + LENGTH] - 1);
     }
 
     /** The neighbour's mean delay D in a state. */

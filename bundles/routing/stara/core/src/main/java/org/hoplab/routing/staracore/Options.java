@@ -1,5 +1,6 @@
 package org.hoplab.routing.staracore;
 
+import org.hoplab.api.routing.Variant;
 import java.util.List;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
@@ -24,7 +25,9 @@ record Options(
         int settling,
         int maxDetour,
         int buffer,
-        long bufferTimeout) {
+        long bufferTimeout,
+ boolean countAttempts,
+        Repairs repairs) {
     enum Measurement {
         DISTRIBUTED,
         END_TO_END
@@ -33,7 +36,7 @@ record Options(
     /** The a, gamma and epsilon of section III. */
     record Learning(double step, boolean adaptive, double forgetting, double exploration) {}
 
-    private static final Parameter<Measurement> MEASUREMENT = Parameter.of(
+    static final Parameter<Measurement> MEASUREMENT = Parameter.of(
                     "measurement",
                     Type.choice(Measurement.class),
                     "How delay is measured: by link delays and advertisements, or by acknowledgements and probes")
@@ -47,13 +50,14 @@ record Options(
     private static final Parameter<Boolean> ADAPTIVE_STEP = Parameter.of(
                     "adaptive-step",
                     Type.FLAG,
-                    "Shrink the step near an equilibrium, and damp it where queues build up")
+                    "Shrink the step near an equilibrium, and where queues build up")
             .orElse("true");
     private static final Parameter<Double> FORGETTING = Parameter.of(
                     "forgetting",
                     Type.NUMBER.between(0, 0.999),
-                    "Weight of the old delay against a period's measurement")
-            .orElse("0.3");
+                    "Weight of the old delay against a new measurement")
+            .orElse("0.3")
+            .orElseIf(Variant.PARAMETER, Variant.PRINTED, "0.9");
     private static final Parameter<Double> EXPLORATION = Parameter.of(
                     "exploration",
                     Type.PROBABILITY,
@@ -68,7 +72,8 @@ record Options(
                     "loss-penalty",
                     Type.NUMBER.between(0, 1e9),
                     "Attempt times that a lost packet adds to its path's delay")
-            .orElse("1000");
+            .orElse("1000")
+            .orElseIf(Variant.PARAMETER, Variant.PRINTED, "0");
     private static final Parameter<Double> ACK_SHARE = Parameter.of(
                     "ack-share", Type.PROBABILITY, "End to end: the share of data packets that is acknowledged")
             .orElse("1");
@@ -95,9 +100,10 @@ record Options(
                     Type.TIME.positive(),
                     "How long they wait, but long enough for the first routes to settle")
             .orElse("30s");
+    private static final Parameter<Boolean> COUNT_ATTEMPTS = Parameter.of("count-attempts", Type.FLAG, "Judge a link by the attempts that failed; if off, by 7 for each time that the MAC gives up").orElse("true");
 
+    /** All but the measurement, whose default depends on the plugin. */
     static final List<Parameter<?>> PARAMETERS = List.of(
-            MEASUREMENT,
             ADVERTISE_INTERVAL,
             STEP,
             ADAPTIVE_STEP,
@@ -110,7 +116,7 @@ record Options(
             SETTLING,
             MAX_DETOUR,
             BUFFER,
-            BUFFER_TIMEOUT);
+            BUFFER_TIMEOUT, COUNT_ATTEMPTS);
 
     static Options of(Settings settings) {
         return new Options(
@@ -128,7 +134,9 @@ record Options(
                 settings.get(SETTLING),
                 settings.get(MAX_DETOUR),
                 settings.get(BUFFER),
-                settings.get(BUFFER_TIMEOUT));
+                settings.get(BUFFER_TIMEOUT),
+ settings.get(COUNT_ATTEMPTS),
+ Repairs.of(settings));
     }
 
     /** So many attempt times at a node, in nanoseconds. */

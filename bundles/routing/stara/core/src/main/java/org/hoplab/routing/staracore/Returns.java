@@ -7,8 +7,10 @@ final class Returns {
     private int lost;
     private double lastMean = Double.NaN;
     private int periodsWithout;
+    private double smoothed = Double.NaN;
 
-    void acknowledged(double delay) {
+    void acknowledged(double delay, double forgetting) {
+        smoothed = Equations.forget(smoothed, delay, forgetting);
         totalDelay += delay;
         acknowledged++;
     }
@@ -35,11 +37,12 @@ final class Returns {
     /**
      * Ends a period, and returns its mean delay with the penalty for each lost packet, or NaN without any news.
      *
+     * @param byPacket whether the delay is that of (1) over all acknowledgements so far, instead of the period's mean
      * @param otherwise stands in for the delay if no packet has ever survived
      */
-    double collect(double penalty, double otherwise) {
+    double collect(double penalty, boolean byPacket, double otherwise) {
         if (acknowledged > 0) {
-            lastMean = totalDelay / acknowledged;
+            lastMean = byPacket ? smoothed : totalDelay / acknowledged;
         }
         int packets = acknowledged + lost;
         double sample =

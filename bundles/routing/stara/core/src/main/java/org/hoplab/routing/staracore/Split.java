@@ -15,6 +15,7 @@ final class Split {
 
     private final int state;
     private final Options.Learning learning;
+    private final Repairs repairs;
     private final StepSize stepSize;
     private final List<Choice> all = new ArrayList<>();
     private List<Choice> allowed = List.of();
@@ -34,9 +35,10 @@ final class Split {
     /** By how much each delay has lately grown in an update. */
     private double[] trends = {};
 
-    Split(int state, Options.Learning learning) {
+    Split(int state, Options options) {
         this.state = state;
-        this.learning = learning;
+        learning = options.learning();
+ repairs = options.repairs();
         stepSize = new StepSize(learning);
     }
 
@@ -69,9 +71,9 @@ final class Split {
     /**
      * Sets the allowed neighbours. A newcomer starts unused, and one whose link has lasted gets back what it had.
      *
-     * @param closer those that share the packets if none of the allowed is in use
+     * @param first those that share the packets if none of the allowed is in use
      */
-    void allow(Predicate<Way> rule, Predicate<Way> closer) {
+    void allow(Predicate<Way> rule, Predicate<Way> first) {
         for (int j = 0; j < probabilities.length; j++) {
             allowed.get(j).probability = probabilities[j];
         }
@@ -102,7 +104,7 @@ final class Split {
             if (staying + returning > 0) {
                 normalise();
             } else {
-                spreadOver(closer);
+                spreadOver(first);
             }
         }
     }
@@ -146,8 +148,10 @@ final class Split {
 
     /** One step of (1) and (2), after a period of so many seconds. A sample is NaN where there is none. */
     void update(IntToDoubleFunction sample, double period) {
+        // As printed, the gauge has applied (1) to each acknowledgement, and (6) needs no forgetting.
+        double forgetting = repairs.smoothByPeriod() ? learning.forgetting() : 0;
         for (int j = 0; j < delays.length; j++) {
-            double delay = Equations.forget(delays[j], sample.applyAsDouble(j), learning.forgetting());
+            double delay = Equations.forget(delays[j], sample.applyAsDouble(j), forgetting);
             trends[j] = Double.isNaN(delays[j]) ? 0 : Equations.forget(trends[j], delay - delays[j], TREND_KEPT);
             delays[j] = delay;
         }
@@ -155,12 +159,14 @@ final class Split {
             return;
         }
         double imbalance = imbalance() / period;
-        double horizon = stepSize.horizon(imbalance);
+        double horizon = repairs.followTrend() ? stepSize.horizon(imbalance) : 0;
         double[] foreseen = new double[delays.length];
         for (int j = 0; j < delays.length; j++) {
             foreseen[j] = delays[j] + horizon * trends[j];
         }
-        double[] drift = Equations.drift(probabilities, shares, foreseen);
+        // Weighted by q, as in (3), exploring a very slow neighbour raises D, and the used ones settle at unequal delays.
+        double mean = Equations.mean(repairs.meanByP() ? probabilities : shares, foreseen);
+        double[] drift = Equations.drift(probabilities, shares, mean, foreseen);
         double step = stepSize.next(drift, imbalance);
         if (step > 0) {
             set(Equations.update(probabilities, drift, step));
@@ -203,12 +209,12 @@ final class Split {
         return drawn;
     }
 
-    /** The eligible way with the fewest hops, allowed or not; null if there is none. */
+    /** The eligible way that is shortest, allowed or not; null if there is none. */
     @Nullable
     Choice nearest(Predicate<Choice> eligible) {
         return all.stream()
                 .filter(choice -> choice.way.isOpen() && eligible.test(choice))
-                .min(Comparator.comparingInt(choice -> choice.way.hops()))
+                .min(Comparator.comparingInt(choice -> choice.way.length()))
                 .orElse(null);
     }
 }

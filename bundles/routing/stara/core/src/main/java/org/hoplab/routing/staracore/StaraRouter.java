@@ -36,16 +36,19 @@ final class StaraRouter implements Router {
     private final Timer updater;
     private final SortedSet<Integer> ownDestinations = new TreeSet<>();
     private Destination.@Nullable Hop lastHop;
+    private long lastGivenUp = -1;
+    private int resends;
+    private int attemptsSeen;
     private int suspect = Frame.EVERYONE;
 
-    StaraRouter(Node node, Variant variant, Options options) {
+    StaraRouter(Node node, PathRule rule, Options options) {
         this.node = node;
         this.options = options;
         waitingRoom = new WaitingRoom(node, options, destination -> routed(destination) != null);
         gauge = options.measurement() == Options.Measurement.DISTRIBUTED
                 ? new DistributedGauge(node, options)
                 : new EndToEndGauge(node, options, this::routed);
-        table = new Table(node, variant, options, gauge::advertised, waitingRoom::open);
+        table = new Table(node, rule, options, gauge::advertised, waitingRoom::open);
         updater = node.timer(this::update);
     }
 
@@ -89,13 +92,14 @@ final class StaraRouter implements Router {
         }
         Header header = packet.header() instanceof Header carried
                 ? carried
-                : destination.firstHeader(options.maxDetour(), gauge.wantsAcknowledgement());
+                : destination.firstHeader(gauge.wantsAcknowledgement());
         Destination.Hop hop = header.hopsLeft() == 0 ? null : destination.route(header);
         if (hop == null) {
             node.queue().drop(packet, header.hopsLeft() == 0 ? PacketQueue.TTL : DEAD_END);
             return null;
         }
         lastHop = hop;
+        attemptsSeen = 0;
         gauge.sending(packet, destination, hop);
         return Forwarding.to(packet, hop.choice().neighbour()).with(hop.header());
     }
@@ -131,10 +135,23 @@ final class StaraRouter implements Router {
     }
 
     @Override
+    public void transmitted(Frame frame) {
+        if (frame.packet() != null && options.countAttempts()) {
+            attemptsSeen++;
+        }
+    }
+
+    @Override
     public boolean retriesExhausted(Packet packet, Frame frame) {
         suspect = frame.candidate(0);
-        table.missed(suspect, frame.attempts() == 0 ? UNSEEN_ATTEMPTS : frame.attempts());
-        return false;
+        resends = packet.id() == lastGivenUp ? resends + 1 : 1;
+        lastGivenUp = packet.id();
+        boolean kept = resends <= options.repairs().resends();
+        if (!kept) {
+            table.neighbour(suspect).lost();
+        }
+        table.missed(suspect, attemptsSeen == 0 ? UNSEEN_ATTEMPTS : attemptsSeen);
+        return kept;
     }
 
     /** A neighbour that is still heard has only been unlucky. */

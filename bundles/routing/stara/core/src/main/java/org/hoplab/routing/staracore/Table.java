@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** A node's neighbours and destinations, and the exchange of advertisements that keeps them up to date. */
 final class Table {
     private final Node node;
-    private final Variant variant;
+    private final PathRule rule;
     private final Options options;
     private final Function<Destination, Delays> delays;
     private final Delays ownDelays;
     private final Runnable onRoute;
     private final Advertiser advertiser;
     private final NodeMap<Neighbour> neighbours = new NodeMap<>();
-    private final Destinations destinations = new Destinations();
+    private final NodeMap<Destination> destinations = new NodeMap<>();
+    private final List<Destination> bySlot = new ArrayList<>();
     private final List<Destination> announced = new ArrayList<>();
     private final Set<Destination> changed = new LinkedHashSet<>();
     private Links links = Links.NONE;
@@ -30,14 +31,14 @@ final class Table {
     private boolean ownChanged;
 
     /** Makes a table that advertises what {@code delays} gives, and runs {@code onRoute} when it may have a new route. */
-    Table(Node node, Variant variant, Options options, Function<Destination, Delays> delays, Runnable onRoute) {
+    Table(Node node, PathRule rule, Options options, Function<Destination, Delays> delays, Runnable onRoute) {
         this.node = node;
-        this.variant = variant;
+        this.rule = rule;
         this.options = options;
         this.delays = delays;
         this.onRoute = onRoute;
         ownDelays = options.measurement() == Options.Measurement.DISTRIBUTED
-                ? new Delays(variant.states(), state -> 0)
+                ? new Delays(rule.states(), state -> 0)
                 : Delays.NONE;
         advertiser = new Advertiser(node, options.advertiseInterval(), this::entries);
     }
@@ -63,7 +64,7 @@ final class Table {
     Neighbour neighbour(int id) {
         Neighbour neighbour = neighbours.get(id);
         if (neighbour == null) {
-            neighbour = new Neighbour(id, variant.states());
+            neighbour = new Neighbour(id, rule.states());
             neighbours.put(id, neighbour);
             readLink(neighbour);
         }
@@ -88,16 +89,17 @@ final class Table {
 
     private void hear(Neighbour neighbour, Advertisement.Entry entry) {
         int id = entry.distance().destination();
-        int slot = destinations.slotOf(id);
-        if (slot < 0) {
-            slot = destinations.add(id, next -> new Destination(id, next, node, variant, options.learning()));
+        Destination destination = destinations.get(id);
+        if (destination == null) {
+            destination = new Destination(id, bySlot.size(), node, rule, options);
+            destinations.put(id, destination);
+            bySlot.add(destination);
         }
-        if (neighbour.offers().open(slot)) {
-            destinations.all().get(slot).addWay(neighbour);
+        if (neighbour.offers().open(destination.slot())) {
+            destination.addWay(neighbour);
         }
-        boolean moved = neighbour.offers().hear(slot, entry);
+        boolean moved = neighbour.offers().hear(destination.slot(), entry);
         if ((moved || entry.isRequest()) && neighbour.isUsable()) {
-            Destination destination = destinations.all().get(slot);
             boolean news = moved && destination.review();
             boolean asked = entry.isRequest() && destination.distance().hearRequest(entry);
             if (news || asked) {
@@ -149,8 +151,9 @@ final class Table {
             for (int i = 0; i < neighbours.size(); i++) {
                 Neighbour neighbour = neighbours.value(i);
                 boolean wasUsable = neighbour.isUsable();
+                int grade = neighbour.weakness().grade();
                 readLink(neighbour);
-                different |= neighbour.isUsable() != wasUsable;
+                different |= neighbour.isUsable() != wasUsable || neighbour.weakness().grade() != grade;
             }
             if (different) {
                 review();
@@ -161,10 +164,14 @@ final class Table {
     private void readLink(Neighbour neighbour) {
         int index = links.indexOf(neighbour.id());
         neighbour.setLinkDelay(index < 0 ? Double.NaN : links.value(index));
+        // Without a shared medium a retry takes nothing from the other nodes, and the link's delay says all.
+        if (options.repairs().avoidWeakLinks() && index >= 0 && node.air().broadcastTime(1) > 0) {
+            neighbour.weakness().observe(node.links(Metric.ATTEMPTS).to(neighbour.id()), advertiser.busyShare());
+        }
     }
 
     private void review() {
-        for (Destination destination : destinations.all()) {
+        for (Destination destination : bySlot) {
             if (destination.review()) {
                 announce(destination);
             }

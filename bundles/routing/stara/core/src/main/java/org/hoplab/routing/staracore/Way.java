@@ -4,19 +4,30 @@ import org.hoplab.routing.distancecore.Distance;
 
 /** A neighbour as a way to one destination. */
 record Way(Neighbour neighbour, Destination destination) {
-    Distance distance() {
-        return new Distance(destination.id(), sequence(), hops());
+    /** What the neighbour advertises. */
+    Distance offer() {
+        return new Distance(destination.id(), sequence(), offeredLength());
     }
 
     int sequence() {
         return neighbour.offers().sequence(destination.slot());
     }
 
+    /** The S of the neighbour. */
     int hops() {
-        return neighbour.offers().hops(destination.slot());
+        return Length.hops(offeredLength());
+    }
+
+    /** The {@link Length} from this node, if the way is open. */
+    int length() {
+        return Length.plus(offeredLength(), neighbour.weakness().grade());
     }
 
     boolean isOpen() {
-        return hops() != Distance.UNREACHABLE && neighbour.isUsable();
+        return offeredLength() != Distance.UNREACHABLE && neighbour.isUsable();
+    }
+
+    private int offeredLength() {
+        return neighbour.offers().length(destination.slot());
     }
 }

@@ -35,13 +35,25 @@ class EquationsTest {
     void oneUpdateByHand() {
         double[] p = {0.75, 0.25};
         double[] q = Equations.explore(p, 0.2);
-        double[] drift = Equations.drift(p, q, new double[] {4, 8});
+        double[] drift = Equations.drift(p, q, Equations.mean(p, new double[] {4, 8}), new double[] {4, 8});
 
         assertThat(q).containsExactly(new double[] {0.7, 0.3}, within(1e-12));
         assertThat(Equations.mean(q, new double[] {4, 8})).isCloseTo(5.2, within(1e-12));
         assertThat(drift).containsExactly(new double[] {0.7, -0.9}, within(1e-12));
         assertThat(Equations.update(p, drift, 0.1)).containsExactly(new double[] {0.83, 0.17}, within(1e-12));
         assertThat(Equations.forget(10, 20, 0.9)).isCloseTo(11, within(1e-12));
+    }
+
+    /** As printed D is 5.2, and the terms q (D - D_j) cancel, so that nothing is projected. */
+    @Test
+    void oneUpdateAsPrinted() {
+        double[] p = {0.75, 0.25};
+        double[] q = Equations.explore(p, 0.2);
+        double[] delays = {4, 8};
+
+        double[] drift = Equations.drift(p, q, Equations.mean(q, delays), delays);
+
+        assertThat(Equations.update(p, drift, 0.1)).containsExactly(new double[] {0.834, 0.166}, within(1e-12));
     }
 
     /** With delays 1 + 4 x and 2 + x the equilibrium is x = 0.4, whatever the clocks and however slow a third path. */
@@ -55,7 +67,7 @@ class EquationsTest {
             double[] delays = DoubleStream.of(1 + 4 * q[0], 2 + (1 - q[0]), 1000)
                     .map(delay -> offset + unit * delay)
                     .toArray();
-            double[] drift = Equations.drift(p, q, delays);
+            double[] drift = Equations.drift(p, q, Equations.mean(p, delays), delays);
             p = Equations.update(p, drift, steps.next(drift, 0));
         }
 

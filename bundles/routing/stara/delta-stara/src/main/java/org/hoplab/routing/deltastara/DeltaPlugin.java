@@ -6,7 +6,7 @@ import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.staracore.FamilyPlugin;
-import org.hoplab.routing.staracore.Variant;
+import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
 
 /** Section IV-C. */
@@ -32,12 +32,17 @@ public final class DeltaPlugin implements FamilyPlugin {
     }
 
     @Override
-    public Variant variant(Settings settings) {
+    public boolean isMeasuredByProbes() {
+        return true;
+    }
+
+    @Override
+    public PathRule rule(Settings settings) {
         return new Coin(settings.get(DELTA));
     }
 
     /** The state is the coin: 1 forces a step closer. */
-    private record Coin(double delta) implements Variant {
+    private record Coin(double delta) implements PathRule {
         @Override
         public boolean allows(int coin, int rise) {
             return rise <= -coin;

@@ -3,7 +3,7 @@ package org.hoplab.routing.mstara;
 import org.hoplab.api.Settings;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.staracore.FamilyPlugin;
-import org.hoplab.routing.staracore.Variant;
+import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
 
 /** Section IV-B. */
@@ -21,7 +21,7 @@ public final class MultiplicativePlugin implements FamilyPlugin {
     }
 
     @Override
-    public Variant variant(Settings settings) {
+    public PathRule rule(Settings settings) {
         return (state, rise) -> rise <= 0;
     }
 }

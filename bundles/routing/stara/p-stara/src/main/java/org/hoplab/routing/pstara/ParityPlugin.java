@@ -1,14 +1,20 @@
 package org.hoplab.routing.pstara;
 
+import org.hoplab.api.routing.Variant;
+import java.util.List;
+import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.staracore.FamilyPlugin;
-import org.hoplab.routing.staracore.Variant;
+import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
 
 /** Section IV-D. */
 @Component(service = RoutingPlugin.class)
 public final class ParityPlugin implements FamilyPlugin {
+    private static final Parameter<Boolean> LIST_VISITED =
+            Variant.repair("list-visited", "A packet lists the nodes that it has visited, and avoids them");
+
 
     @Override
     public String name() {
@@ -21,12 +27,17 @@ public final class ParityPlugin implements FamilyPlugin {
     }
 
     @Override
-    public Variant variant(Settings settings) {
-        return new Parity();
+    public List<Parameter<?>> ownParameters() {
+        return List.of(LIST_VISITED);
+    }
+
+    @Override
+    public PathRule rule(Settings settings) {
+        return new Parity(settings.get(LIST_VISITED));
     }
 
     /** Only the parity of F matters, so the field is the state X itself: 0 at the source, and 1 forces a step closer. */
-    private static final class Parity implements Variant {
+    private record Parity(boolean avoidsRevisits) implements PathRule {
         @Override
         public boolean allows(int parity, int rise) {
             return rise <= -parity;
@@ -45,11 +56,6 @@ public final class ParityPlugin implements FamilyPlugin {
         @Override
         public int nextField(int parity, int distance) {
             return 1 - parity;
-        }
-
-        @Override
-        public boolean avoidsRevisits() {
-            return true;
         }
     }
 }

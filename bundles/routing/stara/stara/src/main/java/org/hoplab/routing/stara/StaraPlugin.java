@@ -3,7 +3,7 @@ package org.hoplab.routing.stara;
 import org.hoplab.api.Settings;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.staracore.FamilyPlugin;
-import org.hoplab.routing.staracore.Variant;
+import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
 
 /** Section III. */
@@ -21,7 +21,7 @@ public final class StaraPlugin implements FamilyPlugin {
     }
 
     @Override
-    public Variant variant(Settings settings) {
+    public PathRule rule(Settings settings) {
         return (state, rise) -> true;
     }
 }

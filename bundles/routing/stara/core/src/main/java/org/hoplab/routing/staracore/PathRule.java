@@ -5,7 +5,7 @@ package org.hoplab.routing.staracore;
  * its state at each node, and each state has its own probabilities. The defaults are for a variant with one state.
  */
 @FunctionalInterface
-public interface Variant {
+public interface PathRule {
     /**
      * Whether a packet in this state may go to a neighbour. One that is closer must always be allowed.
      *
