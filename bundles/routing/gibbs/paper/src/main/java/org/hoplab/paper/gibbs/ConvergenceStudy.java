@@ -1,5 +1,6 @@
 package org.hoplab.paper.gibbs;
 
+import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -43,14 +44,12 @@ final class ConvergenceStudy {
 
     private final int networks;
     private final LongFunction<Case> cases = Seeds.remembered(ConvergenceStudy::draw);
-    private final Method printed;
-    private final Method scaled;
+    private final Method sampler;
     private final Method greedy;
 
-    ConvergenceStudy(boolean quick) {
+    ConvergenceStudy(boolean quick, Variant variant) {
         networks = quick ? 60 : 1000;
-        printed = method("c = 1", GibbsSampler.at(1));
-        scaled = method("default c", GibbsSampler.SCALED);
+        sampler = method("the sampler", GibbsPaper.sampler(variant));
         greedy = method("best response", BestResponse.EXACT);
     }
 
@@ -88,28 +87,20 @@ final class ConvergenceStudy {
                                 .isBetween(1, 1)),
                 Claim.of(
                         "Random networks: under 50 iterations per user mostly come within 1% of the optimum (figure 5)",
-                        within(printed, 0, 49).isAbove(0.5),
-                        within(scaled, 0, 49).isAbove(0.5)),
+                        within(sampler, 0, 49).isAbove(0.5)),
                 Claim.of(
                         "Random networks: the mean of those iterations is 18.76, to a fifth (figure 5)",
-                        meanTurns(printed).isBetween(15, 22.5)),
-                Claim.of(
-                        "Random networks: the same mean with the default temperature",
-                        meanTurns(scaled).isBetween(15, 22.5)),
+                        meanTurns(sampler).isBetween(15, 22.5)),
                 Claim.of(
                         "Random networks: they fit a Poisson distribution, which has 96% of them from 11 to 28 (figure 5)",
-                        within(printed, 11, 28).isAbove(0.9)),
+                        within(sampler, 11, 28).isAbove(0.9)),
                 Claim.of(
                         "Random networks: the sampler comes within 1% in more networks than best response (II-B, III)",
-                        within(printed, 0, MOST_TURNS - 1).isAbove(within(greedy, 0, MOST_TURNS - 1)),
-                        within(scaled, 0, MOST_TURNS - 1).isAbove(within(greedy, 0, MOST_TURNS - 1))),
+                        within(sampler, 0, MOST_TURNS - 1).isAbove(within(greedy, 0, MOST_TURNS - 1))),
                 Claim.of(
                         "Random networks: after " + MOST_TURNS
                                 + " iterations per user it is mostly within 1% (figure 3)",
-                        endsNear(printed).isAbove(0.5)),
-                Claim.of(
-                        "Random networks: the same end with the default temperature",
-                        endsNear(scaled).isAbove(0.5)));
+                        endsNear(sampler).isAbove(0.5)));
         return new Study(List.of(), List.of(), claims, List.of(trajectories(), distribution()));
     }
 
@@ -136,7 +127,7 @@ final class ConvergenceStudy {
         Case first = cases.apply(1);
         int steps = 50 * RandomGame.USERS;
         List<Chart.Series> series = new ArrayList<>();
-        for (Method method : List.of(printed, scaled, greedy)) {
+        for (Method method : List.of(sampler, greedy)) {
             Play play = first.play(method.rule);
             List<Chart.Mark> marks = new ArrayList<>();
             for (int step = 0; step <= steps; step += BIN) {
@@ -155,17 +146,12 @@ final class ConvergenceStudy {
                 "Iterations per user (last bar: 100 or more)",
                 "Share of the networks",
                 Chart.Style.BARS,
-                Stream.of(printed, scaled)
-                        .map(method -> new Chart.Series(
-                                method.name,
-                                IntStream.rangeClosed(0, BINS)
-                                        .mapToObj(bin -> new Chart.Mark(
-                                                (bin + 0.5) * BIN,
-                                                within(
-                                                        method,
-                                                        bin * BIN,
-                                                        bin == BINS ? MOST_TURNS : (bin + 1) * BIN - 1)))
-                                        .toList()))
-                        .toList());
+                List.of(new Chart.Series(
+                        sampler.name,
+                        IntStream.rangeClosed(0, BINS)
+                                .mapToObj(bin -> new Chart.Mark(
+                                        (bin + 0.5) * BIN,
+                                        within(sampler, bin * BIN, bin == BINS ? MOST_TURNS : (bin + 1) * BIN - 1)))
+                                .toList())));
     }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.paper.gibbs;
 
+import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoplab.api.RandomStream;
@@ -15,7 +16,7 @@ import org.hoplab.routing.gamecore.Play;
 import org.hoplab.routing.gamecore.Rule;
 
 /** Sections II-B and III: the two users of figure 1. */
-record ExampleStudy(boolean quick) {
+final class ExampleStudy {
     private static final int EARLY = 100;
     private static final int LATE = 10_000;
     private static final int SEEDS = 2000;
@@ -24,8 +25,14 @@ record ExampleStudy(boolean quick) {
 
     private static final int TRAJECTORY_STEPS = 200;
 
-    Study study() {
-        int lateSeeds = quick ? 200 : SEEDS;
+    private ExampleStudy() {}
+
+    static Study ofTheSampler(boolean quick, Variant variant) {
+        Measure share = atOptimum("the sampler", GibbsPaper.sampler(variant), LATE, quick ? 200 : SEEDS);
+        return new Study(List.of(), List.of(), List.of(Claim.of("Two users: Algorithm 2 ends at the optimum (Theorem 1, figure 2)", share.isAbove(0.95))));
+    }
+
+    static Study ofTheModel(boolean quick) {
         List<Claim> claims = List.of(
                 Claim.of(
                         "Two users: the equilibria cost 4 + 2/(1 + e) and 2/e + 2/(1 + e), at e = 0.1 (II-B)",
@@ -36,20 +43,13 @@ record ExampleStudy(boolean quick) {
                 Claim.of(
                         "Two users: best response ends at the optimum in half of the runs (II-B)",
                         near(atOptimum("best response", BestResponse.EXACT, EARLY, SEEDS), 0.5)),
-                Claim.of(
-                        "Two users: Algorithm 2 as printed, with c = 1, ends at the optimum (Theorem 1, figure 2)",
-                        atOptimum("c = 1", GibbsSampler.at(1), LATE, lateSeeds).isAbove(0.95)),
-                Claim.of(
-                        "Two users: with the default temperature the sampler ends at the optimum (Theorem 1)",
-                        atOptimum("default c", GibbsSampler.SCALED, LATE, lateSeeds)
-                                .isAbove(0.95)),
                 new Claim(
-                        "Two users: the sampler is at the optimum as often as its Markov chain says (III)", chances()));
+                        "Two users: the sampler is at the optimum as often as its Markov chain says (III)", chances(quick)));
         return new Study(List.of(), List.of(), claims, List.of(trajectories()));
     }
 
     /** The exact values are those of the chain over the four associations. */
-    private List<Condition> chances() {
+    private static List<Condition> chances(boolean quick) {
         List<Condition> conditions =
                 new ArrayList<>(List.of(chance(1, EARLY, 0.500), chance(10, EARLY, 0.609), chance(20, EARLY, 0.867)));
         if (!quick) {
@@ -89,7 +89,7 @@ record ExampleStudy(boolean quick) {
                 "Step",
                 "Global cost",
                 List.of(
-                        trajectory("default c", GibbsSampler.SCALED),
+                        trajectory("scaled c", GibbsSampler.SCALED),
                         trajectory("c = 20", GibbsSampler.at(20)),
                         trajectory("c = 1", GibbsSampler.at(1))));
     }

@@ -1,5 +1,8 @@
 package org.hoplab.paper.gibbs;
 
+import org.hoplab.api.routing.Variant;
+import java.util.Optional;
+import org.hoplab.routing.gamecore.GibbsSampler;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.api.experiment.Study;
 import org.osgi.service.component.annotations.Component;
@@ -20,9 +23,25 @@ public final class GibbsPaper implements Paper {
     @Override
     public Study study(boolean quick) {
         return Study.of(
-                new ExampleStudy(quick).study(),
-                new ConvergenceStudy(quick).study(),
+                ExampleStudy.ofTheModel(quick),
+                ExampleStudy.ofTheSampler(quick, Variant.PRINTED),
+                new ConvergenceStudy(quick, Variant.PRINTED).study(),
                 new PathsStudy(quick).study(),
-                new PacketStudy(quick).study());
+                PacketStudy.node(quick),
+                new PacketStudy(quick, Variant.PRINTED).study());
+    }
+
+    /** Without the claims that no repair touches. */
+    @Override
+    public Optional<Study> repaired(boolean quick) {
+        return Optional.of(Study.of(
+                ExampleStudy.ofTheSampler(quick, Variant.REPAIRED),
+                new ConvergenceStudy(quick, Variant.REPAIRED).study(),
+                new PacketStudy(quick, Variant.REPAIRED).study()));
+    }
+
+    /** Algorithm 2 with the paper's c = 1, or with a c that follows the costs. */
+    static GibbsSampler sampler(Variant variant) {
+        return variant == Variant.PRINTED ? GibbsSampler.at(1) : GibbsSampler.SCALED;
     }
 }

@@ -1,5 +1,6 @@
 package org.hoplab.paper.gibbs;
 
+import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoplab.api.experiment.Chart;
@@ -14,21 +15,21 @@ import org.hoplab.routing.gamecore.Server;
 import org.hoplab.routing.gamecore.User;
 
 /** What the paper did not run: its node, and the protocol of section IV, on packets. */
-record PacketStudy(boolean quick) {
+record PacketStudy(boolean quick, Variant variant) {
     private static final String DELAY = "delayMs.mean";
     private static final String DELIVERY = "deliveryRatio";
     private static final String ROUTING = "routing";
     private static final String RATE = "traffic.0.rate";
-    private static final String PATHS = "routing.paths";
+    private static final String WEIGHTS = "weights: [2, 1]";
     private static final String LOAD = "25pps";
 
     Study study() {
-        return Study.of(node(), relay(), randomNetworks());
+        return Study.of(relay(), randomNetworks());
     }
 
-    private Study node() {
+    static Study node(boolean quick) {
         Experiment node = Experiment.of(
-                "node", "Three classes at one exponential node.", "gibbs/node", "sweep.seeds=" + (quick ? 6 : 20));
+                "node", "Three classes at one exponential node.", "gibbs/node", "sweep.seeds=" + (quick ? 6 : 10));
         List<Double> rates = List.of(200.0, 300.0, 200.0);
         Server server = Server.idle(DelayModel.MM1, 1000);
         List<Condition> conditions = new ArrayList<>();
@@ -47,20 +48,20 @@ record PacketStudy(boolean quick) {
     }
 
     private Study relay() {
-        String seeds = "sweep.seeds=" + (quick ? 3 : 10);
+        String seeds = "sweep.seeds=" + (quick ? 3 : 6);
         Experiment byLoad = Experiment.of(
                 "relay",
                 "Two flows whose shortest paths overload one relay.",
                 "gibbs/relay",
-                "sweep.routing=[static, aodv, {type: gibbs, service-rate: 1000pps}]",
+                "sweep.routing=" + List.of("static", "aodv", variant.of("gibbs", "service-rate: 1000pps")),
                 seeds);
         Experiment byDelay = Experiment.of(
-                "relay-paused", "The same by measured delay, with pauses.", "gibbs/relay", "routing.mode=delay", seeds);
+                "relay-paused", "The same by measured delay, with pauses.", "gibbs/relay", "routing=" + variant.of("gibbs", "mode: delay"), seeds);
         Point load = byLoad.at(ROUTING, "gibbs");
         Point paused = byDelay.point();
         return new Study(
                 List.of(byLoad, byDelay),
-                List.of(Experiment.of("relay-run", "One run by load, for its map.", "gibbs/relay")),
+                List.of(Experiment.of("relay-run", "One run by load, for its map.", "gibbs/relay", "routing=" + variant.of("gibbs", "service-rate: 1000pps"))),
                 List.of(
                         Claim.of(
                                 "Relay: both modes take the way round, which makes 2.5 hops a packet, and deliver 99% (IV)",
@@ -84,14 +85,9 @@ record PacketStudy(boolean quick) {
                 "random",
                 "The networks of section V on packets, by protocol.",
                 rates,
-                "sweep.routing=[aodv, {type: gibbs, weights: [2, 1]}, {type: best-response, weights: [2, 1]}]");
-        Experiment byPaths = random(
-                "random-paths",
-                "The same under gibbs, with fewer paths.",
-                rates,
-                "sweep." + PATHS + (quick ? "=[2]" : "=[1, 2, 3]"));
-        Experiment byDelay = random(
-                "random-paused", "The same by measured delay, with pauses.", List.of(LOAD), "routing.mode=delay");
+                "sweep.routing=" + List.of("aodv", variant.of("gibbs", WEIGHTS), variant.of("best-response", WEIGHTS)));
+        Experiment twoPaths = random("random-paths", "The same under gibbs, with two paths.", List.of(LOAD), "routing=" + variant.of("gibbs", WEIGHTS, "paths: 2"));
+        Experiment byDelay = random("random-paused", "The same by measured delay, with pauses.", List.of(LOAD), "routing=" + variant.of("gibbs", WEIGHTS, "mode: delay"));
         Point aodv = rivals.at(ROUTING, "aodv");
         Point gibbs = rivals.at(ROUTING, "gibbs");
         Point greedy = rivals.at(ROUTING, "best-response");
@@ -105,7 +101,7 @@ record PacketStudy(boolean quick) {
                         ratio(greedy, aodv, LOAD, DELAY).isBelow(1)),
                 Claim.of(
                         "Packets: two paths give a delay within 10% of that with four (figure 4)",
-                        ratio(gibbs, byPaths.at(PATHS, "2"), LOAD, DELAY).isAbove(0.9)),
+                        ratio(gibbs, twoPaths.point(), LOAD, DELAY).isAbove(0.9)),
                 Claim.of(
                         "Packets: the protocol's messages are almost negligible, taken as under 5% of the data frames (I, IV)",
                         gibbs.at(RATE, LOAD)
@@ -113,7 +109,7 @@ record PacketStudy(boolean quick) {
                                 .over(gibbs.at(RATE, LOAD).figure("transmissions.data"))
                                 .isBelow(0.05))));
         if (quick) {
-            return new Study(List.of(rivals, byPaths), List.of(), claims);
+            return new Study(List.of(rivals, twoPaths), List.of(), claims);
         }
         claims.add(Claim.of(
                 "Packets: by measured delay too, gibbs has a lower delay than AODV (IV-B, VI)",
@@ -123,11 +119,9 @@ record PacketStudy(boolean quick) {
                 "Rate of a flow of class 1 (packets a second)",
                 "Delay over AODV's",
                 List.of(
-                        curve("gibbs, 2 paths", byPaths.at(PATHS, "2"), aodv, rates),
-                        curve("gibbs, 3 paths", byPaths.at(PATHS, "3"), aodv, rates),
-                        curve("gibbs, 4 paths", gibbs, aodv, rates),
-                        curve("best response, 4 paths", greedy, aodv, rates)));
-        return new Study(List.of(rivals, byPaths, byDelay), List.of(), claims, List.of(gains));
+                        curve("gibbs", gibbs, aodv, rates),
+                        curve("best response", greedy, aodv, rates)));
+        return new Study(List.of(rivals, twoPaths, byDelay), List.of(), claims, List.of(gains));
     }
 
     private Experiment random(String name, String summary, List<String> rates, String setting) {
@@ -137,8 +131,10 @@ record PacketStudy(boolean quick) {
                 "gibbs/random",
                 setting,
                 "sweep." + RATE + "=" + rates,
-                "sweep.seeds=" + (quick ? 12 : 24),
-                quick ? "duration=16s" : "duration=40s",
+                "sweep.seeds=" + (quick ? 12 : 32),
+                // The set-up was tried on the first seeds, so the full study has fresh ones.
+                "seed=" + (quick ? 1 : 101),
+                quick ? "duration=16s" : "duration=30s",
                 quick ? "warmup=10s" : "warmup=20s");
     }
 
