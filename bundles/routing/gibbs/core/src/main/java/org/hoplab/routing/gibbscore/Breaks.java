@@ -14,6 +14,9 @@ final class Breaks {
     /** A link that costs this many times what its paths were chosen by counts as broken, so that they are chosen again. */
     private static final int DISAPPOINTING = 4;
 
+    /** A MAC that gives up after so many attempts has been patient enough. */
+    private static final int CONCLUSIVE_ATTEMPTS = 64;
+
     private final int patience;
     private final LinkCosts costs;
     private final BitSet broken = new BitSet();
@@ -21,6 +24,7 @@ final class Breaks {
     private final Map<Integer, Double> expectedCosts = new HashMap<>();
     private int nextHop = -1;
     private boolean nextHopHeard;
+    private int attempts;
 
     /** Takes how often the MAC must give up on a silent neighbour. */
     Breaks(int patience, LinkCosts costs) {
@@ -35,6 +39,11 @@ final class Breaks {
     void sendingTo(int neighbour) {
         nextHop = neighbour;
         nextHopHeard = false;
+        attempts = 0;
+    }
+
+    void attempted() {
+        attempts++;
     }
 
     void heard(int neighbour) {
@@ -56,7 +65,7 @@ final class Breaks {
     void failed(int neighbour) {
         double expected = expectedCosts.getOrDefault(neighbour, 1.0);
         double allowance = Math.min(expected, MOST_ALLOWANCE) * (nextHopHeard ? FAILURES_WHILE_HEARD : 1);
-        if (failuresInARow.merge(neighbour, 1, Integer::sum) >= patience * allowance
+        if (failuresInARow.merge(neighbour, attempts >= CONCLUSIVE_ATTEMPTS ? patience : 1, Integer::sum) >= patience * allowance
                 || costs.to(neighbour) > DISAPPOINTING * Math.max(expected, LinkCosts.WEAK)) {
             broken.set(neighbour);
         }

@@ -220,6 +220,9 @@ public final class GameRouter implements Router {
     @Override
     public void transmitted(Frame frame) {
         costs.transmitted(frame);
+        if (frame.packet() != null) {
+            breaks.attempted();
+        }
     }
 
     /** The packet stays, for another try or another path. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's neighbours and destinations, and the exchange of advertisements that keeps them up to date. */
 final class Table {
+    private static final double BUSY_KEPT = 0.95;
+
     private final Node node;
     private final PathRule rule;
     private final Options options;
@@ -27,6 +29,10 @@ final class Table {
     private final List<Destination> announced = new ArrayList<>();
     private final Set<Destination> changed = new LinkedHashSet<>();
     private Links links = Links.NONE;
+
+    /** It rises at once, and falls as slowly as the estimates forget the collisions. */
+    private double recentBusyShare;
+
     private int ownSequence;
     private boolean ownChanged;
 
@@ -136,6 +142,7 @@ final class Table {
 
     /** Starts an update period. */
     void age() {
+        recentBusyShare = Math.max(BUSY_KEPT * recentBusyShare, advertiser.busyShare());
         for (int i = 0; i < neighbours.size(); i++) {
             neighbours.value(i).age();
         }
@@ -166,7 +173,7 @@ final class Table {
         neighbour.setLinkDelay(index < 0 ? Double.NaN : links.value(index));
         // Without a shared medium a retry takes nothing from the other nodes, and the link's delay says all.
         if (options.repairs().avoidWeakLinks() && index >= 0 && node.air().broadcastTime(1) > 0) {
-            neighbour.weakness().observe(node.links(Metric.ATTEMPTS).to(neighbour.id()), advertiser.busyShare());
+            neighbour.weakness().observe(node.links(Metric.ATTEMPTS).to(neighbour.id()), recentBusyShare);
         }
     }
 

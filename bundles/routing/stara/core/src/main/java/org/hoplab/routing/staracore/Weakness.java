@@ -10,6 +10,9 @@ final class Weakness {
 
     private static final int MOST_ATTEMPTS = 64;
 
+    /** Collisions are blamed for at most this share of the attempts, since a weak link itself makes the medium busy. */
+    private static final double MOST_COLLIDING = 0.6;
+
     /** The lower end of its grade: a power of two. */
     private int attempts = 1;
 
@@ -17,9 +20,11 @@ final class Weakness {
         return attempts - 1;
     }
 
-    /** On a medium that is busy for some share of the time, that share of the attempts may have been lost to collisions. */
+    /** The attempts that collisions could explain, on a medium that is so busy, do not make a link weaker. */
     void observe(double meanAttempts, double busyShare) {
-        while (attempts < MOST_ATTEMPTS && meanAttempts * (1 - busyShare) > 2 * attempts * MARGIN) {
+        // The frame and its answer must both find the medium free.
+        double clear = Math.max(1 - MOST_COLLIDING, (1 - busyShare) * (1 - busyShare));
+        while (attempts < MOST_ATTEMPTS && meanAttempts * clear > 2 * attempts * MARGIN) {
             attempts *= 2;
         }
         while (attempts > 1 && meanAttempts < attempts / MARGIN) {
