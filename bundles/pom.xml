@@ -68,6 +68,7 @@
     <module>mobility/waypoint</module>
     <module>observer/fairness</module>
     <module>observer/loops</module>
+    <module>observer/wardrop</module>
     <module>queue/codel</module>
     <module>queue/codel-core</module>
     <module>queue/fifo</module>

@@ -1,5 +1,6 @@
 package org.hoplab.paper.gibbs;
 
+import java.util.stream.Stream;
 import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,14 +81,10 @@ record PacketStudy(boolean quick, Variant variant) {
     }
 
     private Study randomNetworks() {
-        List<String> rates = quick ? List.of(LOAD) : List.of("10pps", LOAD, "35pps");
-        Experiment rivals = random(
-                "random",
-                "The networks of section V on packets, by protocol.",
-                rates,
-                "sweep.routing=" + List.of("aodv", variant.of("gibbs", WEIGHTS), variant.of("best-response", WEIGHTS)));
-        Experiment twoPaths = random("random-paths", "The same under gibbs, with two paths.", List.of(LOAD), "routing=" + variant.of("gibbs", WEIGHTS, "paths: 2"));
-        Experiment byDelay = random("random-paused", "The same by measured delay, with pauses.", List.of(LOAD), "routing=" + variant.of("gibbs", WEIGHTS, "mode: delay"));
+        String protocols = "sweep.routing=" + List.of("aodv", variant.of("gibbs", WEIGHTS), variant.of("best-response", WEIGHTS));
+        Experiment rivals = random("random", "The networks of section V on packets, by protocol.", protocols);
+        Experiment twoPaths = random("random-paths", "The same under gibbs, with two paths.", "routing=" + variant.of("gibbs", WEIGHTS, "paths: 2"));
+        Experiment byDelay = random("random-paused", "The same by measured delay, with pauses.", "routing=" + variant.of("gibbs", WEIGHTS, "mode: delay"));
         Point aodv = rivals.at(ROUTING, "aodv");
         Point gibbs = rivals.at(ROUTING, "gibbs");
         Point greedy = rivals.at(ROUTING, "best-response");
@@ -114,25 +111,31 @@ record PacketStudy(boolean quick, Variant variant) {
         claims.add(Claim.of(
                 "Packets: by measured delay too, gibbs has a lower delay than AODV (IV-B, VI)",
                 ratio(byDelay.point(), aodv, LOAD, DELAY).isBelow(1)));
+        List<String> rates = List.of("10pps", LOAD, "35pps");
+        Experiment byLoad = random("random-load", "The same protocols by load, in fewer networks.", protocols, rates, 10);
         Chart gains = new Chart(
                 "Packets: mean delay against AODV's in the same network",
                 "Rate of a flow of class 1 (packets a second)",
                 "Delay over AODV's",
-                List.of(
-                        curve("gibbs", gibbs, aodv, rates),
-                        curve("best response", greedy, aodv, rates)));
-        return new Study(List.of(rivals, twoPaths, byDelay), List.of(), claims, List.of(gains));
+                Stream.of("gibbs", "best-response")
+                        .map(name -> curve(name, byLoad.at(ROUTING, name), byLoad.at(ROUTING, "aodv"), rates))
+                        .toList());
+        return new Study(List.of(rivals, twoPaths, byDelay, byLoad), List.of(), claims, List.of(gains));
     }
 
-    private Experiment random(String name, String summary, List<String> rates, String setting) {
+    private Experiment random(String name, String summary, String setting) {
+        return random(name, summary, setting, List.of(LOAD), quick ? 12 : 32);
+    }
+
+    /** The set-up was tried on the first seeds, so the full study has fresh ones. */
+    private Experiment random(String name, String summary, String setting, List<String> rates, int seeds) {
         return Experiment.of(
                 name,
                 summary,
                 "gibbs/random",
                 setting,
                 "sweep." + RATE + "=" + rates,
-                "sweep.seeds=" + (quick ? 12 : 32),
-                // The set-up was tried on the first seeds, so the full study has fresh ones.
+                "sweep.seeds=" + seeds,
                 "seed=" + (quick ? 1 : 101),
                 quick ? "duration=16s" : "duration=30s",
                 quick ? "warmup=10s" : "warmup=20s");

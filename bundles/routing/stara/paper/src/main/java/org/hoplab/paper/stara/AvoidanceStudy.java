@@ -1,5 +1,6 @@
 package org.hoplab.paper.stara;
 
+import org.hoplab.api.routing.Variant;
 import static org.hoplab.paper.stara.StaraPaper.series;
 import static org.hoplab.paper.stara.StaraPaper.sweep;
 
@@ -20,8 +21,9 @@ import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
 
 /** Section VI: whether flows on the grid avoid each other, and what they gain by it. */
-record AvoidanceStudy(boolean quick) {
+record AvoidanceStudy(SetUp setUp) {
     private static final String RATE = "traffic.0.rate";
+    private static final String LOADED = "-loaded";
     private static final String BY_HAND = "static";
     private static final String ROUND_THE_EDGE = "[[24, 32, 40, 48, 56, 57, 58, 59, 60, 61, 62, 63, 55, 47, 39]]";
     private static final String APART =
@@ -35,13 +37,13 @@ record AvoidanceStudy(boolean quick) {
      * @param rates in packets a second; the claims are about the last
      */
     private record Layout(String name, String title, String routes, int k, List<Integer> rates) {
-        Map<String, String> routings() {
+        Map<String, String> routings(Variant variant) {
             Map<String, String> routings = new LinkedHashMap<>();
             routings.put("dsdv", "dsdv");
             routings.put(BY_HAND, "{type: static, routes: " + routes + "}");
-            routings.put("stara", "stara");
-            routings.put("a-stara", "{type: a-stara, k: " + k + "}");
-            routings.put("p-stara", "p-stara");
+            routings.put("stara", variant.of("stara"));
+            routings.put("a-stara", variant.of("a-stara", "k: " + k));
+            routings.put("p-stara", variant.of("p-stara"));
             return routings;
         }
 
@@ -49,18 +51,23 @@ record AvoidanceStudy(boolean quick) {
             return new Point(name, Map.of()).at("routing", routing).at(RATE, rate + "pps");
         }
 
+        /** At the highest load, where there are more seeds. */
+        Point loaded(String routing) {
+            return new Point(name + LOADED, Map.of("routing", routing));
+        }
+
         int topRate() {
             return rates.get(rates.size() - 1);
         }
 
         Measure delay(String routing) {
-            return at(routing, topRate()).figure("flows.0.delayMs.mean");
+            return loaded(routing).figure("flows.0.delayMs.mean");
         }
 
         /** By both delay and goodput, since a routing that drops its slow packets looks fast. */
         Claim outperforms(String statement, String better, String worse) {
             Function<String, Measure> goodput =
-                    routing -> at(routing, topRate()).figure("goodputKbps");
+                    routing -> loaded(routing).figure("goodputKbps");
             return Claim.of(
                     title + ": " + statement,
                     delay(better).over(delay(worse)).isBelow(1),
@@ -73,7 +80,7 @@ record AvoidanceStudy(boolean quick) {
         Layout crossing = new Layout("crossing", "Crossing flows", ROUND_THE_EDGE, 6, rates(10, 30, 40, 50));
         Layout busy = new Layout("busy-crossing", "Crossing a busy flow", ROUND_THE_EDGE, 6, rates(10, 25, 40));
         List<Study> parts = new ArrayList<>(List.of(curve(crossing), crossingClaims(crossing)));
-        if (!quick) {
+        if (!setUp.quick()) {
             parts.addAll(List.of(curve(busy), crossingClaims(busy)));
         }
         parts.addAll(List.of(curve(parallel), parallelClaims(parallel), convergence()));
@@ -81,36 +88,42 @@ record AvoidanceStudy(boolean quick) {
     }
 
     private List<Integer> rates(Integer... all) {
-        return quick ? List.of(all[0], all[all.length - 1]) : List.of(all);
+        return setUp.quick() ? List.of(all[0], all[all.length - 1]) : List.of(all);
     }
 
     private Experiment experiment(Layout layout, String suffix, String summary, String... settings) {
-        Stream<String> length = quick ? Stream.of("duration=60s", "warmup=40s") : Stream.empty();
-        return new Experiment(
+        Stream<String> length = setUp.quick() ? Stream.of("duration=60s", "warmup=40s") : Stream.empty();
+        return setUp.experiment(
                 layout.name() + suffix,
                 layout.title() + ": " + summary,
                 "stara/" + layout.name(),
-                Stream.concat(length, Stream.of(settings)).toList());
+                Stream.concat(length, Stream.of(settings)));
     }
 
     private Study curve(Layout layout) {
-        Map<String, String> routings = layout.routings();
-        if (quick) {
-            routings.keySet().removeAll(List.of("a-stara", "p-stara"));
-        }
+        Map<String, String> routings = layout.routings(setUp.variant());
+        List<String> all = List.copyOf(routings.values());
+        routings.keySet().removeAll(List.of("a-stara", "p-stara"));
+        Experiment loaded = experiment(
+                layout,
+                LOADED,
+                "at the highest load.",
+                sweep("routing", setUp.quick() ? List.copyOf(routings.values()) : all),
+                RATE + "=" + layout.topRate() + "pps",
+                setUp.seeds(6, 10));
         Experiment byLoad = experiment(
                 layout,
                 "",
                 "by load, with four neighbours a node. The routing static has the routes set by hand.",
                 sweep("routing", List.copyOf(routings.values())),
                 sweep(RATE, layout.rates().stream().map(rate -> rate + "pps").toList()),
-                "sweep.seeds=" + (quick ? 3 : 5));
+                setUp.seeds(3, 4));
         List<Experiment> maps = Stream.of("dsdv", "stara")
                 .map(routing -> experiment(
                         layout,
                         "-" + routing,
                         "one run of " + routing + " at the highest load, for its map.",
-                        "routing=" + routing,
+                        "routing=" + routings.get(routing),
                         RATE + "=" + layout.topRate() + "pps"))
                 .toList();
         Chart chart = new Chart(
@@ -123,7 +136,7 @@ record AvoidanceStudy(boolean quick) {
                         (routing, rate) -> new Chart.Mark(
                                 layout.at(routing, rate).figure("flows.0.goodputKbps"),
                                 layout.at(routing, rate).figure("flows.0.delayMs.mean"))));
-        return new Study(List.of(byLoad), maps, List.of(), List.of(chart));
+        return new Study(List.of(byLoad, loaded), maps, List.of(), List.of(chart));
     }
 
     private static Study claims(Claim... claims) {
@@ -148,14 +161,14 @@ record AvoidanceStudy(boolean quick) {
                         layout.at("stara", layout.rates().get(0))
                                 .figure("hops.mean")
                                 .isBelow(8),
-                        layout.at("stara", layout.topRate()).figure("hops.mean").isAbove(8)));
+                        layout.loaded("stara").figure("hops.mean").isAbove(8)));
     }
 
     /** A shorter run is the start of a longer one with the same seed, so their difference is the time in between. */
     private Study convergence() {
-        List<Integer> ends = quick ? List.of(5, 15, 40) : List.of(5, 10, 20, 30, 45, 60, 90);
-        List<String> measurements = quick ? List.of("distributed") : StaraPaper.MEASUREMENTS;
-        Experiment byTime = Experiment.of(
+        List<Integer> ends = setUp.quick() ? List.of(5, 15, 40) : List.of(5, 10, 20, 40, 60);
+        List<String> measurements = setUp.quick() ? List.of("distributed") : StaraPaper.MEASUREMENTS;
+        Experiment byTime = setUp.ofFamily(
                 "parallel-course",
                 "Parallel flows of 25 packets a second under STARA, from a cold start to several ends.",
                 "stara/parallel",
@@ -163,7 +176,7 @@ record AvoidanceStudy(boolean quick) {
                 RATE + "=25pps",
                 sweep("routing.measurement", measurements),
                 sweep("duration", ends.stream().map(end -> end + "s").toList()),
-                "sweep.seeds=" + (quick ? 3 : 5));
+                "sweep.seeds=3");
         List<Integer> steps = IntStream.range(1, ends.size()).boxed().toList();
         BiFunction<String, String, Chart> chart = (figure, label) -> new Chart(
                 "Parallel flows: " + label.toLowerCase(Locale.ROOT).replaceAll(" \\(.*", "") + " over time",

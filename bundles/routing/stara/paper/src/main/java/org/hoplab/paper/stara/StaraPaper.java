@@ -1,5 +1,7 @@
 package org.hoplab.paper.stara;
 
+import org.hoplab.api.routing.Variant;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.hoplab.api.experiment.Chart;
@@ -10,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /** The experiments and findings of the STARA paper, for the whole family. */
 @Component
 public final class StaraPaper implements Paper {
-    static final List<String> VARIANTS = List.of("stara", "a-stara", "m-stara", "delta-stara", "p-stara");
+    static final List<String> MEMBERS = List.of("stara", "a-stara", "m-stara", "delta-stara", "p-stara");
     static final List<String> MEASUREMENTS = List.of("distributed", "end-to-end");
 
     @Override
@@ -25,10 +27,16 @@ public final class StaraPaper implements Paper {
 
     @Override
     public Study study(boolean quick) {
-        return Study.of(
-                new AvoidanceStudy(quick).study(),
-                new EquilibriumStudy(quick).study(),
-                new VariantStudy(quick).study());
+        return study(new SetUp(quick, Variant.PRINTED));
+    }
+
+    @Override
+    public Optional<Study> repaired(boolean quick) {
+        return Optional.of(study(new SetUp(quick, Variant.REPAIRED)));
+    }
+
+    private static Study study(SetUp setUp) {
+        return Study.of(new AvoidanceStudy(setUp).study(), new EquilibriumStudy(setUp).study(), new FamilyStudy(setUp).study());
     }
 
     /** The setting that sweeps a key. */
