@@ -20,7 +20,10 @@ class WardropObserverTest {
                         "traffic.0={type: cbr, from: s, to: d, rate: 20pps}",
                         "duration=400s",
                         "warmup=10s",
-                        "observers=wardrop").observers().get(0).figures();
+                        "observers=wardrop")
+                .observers()
+                .get(0)
+                .figures();
     }
 
     @Test

@@ -92,7 +92,8 @@ final class FirstHops implements Observer {
     /** Each is that of the flow for which it is most extreme. */
     @Override
     public Map<String, Double> figures() {
-        List<Split> splits = delays.values().stream().map(byHop -> split(byHop.values())).toList();
+        List<Split> splits =
+                delays.values().stream().map(byHop -> split(byHop.values())).toList();
         return Map.of(
                 "largestShare", extreme(splits, Split::largestShare, Math::max),
                 "slowestOverFastest", extreme(splits, Split::slowestOverFastest, Math::max),
@@ -100,7 +101,8 @@ final class FirstHops implements Observer {
     }
 
     private Split split(Collection<LongSummaryStatistics> hops) {
-        double packets = (double) hops.stream().mapToLong(LongSummaryStatistics::getCount).sum();
+        double packets = (double)
+                hops.stream().mapToLong(LongSummaryStatistics::getCount).sum();
         DoubleSummaryStatistics used = new DoubleSummaryStatistics();
         DoubleSummaryStatistics unused = new DoubleSummaryStatistics();
         double largestShare = 0;
@@ -113,6 +115,10 @@ final class FirstHops implements Observer {
     }
 
     private static double extreme(List<Split> splits, ToDoubleFunction<Split> figure, DoubleBinaryOperator choice) {
-        return splits.stream().mapToDouble(figure).filter(Double::isFinite).reduce(choice).orElse(Double.NaN);
+        return splits.stream()
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .reduce(choice)
+                .orElse(Double.NaN);
     }
 }

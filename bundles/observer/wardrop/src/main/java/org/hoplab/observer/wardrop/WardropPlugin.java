@@ -13,7 +13,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class WardropPlugin implements ObserverPlugin {
     private static final Parameter<Double> LEAST_SHARE = Parameter.of(
-                    "least-share", Type.PROBABILITY, "The share of a flow's packets from which a first hop counts as used")
+                    "least-share",
+                    Type.PROBABILITY,
+                    "The share of a flow's packets from which a first hop counts as used")
             .orElse("0.05");
 
     @Override

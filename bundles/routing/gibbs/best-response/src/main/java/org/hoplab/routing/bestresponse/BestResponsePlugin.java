@@ -1,6 +1,5 @@
 package org.hoplab.routing.bestresponse;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
@@ -9,6 +8,7 @@ import org.hoplab.api.Type;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.gamecore.BestResponse;
 import org.hoplab.routing.gamecore.Rule;
 import org.hoplab.routing.gibbscore.GameRouter;
@@ -21,7 +21,8 @@ public final class BestResponsePlugin implements RoutingPlugin {
                     "margin",
                     Type.PROBABILITY,
                     "The part of its cost that a flow must save to move, so that noise does not move it")
-            .orElse("0.05").orElseIf(Variant.PARAMETER, Variant.PRINTED, "0");
+            .orElse("0.05")
+            .orElseIf(Variant.PARAMETER, Variant.PRINTED, "0");
 
     @Override
     public String name() {

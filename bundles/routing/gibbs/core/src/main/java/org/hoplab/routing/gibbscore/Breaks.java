@@ -65,7 +65,8 @@ final class Breaks {
     void failed(int neighbour) {
         double expected = expectedCosts.getOrDefault(neighbour, 1.0);
         double allowance = Math.min(expected, MOST_ALLOWANCE) * (nextHopHeard ? FAILURES_WHILE_HEARD : 1);
-        if (failuresInARow.merge(neighbour, attempts >= CONCLUSIVE_ATTEMPTS ? patience : 1, Integer::sum) >= patience * allowance
+        if (failuresInARow.merge(neighbour, attempts >= CONCLUSIVE_ATTEMPTS ? patience : 1, Integer::sum)
+                        >= patience * allowance
                 || costs.to(neighbour) > DISAPPOINTING * Math.max(expected, LinkCosts.WEAK)) {
             broken.set(neighbour);
         }

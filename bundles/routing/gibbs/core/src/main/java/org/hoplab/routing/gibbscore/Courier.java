@@ -50,7 +50,10 @@ final class Courier {
             return List.of();
         }
         waiting.forEach(parcel -> parcel.aboard = parcel.neighbour == neighbour);
-        return waiting.stream().filter(parcel -> parcel.aboard).map(parcel -> parcel.message).toList();
+        return waiting.stream()
+                .filter(parcel -> parcel.aboard)
+                .map(parcel -> parcel.message)
+                .toList();
     }
 
     /** The packet that was loaded last has reached its neighbour. */

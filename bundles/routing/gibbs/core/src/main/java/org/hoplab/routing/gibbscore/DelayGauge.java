@@ -1,6 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.SourceRoute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -13,6 +12,7 @@ import org.hoplab.api.Time;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.gibbscore.Messages.Query;
+import org.hoplab.routing.gibbscore.Messages.SourceRoute;
 
 /**
  * Section IV-A: measures every flow's delay here while one flow runs, and again while it pauses. A delay is the time
@@ -84,7 +84,9 @@ final class DelayGauge implements Gauge {
     }
 
     private static long since(Packet packet) {
-        return packet.header() instanceof SourceRoute route ? route.sentAt().orElse(packet.arrivedAt()) : packet.arrivedAt();
+        return packet.header() instanceof SourceRoute route
+                ? route.sentAt().orElse(packet.arrivedAt())
+                : packet.arrivedAt();
     }
 
     /** Packets that are still here count with their wait so far: a starved flow has no others. */

@@ -1,6 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.routing.gibbscore.Messages.LinkNews;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.discoverycore.NodeHash;
 import org.hoplab.routing.discoverycore.SeenRequests;
+import org.hoplab.routing.gibbscore.Messages.LinkNews;
 import org.hoplab.routing.gibbscore.Messages.Reply;
 import org.hoplab.routing.gibbscore.Messages.Request;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,9 @@ final class Flooding {
     /** One broadcast seldom crosses a weak link, so each failure of a search multiplies the copies of the next. */
     private void broadcast(Request request) {
         node.broadcast(request.with(costs.news()));
-        repeat(request, (int) Math.min(options.repairs().requestCopies(), StrictMath.pow(MORE_COPIES, request.failures())) - 1);
+        repeat(
+                request,
+                (int) Math.min(options.repairs().requestCopies(), StrictMath.pow(MORE_COPIES, request.failures())) - 1);
     }
 
     /** Where the medium is busy, the search has failed by collisions, which copies would only add to. */
@@ -103,10 +105,15 @@ final class Flooding {
         WayBack way = new WayBack(neighbour, request.hops(), request.cost() + linkCost);
         int reach = request.hops() + request.ttl();
         boolean isBeyondRing = reach < options.ring().diameter() && way.cost > COST_PER_HOP * reach;
-        if (request.originator() == node.id() || request.barred().contains(node.id()) || isDeaf(neighbour) || isBeyondRing) {
+        if (request.originator() == node.id()
+                || request.barred().contains(node.id())
+                || isDeaf(neighbour)
+                || isBeyondRing) {
             return;
         }
-        Flood flood = seen.add(request.originator(), request.id()) ? remember(request) : find(request.originator(), request.id());
+        Flood flood = seen.add(request.originator(), request.id())
+                ? remember(request)
+                : find(request.originator(), request.id());
         if (flood != null && keepIfCheap(flood.waysBack, way) && !flood.handled) {
             schedule(request, flood, linkCost);
         }
@@ -136,7 +143,10 @@ final class Flooding {
     private void schedule(Request request, Flood flood, double linkCost) {
         long fixed = (long) ((double) options.jitter() * Math.min(linkCost, LONGEST_WAIT));
         if (node.now() + fixed + options.jitter() < flood.dueAt) {
-            long wait = fixed + (request.destination() == node.id() ? options.jitter() : node.random().timeBelow(options.jitter()));
+            long wait = fixed
+                    + (request.destination() == node.id()
+                            ? options.jitter()
+                            : node.random().timeBelow(options.jitter()));
             flood.dueAt = node.now() + wait;
             node.after(wait, () -> handle(request, flood));
         }
@@ -162,7 +172,15 @@ final class Flooding {
         int hops = way.hops + 1;
         if (hops < reach) {
             broadcast(new Request(
-                    request.originator(), request.id(), request.destination(), List.of(), hops, reach - hops, way.cost, request.failures(), LinkNews.NONE));
+                    request.originator(),
+                    request.id(),
+                    request.destination(),
+                    List.of(),
+                    hops,
+                    reach - hops,
+                    way.cost,
+                    request.failures(),
+                    LinkNews.NONE));
         }
     }
 

@@ -1,11 +1,11 @@
 package org.hoplab.routing.gibbscore;
 
-import java.util.OptionalLong;
-import java.util.function.LongSupplier;
-import java.util.function.Function;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Packet;
@@ -80,7 +80,10 @@ public final class GameRouter implements Router {
         gauge = byLoad ? new LoadGauge(node, options, service, costs) : new DelayGauge(node, options, this::wasHeld);
         inquiries = new Inquiries(node, options, gauge, courier, this::reported);
         stamps = !byLoad && !options.repairs().localClocks();
-        sources = new Sources(new Source.Context(node, options, rule, nextEpoch, Survey.of(options), inquiries::passOn, waiting::open), paths);
+        sources = new Sources(
+                new Source.Context(
+                        node, options, rule, nextEpoch, Survey.of(options), inquiries::passOn, waiting::open),
+                paths);
     }
 
     @Override
@@ -142,7 +145,8 @@ public final class GameRouter implements Router {
         lastPath = route.path();
         lastSentAt = node.now();
         OptionalLong stamp = stamps ? OptionalLong.of(node.now()) : OptionalLong.empty();
-        return Forwarding.to(packet, nextHop).with(new SourceRoute(route.path(), route.detours(), stamp, courier.load(nextHop)));
+        return Forwarding.to(packet, nextHop)
+                .with(new SourceRoute(route.path(), route.detours(), stamp, courier.load(nextHop)));
     }
 
     private @Nullable SourceRoute routeOf(Packet packet) {
@@ -194,8 +198,8 @@ public final class GameRouter implements Router {
         gauge.departed(packet, neighbour, lastSentAt);
         courier.arrived();
         if (lastPath != null) {
- paths.used(lastPath);
-}
+            paths.used(lastPath);
+        }
         answered(neighbour);
         Source source = sources.of(packet);
         if (source != null) {

@@ -26,7 +26,8 @@ final class Inquiries {
     void passOn(Query query) {
         Path path = query.path();
         if (path.destination() == node.id()) {
-            node.after(gauge.duration(query), () -> courier.send(path.before(node.id()), new Report(query, 0, 0), path));
+            node.after(
+                    gauge.duration(query), () -> courier.send(path.before(node.id()), new Report(query, 0, 0), path));
         } else {
             gauge.asked(query);
             courier.send(path.after(node.id()), query, path);

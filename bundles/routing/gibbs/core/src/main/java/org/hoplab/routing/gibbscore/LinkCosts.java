@@ -88,7 +88,9 @@ final class LinkCosts {
             return 1;
         }
         Link link = faded(neighbour);
-        link.requestsSent += link.lastNumber == 0 ? Math.min(news.number(), 1 + MISSED_BEFORE_FIRST) : news.number() - link.lastNumber;
+        link.requestsSent += link.lastNumber == 0
+                ? Math.min(news.number(), 1 + MISSED_BEFORE_FIRST)
+                : news.number() - link.lastNumber;
         link.requestsHeard++;
         link.lastNumber = news.number();
         return Math.max(to(neighbour), news.weakLinks().getOrDefault(node.id(), 1.0));

@@ -1,9 +1,9 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.api.Time;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.hoplab.api.Time;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Node;
 import org.hoplab.routing.gamecore.DelayModel;
@@ -38,8 +38,7 @@ final class LoadGauge implements Gauge {
     @Override
     public OptionalDouble repercussion(Query query) {
         byFlow.values().removeIf(load -> load.meter.hasEnded(node.now()));
-        Server others =
-                Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> serviceRate(query)));
+        Server others = Server.idle(options.delayModel(), options.serviceRate().orElseGet(() -> serviceRate(query)));
         for (Map.Entry<Integer, Load> flow : byFlow.entrySet()) {
             Load load = flow.getValue();
             if (flow.getKey() != query.flow()) {

@@ -1,8 +1,8 @@
 package org.hoplab.routing.gibbscore;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.List;
 import org.hoplab.api.link.Message;
 import org.hoplab.routing.gamecore.User;
 

@@ -1,6 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.discoverycore.Ring;
 import org.hoplab.routing.gamecore.DelayModel;
 
@@ -25,7 +25,7 @@ public record Options(
         long bufferTimeout,
         long jitter,
         Ring ring,
- Repairs repairs) {
+        Repairs repairs) {
     /** What the nodes measure. */
     public enum Mode {
         /** Section IV-C. */
@@ -49,7 +49,7 @@ public record Options(
                     Type.choice(DelayModel.class),
                     "By load: the sojourn time in ms, or the paper's formulas as printed")
             .orElse("mm1")
-.orElseIf(Variant.PARAMETER, Variant.PRINTED, "paper");
+            .orElseIf(Variant.PARAMETER, Variant.PRINTED, "paper");
     private static final Parameter<Double> SERVICE_RATE = Parameter.of(
                     "service-rate",
                     Type.PACKET_RATE.between(1e-3, 1e9),
@@ -88,7 +88,16 @@ public record Options(
         return Stream.of(
                         List.of(Variant.PARAMETER, PATHS, MODE),
                         List.of(own),
-                        List.of(DELAY_MODEL, SERVICE_RATE, WEIGHTS, INTERVAL, WINDOW, PAUSE, BUFFER, BUFFER_TIMEOUT, JITTER),
+                        List.of(
+                                DELAY_MODEL,
+                                SERVICE_RATE,
+                                WEIGHTS,
+                                INTERVAL,
+                                WINDOW,
+                                PAUSE,
+                                BUFFER,
+                                BUFFER_TIMEOUT,
+                                JITTER),
                         Ring.PARAMETERS,
                         Repairs.PARAMETERS)
                 .<Parameter<?>>flatMap(List::stream)
@@ -99,7 +108,9 @@ public record Options(
         if (settings.get(WEIGHTS).isEmpty()) {
             throw settings.error(WEIGHTS, "needs a weight for class 1 at least");
         }
-        if (settings.get(MODE) == Mode.DELAY && settings.get(DELAY_MODEL) != DelayModel.MM1 && settings.get(Variant.PARAMETER) != Variant.PRINTED) {
+        if (settings.get(MODE) == Mode.DELAY
+                && settings.get(DELAY_MODEL) != DelayModel.MM1
+                && settings.get(Variant.PARAMETER) != Variant.PRINTED) {
             settings.warn("delay-model has no effect with mode: delay, where delays are measured");
         }
         return new Options(
@@ -115,7 +126,7 @@ public record Options(
                 settings.get(BUFFER_TIMEOUT),
                 settings.get(JITTER),
                 Ring.of(settings),
- Repairs.of(settings));
+                Repairs.of(settings));
     }
 
     double weight(int trafficClass) {

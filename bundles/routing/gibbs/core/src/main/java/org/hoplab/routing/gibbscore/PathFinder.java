@@ -26,7 +26,8 @@ final class PathFinder implements Searches.Client {
         this.onChange = onChange;
         searches = new Searches(node, REQUESTS_A_SECOND, this);
         usedPaths = new UsedPaths(node);
-        flooding = new Flooding(node, options, costs, usedPaths, path -> to(path.destination()).add(path));
+        flooding = new Flooding(
+                node, options, costs, usedPaths, path -> to(path.destination()).add(path));
     }
 
     PathSet to(int destination) {
@@ -62,7 +63,8 @@ final class PathFinder implements Searches.Client {
 
     @Override
     public void request(int destination, int ttl) {
-        flooding.request(destination, to(destination).firstHops(), ttl, to(destination).countRequest(ttl));
+        flooding.request(
+                destination, to(destination).firstHops(), ttl, to(destination).countRequest(ttl));
     }
 
     @Override

@@ -15,7 +15,9 @@ public record Repairs(
         boolean ownCount,
         boolean avoidWeakLinks,
         int breakAfter,
-        boolean sharePaths, int requestCopies, boolean dropDuplicates) {
+        boolean sharePaths,
+        int requestCopies,
+        boolean dropDuplicates) {
     private static final Parameter<Boolean> REPORT_PACKETS = Variant.repair(
             "report-packets", "Send queries and reports at once in packets of their own, and not attached to data");
     private static final Parameter<Boolean> LOCAL_CLOCKS = Variant.repair(
@@ -26,8 +28,8 @@ public record Repairs(
             Variant.repair("long-sleep", "Sleep for seconds between rounds, and not for a round trip");
     private static final Parameter<Boolean> OWN_COUNT = Variant.repair(
             "own-count", "Count a flow's own decisions as the time t, and not those of all flows in the network");
-    private static final Parameter<Boolean> AVOID_WEAK_LINKS =
-            Variant.repair("avoid-weak-links", "Find and price paths by the attempts that their links need, not by hops");
+    private static final Parameter<Boolean> AVOID_WEAK_LINKS = Variant.repair(
+            "avoid-weak-links", "Find and price paths by the attempts that their links need, not by hops");
     private static final Parameter<Integer> BREAK_AFTER = Variant.repair(
             Parameter.of(
                     "break-after",
@@ -38,11 +40,26 @@ public record Repairs(
     private static final Parameter<Boolean> SHARE_PATHS = Variant.repair(
             "share-paths", "A relay that has just used a path offers it to a node whose search has failed");
     private static final Parameter<Integer> REQUEST_COPIES = Variant.repair(
-            Parameter.of("request-copies", Type.COUNT.between(1, 64), "The most times that a node sends a request, once a search of the whole network has failed"), "16", "1");
-    private static final Parameter<Boolean> DROP_DUPLICATES = Variant.repair("drop-duplicates", "A relay drops a packet that it gets again after a lost acknowledgement");
+            Parameter.of(
+                    "request-copies",
+                    Type.COUNT.between(1, 64),
+                    "The most times that a node sends a request, once a search of the whole network has failed"),
+            "16",
+            "1");
+    private static final Parameter<Boolean> DROP_DUPLICATES =
+            Variant.repair("drop-duplicates", "A relay drops a packet that it gets again after a lost acknowledgement");
 
     static final List<Parameter<?>> PARAMETERS = List.of(
-            REPORT_PACKETS, LOCAL_CLOCKS, TRIALS, LONG_SLEEP, OWN_COUNT, AVOID_WEAK_LINKS, BREAK_AFTER, SHARE_PATHS, REQUEST_COPIES, DROP_DUPLICATES);
+            REPORT_PACKETS,
+            LOCAL_CLOCKS,
+            TRIALS,
+            LONG_SLEEP,
+            OWN_COUNT,
+            AVOID_WEAK_LINKS,
+            BREAK_AFTER,
+            SHARE_PATHS,
+            REQUEST_COPIES,
+            DROP_DUPLICATES);
 
     static Repairs of(Settings settings) {
         return new Repairs(
@@ -53,6 +70,8 @@ public record Repairs(
                 settings.get(OWN_COUNT),
                 settings.get(AVOID_WEAK_LINKS),
                 settings.get(BREAK_AFTER),
-                settings.get(SHARE_PATHS), settings.get(REQUEST_COPIES), settings.get(DROP_DUPLICATES));
+                settings.get(SHARE_PATHS),
+                settings.get(REQUEST_COPIES),
+                settings.get(DROP_DUPLICATES));
     }
 }

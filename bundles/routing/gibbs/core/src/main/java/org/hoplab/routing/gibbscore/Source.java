@@ -1,7 +1,5 @@
 package org.hoplab.routing.gibbscore;
 
-import java.util.OptionalDouble;
-import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.hoplab.api.Time;
 import org.hoplab.api.Timer;
@@ -25,7 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The user's program of section IV-B, for one flow: sleep, ask what the paths cost, choose one. */
 final class Source {
     /** What the sources of a node share. {@code nextEpoch} counts the decisions of the whole network. */
-    record Context(Node node, Options options, Rule rule, LongSupplier nextEpoch, Survey survey, Consumer<Query> ask, Runnable onResume) {}
+    record Context(
+            Node node,
+            Options options,
+            Rule rule,
+            LongSupplier nextEpoch,
+            Survey survey,
+            Consumer<Query> ask,
+            Runnable onResume) {}
 
     /** Unanswered rounds in a row after which a spare path counts as broken. */
     private static final int MOST_SILENCES = 3;
@@ -110,7 +117,8 @@ final class Source {
     }
 
     private void sleep() {
-        wake.start(Time.ofSeconds(node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate(), round, roundTrip)))));
+        wake.start(Time.ofSeconds(
+                node.random().exponential(Time.toSeconds(options.meanSleep(meter.rate(), round, roundTrip)))));
     }
 
     /** A flow that has sent nothing since its last round sleeps until its next packet. */
@@ -166,9 +174,11 @@ final class Source {
 
     /** Without news of its own path a flow stays. */
     private void decide() {
-        List<Path> known = paths.all().stream().filter(path -> cost(path).isPresent()).toList();
+        List<Path> known =
+                paths.all().stream().filter(path -> cost(path).isPresent()).toList();
         if (known.size() > 1 && known.contains(chosen)) {
-            double[] costs = known.stream().mapToDouble(path -> cost(path).orElseThrow()).toArray();
+            double[] costs =
+                    known.stream().mapToDouble(path -> cost(path).orElseThrow()).toArray();
             decisions++;
             // A flow's own steps count from 2, since at t = 1 the sampler is blind to costs.
             long step = options.repairs().ownCount() ? decisions + 1 : context.nextEpoch.getAsLong();

@@ -1,10 +1,10 @@
 package org.hoplab.routing.gibbscore;
 
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How a source learns what its paths cost: the part of the user's program that depends on the mode. */
 interface Survey {

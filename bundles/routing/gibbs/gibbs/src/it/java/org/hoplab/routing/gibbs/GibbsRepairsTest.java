@@ -1,11 +1,5 @@
 package org.hoplab.routing.gibbs;
 
-import java.util.List;
-import java.util.Set;
-import java.util.ArrayList;
-import org.hoplab.scenario.Scenario;
-import org.hoplab.engine.Simulation;
-import org.hoplab.engine.PacketEvent;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,9 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.hoplab.acceptance.Project;
+import org.hoplab.engine.PacketEvent;
 import org.hoplab.engine.Result;
+import org.hoplab.engine.Simulation;
+import org.hoplab.scenario.Scenario;
 import org.hoplab.testkit.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +39,8 @@ class GibbsRepairsTest {
     Path folder;
 
     private String links(String rows) throws IOException {
-        return "topology.file=" + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n'));
+        return "topology.file="
+                + Files.writeString(folder.resolve("links.csv"), "source,target,p\n" + rows.replace(' ', '\n'));
     }
 
     private static double total(Result result, String figure) {
@@ -101,7 +102,11 @@ class GibbsRepairsTest {
     void threeGoodLinksArePreferredToOneWeakLink() throws IOException {
         String network = links("s,d,0.3 s,a,1 a,b,1 b,d,1");
 
-        assertThat(LAB.run(RADIO, network, "traffic.rate=20pps").hops().orElseThrow().mean()).isGreaterThan(2.8);
+        assertThat(LAB.run(RADIO, network, "traffic.rate=20pps")
+                        .hops()
+                        .orElseThrow()
+                        .mean())
+                .isGreaterThan(2.8);
     }
 
     /** Most acknowledgements from b are lost, so a sends each packet again although b has it. */
@@ -116,11 +121,13 @@ class GibbsRepairsTest {
 
     /** The packets that have come to d, once for each time. */
     private static List<Long> arrivalsAtD(String network, boolean dropsDuplicates) {
-        Scenario scenario = LAB.read(RADIO, network, "topology.directed=true", "routing.drop-duplicates=" + dropsDuplicates);
+        Scenario scenario =
+                LAB.read(RADIO, network, "topology.directed=true", "routing.drop-duplicates=" + dropsDuplicates);
         Simulation simulation = new Simulation(scenario);
         List<Long> packets = new ArrayList<>();
         simulation.observe(event -> {
-            if (event.step() == PacketEvent.Step.RECEIVED && scenario.topology().names().get(event.node()).equals("d")) {
+            if (event.step() == PacketEvent.Step.RECEIVED
+                    && scenario.topology().names().get(event.node()).equals("d")) {
                 packets.add(event.packet());
             }
         });
@@ -132,7 +139,8 @@ class GibbsRepairsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void aSearchCrossesAChainOfWeakLinks(int seed) throws IOException {
-        Result result = LAB.run(RADIO, links("s,a,0.25 a,b,0.25 b,d,0.25"), "traffic.rate=1pps", "traffic.stop=50s", "seed=" + seed);
+        Result result = LAB.run(
+                RADIO, links("s,a,0.25 a,b,0.25 b,d,0.25"), "traffic.rate=1pps", "traffic.stop=50s", "seed=" + seed);
 
         assertThat(result.deliveryRatio()).hasValue(1);
     }
@@ -140,9 +148,16 @@ class GibbsRepairsTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.3pps", "4pps"})
     void onLeipzigOver80211NoPacketsAreLeftWaitingForAPath(String rate) {
-        Result.Packets packets = LAB.run(Project.shared("examples/leipzig-radio.yaml"), "routing=gibbs", "estimator=[]", "traffic.0.rate=" + rate, "seed=7").packets();
+        Result.Packets packets = LAB.run(
+                        Project.shared("examples/leipzig-radio.yaml"),
+                        "routing=gibbs",
+                        "estimator=[]",
+                        "traffic.0.rate=" + rate,
+                        "seed=7")
+                .packets();
 
-        assertThat(packets.inFlight() + packets.dropped().getOrDefault("no-route", 0L)).isLessThan(packets.generated() / 33);
+        assertThat(packets.inFlight() + packets.dropped().getOrDefault("no-route", 0L))
+                .isLessThan(packets.generated() / 33);
     }
 
     /** The fingerprint is the one that release 0.1.0 gives. */

@@ -1,6 +1,5 @@
 package org.hoplab.routing.gibbs;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.function.Function;
 import org.hoplab.api.Parameter;
@@ -9,6 +8,7 @@ import org.hoplab.api.Type;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.gamecore.GibbsSampler;
 import org.hoplab.routing.gamecore.Rule;
 import org.hoplab.routing.gibbscore.GameRouter;
@@ -43,7 +43,9 @@ public final class GibbsPlugin implements RoutingPlugin {
     @Override
     public Function<Node, Router> configure(Settings settings) {
         Options options = Options.of(settings);
-        Rule sampler = settings.find(TEMPERATURE).map(GibbsSampler::at).orElse(settings.get(SCALED_TEMPERATURE) ? GibbsSampler.SCALED : GibbsSampler.at(1));
+        Rule sampler = settings.find(TEMPERATURE)
+                .map(GibbsSampler::at)
+                .orElse(settings.get(SCALED_TEMPERATURE) ? GibbsSampler.SCALED : GibbsSampler.at(1));
         return GameRouter.factory(options, sampler);
     }
 }

@@ -1,20 +1,18 @@
 package org.hoplab.paper.gibbs;
 
-import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.gamecore.Association;
 import org.hoplab.routing.gamecore.BestResponse;
 import org.hoplab.routing.gamecore.Game;
-import org.hoplab.routing.gamecore.GibbsSampler;
 import org.hoplab.routing.gamecore.Optimum;
 import org.hoplab.routing.gamecore.Play;
 import org.hoplab.routing.gamecore.Rule;

@@ -1,6 +1,5 @@
 package org.hoplab.paper.gibbs;
 
-import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoplab.api.RandomStream;
@@ -9,6 +8,7 @@ import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Condition;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.gamecore.Association;
 import org.hoplab.routing.gamecore.BestResponse;
 import org.hoplab.routing.gamecore.GibbsSampler;
@@ -29,7 +29,11 @@ final class ExampleStudy {
 
     static Study ofTheSampler(boolean quick, Variant variant) {
         Measure share = atOptimum("the sampler", GibbsPaper.sampler(variant), LATE, quick ? 200 : SEEDS);
-        return new Study(List.of(), List.of(), List.of(Claim.of("Two users: Algorithm 2 ends at the optimum (Theorem 1, figure 2)", share.isAbove(0.95))));
+        return new Study(
+                List.of(),
+                List.of(),
+                List.of(Claim.of(
+                        "Two users: Algorithm 2 ends at the optimum (Theorem 1, figure 2)", share.isAbove(0.95))));
     }
 
     static Study ofTheModel(boolean quick) {
@@ -44,7 +48,8 @@ final class ExampleStudy {
                         "Two users: best response ends at the optimum in half of the runs (II-B)",
                         near(atOptimum("best response", BestResponse.EXACT, EARLY, SEEDS), 0.5)),
                 new Claim(
-                        "Two users: the sampler is at the optimum as often as its Markov chain says (III)", chances(quick)));
+                        "Two users: the sampler is at the optimum as often as its Markov chain says (III)",
+                        chances(quick)));
         return new Study(List.of(), List.of(), claims, List.of(trajectories()));
     }
 

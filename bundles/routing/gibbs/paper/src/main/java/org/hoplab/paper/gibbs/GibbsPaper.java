@@ -1,10 +1,10 @@
 package org.hoplab.paper.gibbs;
 
-import org.hoplab.api.routing.Variant;
 import java.util.Optional;
-import org.hoplab.routing.gamecore.GibbsSampler;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
+import org.hoplab.routing.gamecore.GibbsSampler;
 import org.osgi.service.component.annotations.Component;
 
 /** The findings of the Gibbs paper: in its own model, as it computed them, and on packets. */

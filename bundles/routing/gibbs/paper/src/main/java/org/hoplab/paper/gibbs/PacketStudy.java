@@ -1,9 +1,8 @@
 package org.hoplab.paper.gibbs;
 
-import java.util.stream.Stream;
-import org.hoplab.api.routing.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Condition;
@@ -11,6 +10,7 @@ import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.gamecore.DelayModel;
 import org.hoplab.routing.gamecore.Server;
 import org.hoplab.routing.gamecore.User;
@@ -57,12 +57,20 @@ record PacketStudy(boolean quick, Variant variant) {
                 "sweep.routing=" + List.of("static", "aodv", variant.of("gibbs", "service-rate: 1000pps")),
                 seeds);
         Experiment byDelay = Experiment.of(
-                "relay-paused", "The same by measured delay, with pauses.", "gibbs/relay", "routing=" + variant.of("gibbs", "mode: delay"), seeds);
+                "relay-paused",
+                "The same by measured delay, with pauses.",
+                "gibbs/relay",
+                "routing=" + variant.of("gibbs", "mode: delay"),
+                seeds);
         Point load = byLoad.at(ROUTING, "gibbs");
         Point paused = byDelay.point();
         return new Study(
                 List.of(byLoad, byDelay),
-                List.of(Experiment.of("relay-run", "One run by load, for its map.", "gibbs/relay", "routing=" + variant.of("gibbs", "service-rate: 1000pps"))),
+                List.of(Experiment.of(
+                        "relay-run",
+                        "One run by load, for its map.",
+                        "gibbs/relay",
+                        "routing=" + variant.of("gibbs", "service-rate: 1000pps"))),
                 List.of(
                         Claim.of(
                                 "Relay: both modes take the way round, which makes 2.5 hops a packet, and deliver 99% (IV)",
@@ -81,10 +89,17 @@ record PacketStudy(boolean quick, Variant variant) {
     }
 
     private Study randomNetworks() {
-        String protocols = "sweep.routing=" + List.of("aodv", variant.of("gibbs", WEIGHTS), variant.of("best-response", WEIGHTS));
+        String protocols =
+                "sweep.routing=" + List.of("aodv", variant.of("gibbs", WEIGHTS), variant.of("best-response", WEIGHTS));
         Experiment rivals = random("random", "The networks of section V on packets, by protocol.", protocols);
-        Experiment twoPaths = random("random-paths", "The same under gibbs, with two paths.", "routing=" + variant.of("gibbs", WEIGHTS, "paths: 2"));
-        Experiment byDelay = random("random-paused", "The same by measured delay, with pauses.", "routing=" + variant.of("gibbs", WEIGHTS, "mode: delay"));
+        Experiment twoPaths = random(
+                "random-paths",
+                "The same under gibbs, with two paths.",
+                "routing=" + variant.of("gibbs", WEIGHTS, "paths: 2"));
+        Experiment byDelay = random(
+                "random-paused",
+                "The same by measured delay, with pauses.",
+                "routing=" + variant.of("gibbs", WEIGHTS, "mode: delay"));
         Point aodv = rivals.at(ROUTING, "aodv");
         Point gibbs = rivals.at(ROUTING, "gibbs");
         Point greedy = rivals.at(ROUTING, "best-response");
@@ -112,7 +127,8 @@ record PacketStudy(boolean quick, Variant variant) {
                 "Packets: by measured delay too, gibbs has a lower delay than AODV (IV-B, VI)",
                 ratio(byDelay.point(), aodv, LOAD, DELAY).isBelow(1)));
         List<String> rates = List.of("10pps", LOAD, "35pps");
-        Experiment byLoad = random("random-load", "The same protocols by load, in fewer networks.", protocols, rates, 10);
+        Experiment byLoad =
+                random("random-load", "The same protocols by load, in fewer networks.", protocols, rates, 10);
         Chart gains = new Chart(
                 "Packets: mean delay against AODV's in the same network",
                 "Rate of a flow of class 1 (packets a second)",

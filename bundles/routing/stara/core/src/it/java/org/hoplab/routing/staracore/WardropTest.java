@@ -200,7 +200,10 @@ class WardropTest {
     @ValueSource(strings = {"distributed", "end-to-end"})
     void aPathThatDropsPacketsDoesNotLookFast(String measurement) throws IOException {
         String[] common = {
-            "routing={type: a-stara, resends: 0, advertise-interval: 100ms, measurement: " + measurement + "}", "", "", ""
+            "routing={type: a-stara, resends: 0, advertise-interval: 100ms, measurement: " + measurement + "}",
+            "",
+            "",
+            ""
         };
         common[1] = links("s,a,1 a,d,0.5 s,b,1 b,c,1 c,e,1 e,d,1");
         common[2] = "mac.retry-limit=2";

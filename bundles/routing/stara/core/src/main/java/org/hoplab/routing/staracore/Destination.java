@@ -112,7 +112,8 @@ final class Destination {
         Predicate<Choice> isNew = choice -> !header.hasVisited(choice.neighbour());
         Choice choice = split.draw(node.random(), isNew);
         if (choice != null && choice.way.neighbour().isDoubtful() && choice.neighbour() != id) {
-            Choice other = split.nearest(each -> split.allowed().contains(each) && isNew.test(each) && canStandIn(each.way));
+            Choice other =
+                    split.nearest(each -> split.allowed().contains(each) && isNew.test(each) && canStandIn(each.way));
             choice = other == null ? choice : other;
         }
         if (choice == null) {

@@ -133,8 +133,7 @@ final class EndToEndGauge implements Gauge {
                 .max(Comparator.comparingInt(choice -> choice.returns().periodsWithout()))
                 .ifPresent(choice -> {
                     choice.returns().probed();
-                    Destination.Hop hop =
-                            destination.hop(split, choice, destination.firstHeader(true));
+                    Destination.Hop hop = destination.hop(split, choice, destination.firstHeader(true));
                     send(new Probe(node.id(), probesMade++, destination.id(), hop.header(), payload), hop, node.id());
                 });
     }
@@ -198,7 +197,11 @@ final class EndToEndGauge implements Gauge {
         Passage passage = acknowledgement.passage();
         Pending sent = pending.containsKey(passage) ? pending.remove(passage) : overdue.remove(passage);
         if (sent != null) {
-            sent.choice().returns().acknowledged(Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()), options.learning().forgetting());
+            sent.choice()
+                    .returns()
+                    .acknowledged(
+                            Time.toSeconds(acknowledgement.arrivedAt() - sent.sentAt()),
+                            options.learning().forgetting());
             longestRoundTrip = Math.max(longestRoundTrip, (double) (node.now() - sent.sentAt()));
             if (sent.previousHop() != node.id()) {
                 node.send(sent.previousHop(), new Acknowledgement(passage.before(), acknowledgement.arrivedAt()));

@@ -1,6 +1,5 @@
 package org.hoplab.routing.staracore;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.routing.Variant;
 
 /** What the plugins of the family have in common. Each adds its name and its {@link PathRule}. */
 public interface FamilyPlugin extends RoutingPlugin {
@@ -31,7 +31,12 @@ public interface FamilyPlugin extends RoutingPlugin {
         Parameter<?> measurement = isMeasuredByProbes()
                 ? Options.MEASUREMENT.orElseIf(Variant.PARAMETER, Variant.PRINTED, "end-to-end")
                 : Options.MEASUREMENT;
-        return Stream.of(List.of(Variant.PARAMETER), ownParameters(), List.of(measurement), Options.PARAMETERS, Repairs.PARAMETERS)
+        return Stream.of(
+                        List.of(Variant.PARAMETER),
+                        ownParameters(),
+                        List.of(measurement),
+                        Options.PARAMETERS,
+                        Repairs.PARAMETERS)
                 .<Parameter<?>>flatMap(List::stream)
                 .toList();
     }

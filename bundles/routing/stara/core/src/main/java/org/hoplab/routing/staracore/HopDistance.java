@@ -43,7 +43,10 @@ final class HopDistance {
 
     /** Whether a neighbour's distance can be compared with this one: no packet may go to an older sequence number, or by weaker links. */
     boolean admits(Way way) {
-        return reachable && way.isOpen() && way.sequence() >= last.sequence() && Length.weakness(way.length()) <= Length.weakness(length);
+        return reachable
+                && way.isOpen()
+                && way.sequence() >= last.sequence()
+                && Length.weakness(way.length()) <= Length.weakness(length);
     }
 
     /** Takes the shortest way that cannot lead back here. Returns whether the neighbours should hear of it soon. */

@@ -1,12 +1,12 @@
 package org.hoplab.routing.staracore;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.Type;
 import org.hoplab.api.routing.Node;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.estimator.beaconcore.Cadence;
 
 /**
@@ -26,7 +26,7 @@ record Options(
         int maxDetour,
         int buffer,
         long bufferTimeout,
- boolean countAttempts,
+        boolean countAttempts,
         Repairs repairs) {
     enum Measurement {
         DISTRIBUTED,
@@ -48,14 +48,10 @@ record Options(
                     "step", Type.PROBABILITY, "The most that a probability moves in one update")
             .orElse("0.1");
     private static final Parameter<Boolean> ADAPTIVE_STEP = Parameter.of(
-                    "adaptive-step",
-                    Type.FLAG,
-                    "Shrink the step near an equilibrium, and where queues build up")
+                    "adaptive-step", Type.FLAG, "Shrink the step near an equilibrium, and where queues build up")
             .orElse("true");
     private static final Parameter<Double> FORGETTING = Parameter.of(
-                    "forgetting",
-                    Type.NUMBER.between(0, 0.999),
-                    "Weight of the old delay against a new measurement")
+                    "forgetting", Type.NUMBER.between(0, 0.999), "Weight of the old delay against a new measurement")
             .orElse("0.3")
             .orElseIf(Variant.PARAMETER, Variant.PRINTED, "0.9");
     private static final Parameter<Double> EXPLORATION = Parameter.of(
@@ -100,7 +96,11 @@ record Options(
                     Type.TIME.positive(),
                     "How long they wait, but long enough for the first routes to settle")
             .orElse("30s");
-    private static final Parameter<Boolean> COUNT_ATTEMPTS = Parameter.of("count-attempts", Type.FLAG, "Judge a link by the attempts that failed; if off, by 7 for each time that the MAC gives up").orElse("true");
+    private static final Parameter<Boolean> COUNT_ATTEMPTS = Parameter.of(
+                    "count-attempts",
+                    Type.FLAG,
+                    "Judge a link by the attempts that failed; if off, by 7 for each time that the MAC gives up")
+            .orElse("true");
 
     /** All but the measurement, whose default depends on the plugin. */
     static final List<Parameter<?>> PARAMETERS = List.of(
@@ -116,7 +116,8 @@ record Options(
             SETTLING,
             MAX_DETOUR,
             BUFFER,
-            BUFFER_TIMEOUT, COUNT_ATTEMPTS);
+            BUFFER_TIMEOUT,
+            COUNT_ATTEMPTS);
 
     static Options of(Settings settings) {
         return new Options(
@@ -135,8 +136,8 @@ record Options(
                 settings.get(MAX_DETOUR),
                 settings.get(BUFFER),
                 settings.get(BUFFER_TIMEOUT),
- settings.get(COUNT_ATTEMPTS),
- Repairs.of(settings));
+                settings.get(COUNT_ATTEMPTS),
+                Repairs.of(settings));
     }
 
     /** So many attempt times at a node, in nanoseconds. */

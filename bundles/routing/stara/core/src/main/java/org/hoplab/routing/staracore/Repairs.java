@@ -25,18 +25,26 @@ record Repairs(
 
     private static final Parameter<Boolean> MEAN_BY_P =
             Variant.repair("mean-by-p", "In the update, weight the mean delay by p, and not by q with its exploration");
-    private static final Parameter<Boolean> START_CLOSER =
-            Variant.repair("start-closer", "Start with the closer neighbours, and not evenly with all that are allowed");
+    private static final Parameter<Boolean> START_CLOSER = Variant.repair(
+            "start-closer", "Start with the closer neighbours, and not evenly with all that are allowed");
     private static final Parameter<Boolean> SMOOTH_BY_PERIOD = Variant.repair(
             "smooth-by-period", "Apply the forgetting to each period's measurement, and not to each acknowledgement");
-    private static final Parameter<Boolean> FOLLOW_TREND =
-            Variant.repair("follow-trend", "With adaptive-step: carry forward the trend of a queue that fills or drains");
-    private static final Parameter<Diversion> AVOID_SILENT = Variant.repair(Parameter.of("avoid-silent", Type.choice(Diversion.class), "Avoid a neighbour that has just missed 7 attempts, until it is heard"), "by-closer", "never");
+    private static final Parameter<Boolean> FOLLOW_TREND = Variant.repair(
+            "follow-trend", "With adaptive-step: carry forward the trend of a queue that fills or drains");
+    private static final Parameter<Diversion> AVOID_SILENT = Variant.repair(
+            Parameter.of(
+                    "avoid-silent",
+                    Type.choice(Diversion.class),
+                    "Avoid a neighbour that has just missed 7 attempts, until it is heard"),
+            "by-closer",
+            "never");
     private static final Parameter<Boolean> AVOID_WEAK_LINKS = Variant.repair(
             "avoid-weak-links", "On a shared medium, use links that need many attempts only where no way avoids them");
     private static final Parameter<Integer> RESENDS = Variant.repair(
             Parameter.of(
-                    "resends", Type.COUNT.between(0, 1000), "How often a node routes a packet again when its MAC gives up"),
+                    "resends",
+                    Type.COUNT.between(0, 1000),
+                    "How often a node routes a packet again when its MAC gives up"),
             "3",
             "0");
 

@@ -38,7 +38,7 @@ final class Split {
     Split(int state, Options options) {
         this.state = state;
         learning = options.learning();
- repairs = options.repairs();
+        repairs = options.repairs();
         stepSize = new StepSize(learning);
     }
 
@@ -164,7 +164,8 @@ final class Split {
         for (int j = 0; j < delays.length; j++) {
             foreseen[j] = delays[j] + horizon * trends[j];
         }
-        // Weighted by q, as in (3), exploring a very slow neighbour raises D, and the used ones settle at unequal delays.
+        // Weighted by q, as in (3), exploring a very slow neighbour raises D, and the used ones settle at unequal
+        // delays.
         double mean = Equations.mean(repairs.meanByP() ? probabilities : shares, foreseen);
         double[] drift = Equations.drift(probabilities, shares, mean, foreseen);
         double step = stepSize.next(drift, imbalance);

@@ -160,7 +160,8 @@ final class Table {
                 boolean wasUsable = neighbour.isUsable();
                 int grade = neighbour.weakness().grade();
                 readLink(neighbour);
-                different |= neighbour.isUsable() != wasUsable || neighbour.weakness().grade() != grade;
+                different |= neighbour.isUsable() != wasUsable
+                        || neighbour.weakness().grade() != grade;
             }
             if (different) {
                 review();

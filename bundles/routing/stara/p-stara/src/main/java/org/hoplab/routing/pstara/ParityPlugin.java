@@ -1,10 +1,10 @@
 package org.hoplab.routing.pstara;
 
-import org.hoplab.api.routing.Variant;
 import java.util.List;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.routing.RoutingPlugin;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.staracore.FamilyPlugin;
 import org.hoplab.routing.staracore.PathRule;
 import org.osgi.service.component.annotations.Component;
@@ -14,7 +14,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ParityPlugin implements FamilyPlugin {
     private static final Parameter<Boolean> LIST_VISITED =
             Variant.repair("list-visited", "A packet lists the nodes that it has visited, and avoids them");
-
 
     @Override
     public String name() {

@@ -1,6 +1,5 @@
 package org.hoplab.paper.stara;
 
-import org.hoplab.api.routing.Variant;
 import static org.hoplab.paper.stara.StaraPaper.series;
 import static org.hoplab.paper.stara.StaraPaper.sweep;
 
@@ -19,6 +18,7 @@ import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 
 /** Section VI: whether flows on the grid avoid each other, and what they gain by it. */
 record AvoidanceStudy(SetUp setUp) {
@@ -66,8 +66,7 @@ record AvoidanceStudy(SetUp setUp) {
 
         /** By both delay and goodput, since a routing that drops its slow packets looks fast. */
         Claim outperforms(String statement, String better, String worse) {
-            Function<String, Measure> goodput =
-                    routing -> loaded(routing).figure("goodputKbps");
+            Function<String, Measure> goodput = routing -> loaded(routing).figure("goodputKbps");
             return Claim.of(
                     title + ": " + statement,
                     delay(better).over(delay(worse)).isBelow(1),

@@ -43,12 +43,15 @@ record EquilibriumStudy(SetUp setUp) {
     }
 
     private Stream<String> settings(String... own) {
-        Stream<String> length = setUp.quick() ? Stream.of("duration=60s", "warmup=30s") : Stream.of("duration=100s", "warmup=50s");
-        return Stream.of(length, Stream.of("observers=wardrop", setUp.seeds(4, 6)), Stream.of(own)).flatMap(Function.identity());
+        Stream<String> length =
+                setUp.quick() ? Stream.of("duration=60s", "warmup=30s") : Stream.of("duration=100s", "warmup=50s");
+        return Stream.of(length, Stream.of("observers=wardrop", setUp.seeds(4, 6)), Stream.of(own))
+                .flatMap(Function.identity());
     }
 
     private Experiment experiment(String name, String summary, String... own) {
-        return setUp.ofFamily(name, "Two paths: " + summary, SCENARIO, settings(own).toArray(String[]::new));
+        return setUp.ofFamily(
+                name, "Two paths: " + summary, SCENARIO, settings(own).toArray(String[]::new));
     }
 
     private Study equilibrium() {
@@ -58,15 +61,15 @@ record EquilibriumStudy(SetUp setUp) {
                 "at 100 packets a second the better one is faster even with all of them.",
                 "traffic.0.rate=100pps",
                 sweep(TYPE, MEMBERS));
-        Experiment single = setUp.experiment("two-paths-dsdv", "Two paths: DSDV uses one.", SCENARIO, settings(TYPE + "=dsdv"));
+        Experiment single =
+                setUp.experiment("two-paths-dsdv", "Two paths: DSDV uses one.", SCENARIO, settings(TYPE + "=dsdv"));
         return new Study(
                 List.of(loaded, light, single),
                 List.of(),
                 List.of(
                         ofEveryMember(
                                 "Two paths: the packets on both used paths have the same delay, to 15% (Wardrop's first principle, III-A)",
-                                loaded,
-                                point -> point.figure(SPREAD).isBelow(EQUAL)),
+                                loaded, point -> point.figure(SPREAD).isBelow(EQUAL)),
                         ofEveryMember(
                                 "Two paths: the packets divide as at the equilibrium, 0.66 to 0.34 (sections I and III-A)",
                                 loaded,
@@ -77,12 +80,21 @@ record EquilibriumStudy(SetUp setUp) {
                                 point -> point.figure(UNUSED).isAbove(1)),
                         ofEveryMember(
                                 "Two paths: every member of the family delivers over 98%",
-                                loaded, point -> point.figure("deliveryRatio").isAbove(0.98).inEveryRun()),
-                        Claim.of("Two paths: DSDV cannot carry the load", single.point().figure("deliveryRatio").isBelow(0.98))));
+                                loaded,
+                                point -> point.figure("deliveryRatio")
+                                        .isAbove(0.98)
+                                        .inEveryRun()),
+                        Claim.of(
+                                "Two paths: DSDV cannot carry the load",
+                                single.point().figure("deliveryRatio").isBelow(0.98))));
     }
 
     private static Claim ofEveryMember(String statement, Experiment byMember, Function<Point, Condition> condition) {
-        return new Claim(statement, MEMBERS.stream().map(member -> condition.apply(byMember.at(TYPE, member))).toList());
+        return new Claim(
+                statement,
+                MEMBERS.stream()
+                        .map(member -> condition.apply(byMember.at(TYPE, member)))
+                        .toList());
     }
 
     private Study clocks() {
@@ -98,7 +110,8 @@ record EquilibriumStudy(SetUp setUp) {
                 .map(point -> point.at("clocks.max-offset", "5s")
                         .figure(SHARE)
                         .minus(point.at("clocks.max-offset", "0s").figure(SHARE))
-                        .isBetween(-0.01, 0.01).inEveryRun())
+                        .isBetween(-0.01, 0.01)
+                        .inEveryRun())
                 .toList();
         return new Study(
                 List.of(byOffset),
@@ -123,7 +136,8 @@ record EquilibriumStudy(SetUp setUp) {
                 (measurement, end) -> new Chart.Mark(
                         end,
                         byTime.at(MEASUREMENT, measurement)
-                                .at("duration", end + "s").figure("protocol.largestShare.mean"))));
+                                .at("duration", end + "s")
+                                .figure("protocol.largestShare.mean"))));
         shares.addAll(series(
                 List.of("equilibrium"),
                 List.of(0, ends.get(ends.size() - 1)),
@@ -132,7 +146,11 @@ record EquilibriumStudy(SetUp setUp) {
                 List.of(byTime),
                 List.of(),
                 List.of(),
-                List.of(new Chart("Two paths: the split over time", "Time (s)", "The larger share in the source's table", shares)));
+                List.of(new Chart(
+                        "Two paths: the split over time",
+                        "Time (s)",
+                        "The larger share in the source's table",
+                        shares)));
     }
 
     /** At 350 packets a second most go through a, and b alone can carry them. */

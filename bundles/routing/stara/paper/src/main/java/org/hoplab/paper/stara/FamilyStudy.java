@@ -1,6 +1,5 @@
 package org.hoplab.paper.stara;
 
-import java.util.stream.Stream;
 import static org.hoplab.paper.stara.StaraPaper.MEASUREMENTS;
 import static org.hoplab.paper.stara.StaraPaper.MEMBERS;
 import static org.hoplab.paper.stara.StaraPaper.series;
@@ -8,6 +7,7 @@ import static org.hoplab.paper.stara.StaraPaper.sweep;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
 import org.hoplab.api.experiment.Condition;
@@ -43,7 +43,7 @@ record FamilyStudy(SetUp setUp) {
                 "warmup=0s",
                 "traffic={type: poisson, from: 24, to: 27, rate: 100pps}",
                 "routing.exploration=1",
-"observers=loops",
+                "observers=loops",
                 sweep(TYPE, MEMBERS),
                 setUp.seeds(3, 10));
         Measure longestOfA = random.at(TYPE, "a-stara").figure("hops.max");
@@ -62,9 +62,16 @@ record FamilyStudy(SetUp setUp) {
                         Claim.of(
                                 "P-STARA takes at most 2 S hops, here 6 (section IV-D)",
                                 longestOfP.isBetween(SHORTEST, 2 * SHORTEST).inEveryRun()),
-                        Claim.of("No packet of P-STARA visits a node twice, though packets of STARA do (sections IV and IV-D)",
-                                random.at(TYPE, "p-stara").figure(LOOPS).isBetween(0, 0).inEveryRun(),
-                                random.at(TYPE, "stara").figure(LOOPS).isAbove(0).inEveryRun())));
+                        Claim.of(
+                                "No packet of P-STARA visits a node twice, though packets of STARA do (sections IV and IV-D)",
+                                random.at(TYPE, "p-stara")
+                                        .figure(LOOPS)
+                                        .isBetween(0, 0)
+                                        .inEveryRun(),
+                                random.at(TYPE, "stara")
+                                        .figure(LOOPS)
+                                        .isAbove(0)
+                                        .inEveryRun())));
     }
 
     private Study costs() {
@@ -90,8 +97,7 @@ record FamilyStudy(SetUp setUp) {
                         MEMBERS,
                         MEASUREMENTS,
                         (member, measurement) -> new Chart.Mark(
-                                byMember
-                                        .at(TYPE, member)
+                                byMember.at(TYPE, member)
                                         .at(MEASUREMENT, measurement)
                                         .figure("hops.mean"),
                                 overhead.apply(member, measurement).times(100))));

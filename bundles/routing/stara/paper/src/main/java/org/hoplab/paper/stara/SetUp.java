@@ -12,7 +12,12 @@ record SetUp(boolean quick, Variant variant) {
 
     /** An experiment whose settings name each routing in full. */
     Experiment experiment(String name, String summary, String scenario, Stream<String> settings) {
-        return new Experiment(name, summary, scenario, Stream.concat(Stream.of("seed=" + (quick ? 1 : FIRST_FULL_SEED)), settings).toList());
+        return new Experiment(
+                name,
+                summary,
+                scenario,
+                Stream.concat(Stream.of("seed=" + (quick ? 1 : FIRST_FULL_SEED)), settings)
+                        .toList());
     }
 
     /** One in which all routings are members of the family, in this study's variant. */

@@ -1,12 +1,12 @@
 package org.hoplab.paper.stara;
 
-import org.hoplab.api.routing.Variant;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.osgi.service.component.annotations.Component;
 
 /** The experiments and findings of the STARA paper, for the whole family. */
@@ -36,7 +36,8 @@ public final class StaraPaper implements Paper {
     }
 
     private static Study study(SetUp setUp) {
-        return Study.of(new AvoidanceStudy(setUp).study(), new EquilibriumStudy(setUp).study(), new FamilyStudy(setUp).study());
+        return Study.of(
+                new AvoidanceStudy(setUp).study(), new EquilibriumStudy(setUp).study(), new FamilyStudy(setUp).study());
     }
 
     /** The setting that sweeps a key. */
