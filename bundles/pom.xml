@@ -69,6 +69,10 @@
     <module>observer/fairness</module>
     <module>observer/loops</module>
     <module>observer/wardrop</module>
+    <module>observer/series</module>
+    <module>panel/flows</module>
+    <module>panel/nodes</module>
+    <module>plotter/jfreechart</module>
     <module>queue/codel</module>
     <module>queue/codel-core</module>
     <module>queue/fifo</module>

@@ -110,6 +110,9 @@
       <includes>
         <include>org.apache.commons:*</include>
         <include>org.apache.felix:org.apache.felix.utils</include>
+        <include>org.apache.pdfbox:*</include>
+        <include>org.apache.xmlgraphics:*</include>
+        <include>commons-logging:*</include>
         <include>org.webjars.npm:*</include>
         <include>org.osgi:osgi.annotation</include>
         <include>org.osgi:org.osgi.service.component.annotations</include>
@@ -117,6 +120,7 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
+          <include>META-INF/resources/webjars/*/*/LICENCE</include>
           <include>**/*LICENSE</include>
           <include>**/LICENSE.*</include>
           <include>**/NOTICE*</include>

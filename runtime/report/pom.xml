@@ -21,5 +21,10 @@
       <artifactId>d3</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tablesort</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

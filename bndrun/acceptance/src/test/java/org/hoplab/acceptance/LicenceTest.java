@@ -77,7 +77,7 @@ class LicenceTest {
         List<String> patterns =
                 listed(4).stream().map(name -> name.replace("*", ".*")).toList();
         Set<String> folders = filesIn(LICENCES).stream()
-                .filter(file -> file.getFileName().toString().contains("LICENSE"))
+                .filter(file -> file.getFileName().toString().matches(".*LICEN[CS]E.*"))
                 .map(file -> LICENCES.relativize(file).getName(0).toString())
                 .collect(Collectors.toSet());
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hoplab.shell.Manual;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +76,7 @@ class ReportTest {
                 .anyMatch(hint -> hint.contains("850pps"))
                 .noneMatch(hint -> hint.contains("100pps"));
         assertThat(strings(shown.get("words")))
-                .contains("exor", "dorcd", "Delivered (%)", "Mean delay (ms)", "traffic.0.rate (pps)");
+                .contains("exor", "dorcd", "Delivered (%)", "Mean delay (ms)", "Offered load (packets/s)");
         assertThat(strings(shown.get("losses"))).contains("queue-full");
     }
 
@@ -127,11 +128,46 @@ class ReportTest {
                 };
                 """);
 
-        assertThat(shown.get("title").asText()).endsWith(scenario.toString());
+        assertThat(shown.get("title").asText()).endsWith(" of " + scenario.getFileName());
         assertThat(shown.get("intruders").asInt()).isZero();
         assertThat(strings(shown.get("cells"))).contains("=1+1");
         assertThat(shown.get("hints").asText()).contains(Sweeps.AWKWARD_NAMES.get(1));
         assertThat(strings(shown.get("files"))).containsOnly("0");
+    }
+
+    @Test
+    void aReportHasTheObserversFiguresAndThePanelOfTheManualAndItsTablesSort() throws IOException {
+        Manual.save("Worst", folder);
+        Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
+        Path page = report(
+                "sweep",
+                "link.yaml",
+                "--nodes",
+                "--set",
+                "observers=[fairness, {type: series, interval: 100ms}]",
+                "--set",
+                "events={at: 0.5s, fail: 1}",
+                "--set",
+                "sweep={traffic.0.rate: [90pps, 0.3kpps, 200pps], seeds: 3}");
+
+        JsonNode shown = Browser.ask(page, """
+                const means = all("table")[0];
+                means.tHead.rows[0].cells[0].click();
+                return {
+                  loads: [...means.tBodies[0].rows].map((row) => row.cells[0].textContent), heads: texts("th", means),
+                  sections: texts("h2"), figures: all("figure").map((each) => each.dataset.name ?? each.ariaLabel),
+                  events: texts(".drawn text").filter((text) => text.includes("fail")),
+                };
+                """);
+
+        assertThat(strings(shown.get("loads"))).containsExactly("90pps", "200pps", "0.3kpps");
+        assertThat(strings(shown.get("heads"))).contains("fairness.jain");
+        assertThat(strings(shown.get("sections")))
+                .containsSubsequence("Means", "Over time: 90pps", "Nodes", "The worst seed");
+        assertThat(strings(shown.get("figures")))
+                .contains("observers.fairness.jain", "Backlog (packets)")
+                .doesNotContain("longest-path");
+        assertThat(strings(shown.get("events"))).containsOnly("1: fail 1");
     }
 
     @Test

@@ -32,9 +32,6 @@ import org.hoplab.experiment.plan.Installation;
 import org.hoplab.experiment.plan.Plan;
 import org.hoplab.experiment.plan.Planner;
 import org.hoplab.experiment.plan.Request;
-import org.hoplab.experiment.sweep.LocalRunner;
-import org.hoplab.experiment.sweep.Monitor;
-import org.hoplab.experiment.sweep.Sweep;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.testkit.Lab;
@@ -65,24 +62,7 @@ class SweepTest {
     }
 
     private Path sweep(String name, Plan plan) {
-        Sweep.run(plan, folder.resolve(name), new LocalRunner(2), new Monitor() {
-            @Override
-            public void progress(double runs, int total) {}
-
-            @Override
-            public void note(String message) {}
-
-            @Override
-            public void warn(String message) {
-                warnings.add(message);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-        });
-        return folder.resolve(name);
+        return Sweeps.run(plan, folder.resolve(name), warnings::add);
     }
 
     @Test

@@ -10,10 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoplab.experiment.plan.Plan;
+import org.hoplab.experiment.sweep.LocalRunner;
+import org.hoplab.experiment.sweep.Monitor;
+import org.hoplab.experiment.sweep.Sweep;
 
 /** What the tests of experiments share. */
 public final class Sweeps {
@@ -33,6 +38,28 @@ public final class Sweeps {
             "=1+1", "</script><script>document.title='taken'</script>", "$(touch taken) 'a' \"b\"", "<img src=x><!--");
 
     private Sweeps() {}
+
+    /** Runs a sweep within this process, and returns its folder. */
+    static Path run(Plan plan, Path folder, Consumer<String> warnings) {
+        Sweep.run(plan, folder, new LocalRunner(2), new Monitor() {
+            @Override
+            public void progress(double runs, int total) {}
+
+            @Override
+            public void note(String message) {}
+
+            @Override
+            public void warn(String message) {
+                warnings.accept(message);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+        });
+        return folder;
+    }
 
     /** A chain of the awkward names, with a sweep over its destination. */
     static Path awkwardScenario(Path folder) throws IOException {

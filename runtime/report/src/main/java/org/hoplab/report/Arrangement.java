@@ -57,15 +57,13 @@ record Arrangement(Grid grid, OptionalInt across, OptionalInt lines) {
         }
         Axis axis = grid.axes().get(lines.getAsInt());
         return axis.levels().stream()
-                .map(level -> (axis.choosesRouting() ? "" : axis.key() + " = ") + level.label())
+                .map(level -> (axis.choosesRouting() ? "" : Words.ofKey(axis.key()) + " ") + level.label())
                 .toList();
     }
 
-    /** The first point of each group of plots. */
-    int[] groups() {
-        return IntStream.range(0, grid.points())
-                .filter(point -> point == at(point, 0, 0))
-                .toArray();
+    /** The first point of each group of plots that has any of these points. */
+    int[] groups(IntStream points) {
+        return points.map(point -> at(point, 0, 0)).distinct().toArray();
     }
 
     /** The values that all points of a group share, where others exist. */

@@ -25,6 +25,6 @@ final class Origin {
         text.add("");
         provenance.inputs().forEach((name, hash) -> text.add(hash + "  " + name));
         scenario.map(Tree::value).ifPresent(filledIn -> text.add("").add(Json.of(filledIn)));
-        page.folded("Provenance", text.toString());
+        page.folded("Provenance of " + provenance.request().title(), text.toString());
     }
 }

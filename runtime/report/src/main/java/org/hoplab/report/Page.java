@@ -7,10 +7,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.experiment.reproduce.Findings;
 
@@ -23,13 +27,32 @@ final class Page {
     private static final String POLICY =
             "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
+    private static final int MOST_ROWS_OPEN = 25;
+
     private final String title;
+    private final Set<String> pictures;
     private final StringBuilder body = new StringBuilder();
     private String headingTag = "h2";
 
     Page(String title) {
-        this.title = title;
+        this(title, new HashSet<>());
         body.append(element("h1", "", title));
+    }
+
+    private Page(String title, Set<String> pictures) {
+        this.title = title;
+        this.pictures = pictures;
+    }
+
+    /** An empty page, which can be added to this one once it is whole. */
+    Page draft() {
+        Page draft = new Page(title, pictures);
+        draft.headingTag = headingTag;
+        return draft;
+    }
+
+    void add(Page draft) {
+        body.append(draft.body);
     }
 
     /** Starts a part of the page, under which the headings that follow stand. */
@@ -56,24 +79,24 @@ final class Page {
 
     /** Text that is shown when its summary is clicked. */
     void folded(String summary, String text) {
-        body.append("<details>")
-                .append(element("summary", "", summary))
-                .append(element("pre", "", text))
-                .append("</details>\n");
+        fold(summary, element("pre", "", text));
     }
 
     /** A table that is shown when its summary is clicked. */
     void folded(String summary, String alignment, List<List<String>> rows) {
-        body.append("<details>").append(element("summary", "", summary));
-        table(alignment, rows);
-        body.append("</details>\n");
+        fold(summary, new HtmlTable(rows, aligned(alignment)).html());
     }
 
     /** The first row is the header. A column is aligned by its letter: {@code l} left, {@code r} right. */
     void table(String alignment, List<List<String>> rows) {
-        table(rows, (row, column) -> alignment.charAt(column) == 'r' ? "number" : "");
+        table(rows, aligned(alignment));
     }
 
+    private static BiFunction<Integer, Integer, String> aligned(String alignment) {
+        return (row, column) -> alignment.charAt(column) == 'r' ? "number" : "";
+    }
+
+    /** The verdicts are what the page is for, so they are never folded. */
     void verdicts(Findings findings) {
         int verdicts = findings.verdictHeadings().size();
         List<List<String>> rows = new ArrayList<>();
@@ -83,26 +106,42 @@ final class Page {
                 .forEach(finding -> rows.add(Stream.concat(
                                 finding.verdicts().stream(), Stream.of(finding.claim(), finding.measuredInSteps()))
                         .toList()));
-        table(
-                rows,
-                (row, column) -> column > verdicts
-                        ? "measured"
-                        : row > 0 && column < verdicts ? rows.get(row).get(column) : "");
+        body.append(new HtmlTable(
+                        rows,
+                        (row, column) -> column > verdicts
+                                ? "measured"
+                                : row > 0 && column < verdicts ? rows.get(row).get(column) : "")
+                .html());
     }
 
+    /** A long one is folded. */
     private void table(List<List<String>> rows, BiFunction<Integer, Integer, String> style) {
-        body.append("<div class=\"table\"><table>\n");
-        for (int row = 0; row < rows.size(); row++) {
-            body.append("<tr>");
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                body.append(element(
-                        row == 0 ? "th" : "td",
-                        style.apply(row, column),
-                        rows.get(row).get(column)));
-            }
-            body.append("</tr>\n");
+        String table = new HtmlTable(rows, style).html();
+        if (rows.size() - 1 > MOST_ROWS_OPEN) {
+            fold("Show all " + Digits.count(rows.size() - 1, "row"), table);
+        } else {
+            body.append(table);
         }
-        body.append("</table></div>\n");
+    }
+
+    private void fold(String summary, String html) {
+        body.append("<details>")
+                .append(element("summary", "", summary))
+                .append(html)
+                .append("</details>\n");
+    }
+
+    /** A plot that a plotter has drawn, with a link that saves it. The same one is not shown again. */
+    void picture(String name, String svg) {
+        if (pictures.add(svg)) {
+            body.append("<figure class=\"drawn\" aria-label=\"" + escape(name) + "\">")
+                    .append(svg)
+                    .append("<a download=\""
+                            + escape(name.replaceAll("[^\\p{L}\\p{N}]+", " ").strip()) + ".svg\"")
+                    .append(" href=\"data:image/svg+xml;base64,")
+                    .append(Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)))
+                    .append("\">Save as SVG</a></figure>\n");
+        }
     }
 
     /** Data for the function of this name in {@code page.js}, which draws in its place. */
@@ -134,6 +173,9 @@ final class Page {
                 /* D3: %s*/
                 %s</script>
                 <script>
+                /* Tablesort: %s*/
+                %s</script>
+                <script>
                 "use strict";
                 %s</script>
                 </body>
@@ -145,6 +187,8 @@ final class Page {
                         body,
                         resource("d3/LICENSE"),
                         resource("d3/d3.min.js"),
+                        resource("tablesort/LICENCE"),
+                        resource("tablesort/tablesort.min.js"),
                         SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
     }
 
@@ -153,7 +197,7 @@ final class Page {
                 + ">";
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

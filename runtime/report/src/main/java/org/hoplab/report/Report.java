@@ -1,58 +1,101 @@
 package org.hoplab.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import org.hoplab.api.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hoplab.experiment.format.Disk;
 import org.hoplab.experiment.reproduce.Findings;
 import org.hoplab.experiment.reproduce.Plot;
+import org.hoplab.experiment.store.Cautions;
+import org.hoplab.experiment.store.Collation;
 import org.hoplab.experiment.store.FolderKind;
 import org.hoplab.experiment.store.Provenance;
 import org.hoplab.experiment.store.RunFolder;
 import org.hoplab.experiment.store.SweepResults;
 
-/** Writes the report of any result folder. */
-public final class Report {
-    private static final String FILE = "report.html";
+/** Writes the report of any result folders. */
+public record Report(Extensions extensions) {
+    /** Its name in a folder. */
+    public static final String FILE = "report.html";
 
-    private Report() {}
-
-    /** Returns the file. */
-    public static Path write(Path folder, Consumer<String> warnings) {
-        FolderKind kind = FolderKind.of(folder)
-                .orElseThrow(
-                        () -> new InputException(
-                                !Files.isDirectory(folder)
-                                        ? "no such folder: " + folder
-                                        : folder
-                                                + " holds no results; run, compare, sweep and reproduce put them into --out DIR"));
+    /** Sweeps and single runs are shown together; then each single run and each reproduction has a chapter. */
+    public void write(List<Path> given, Path file) {
+        List<Path> folders = Collation.distinct(given);
+        List<Path> experiments = folders.stream()
+                .filter(folder -> FolderKind.require(folder) != FolderKind.REPRODUCTION)
+                .toList();
         Page page;
-        if (kind == FolderKind.REPRODUCTION) {
-            Findings findings = Findings.read(folder);
-            page = new Page(findings.title());
-            addReproduction(page, folder, findings, warnings);
+        if (folders.size() == 1) {
+            page = new Page(titleOf(folders.get(0)));
+            add(page, folders.get(0));
         } else {
-            String scenario = Provenance.read(folder).request().scenario().name();
-            page = new Page((kind == FolderKind.RUN ? "Run of " : "Sweep of ") + scenario);
-            addExperiment(page, folder, kind, warnings);
-        }
-        Path file = folder.resolve(FILE);
-        Disk.replace(file, page.html());
-        return file;
-    }
-
-    private static void addExperiment(Page page, Path folder, FolderKind kind, Consumer<String> warnings) {
-        if (kind == FolderKind.RUN) {
-            new RunSection(page, RunFolder.read(folder)).add();
-        } else {
-            try (SweepResults results = SweepResults.read(folder)) {
-                new SweepSection(page, results).add(warning -> warnings.accept(folder + ": " + warning));
+            page = new Page(folders.stream()
+                    .map(folder -> Collation.nameOf(folder, folders))
+                    .collect(Collectors.joining(", ", "Results of ", "")));
+            if (experiments.size() > 1) {
+                addSweeps(page, experiments, "");
+            }
+            for (Path folder : folders) {
+                if (experiments.size() == 1 || FolderKind.require(folder) != FolderKind.SWEEP) {
+                    page.chapter(Collation.nameOf(folder, folders) + ": " + titleOf(folder));
+                    add(page, folder);
+                }
             }
         }
+        Disk.replace(file, page.html());
     }
 
-    private static void addReproduction(Page page, Path folder, Findings findings, Consumer<String> warnings) {
+    private static String titleOf(Path folder) {
+        return switch (FolderKind.require(folder)) {
+            case RUN -> "Run of " + Provenance.read(folder).request().title();
+            case SWEEP -> "Sweep of " + Provenance.read(folder).request().title();
+            case REPRODUCTION -> Findings.read(folder).title();
+        };
+    }
+
+    private void add(Page page, Path folder) {
+        switch (FolderKind.require(folder)) {
+            case RUN -> addRun(page, folder);
+            case SWEEP -> addSweeps(page, List.of(folder), folder + ": ");
+            case REPRODUCTION -> addReproduction(page, folder, Findings.read(folder));
+        }
+    }
+
+    private void addRun(Page page, Path folder) {
+        RunFolder.Content run = RunFolder.read(folder);
+        new RunSection(page, run).add();
+        try (SweepResults results = SweepResults.read(folder)) {
+            addShared(page, results, true);
+        }
+        Origin.add(
+                page,
+                run.provenance(),
+                Optional.of(run.result().get("provenance").get("scenario")));
+    }
+
+    private void addSweeps(Page page, List<Path> folders, String prefix) {
+        try (SweepResults results =
+                Collation.read(folders, List.of(), extensions.warnings().andThen(page::warning))) {
+            Cautions.ofMissingRuns(results).ifPresent(missing -> {
+                page.warning("Incomplete: " + missing + ". The command that started the sweep resumes it.");
+                extensions.warnings().accept(prefix + missing);
+            });
+            new SweepSection(page, results).add();
+            if (results.successes() > 0) {
+                addShared(page, results, false);
+            }
+            results.provenances().forEach(provenance -> Origin.add(page, provenance, Optional.empty()));
+        }
+    }
+
+    private void addShared(Page page, SweepResults results, boolean isSingleRun) {
+        PanelWriter writer = new PanelWriter(page, extensions);
+        new SeriesSection(writer, results).add();
+        writer.addAll(new PanelResults(results, isSingleRun));
+    }
+
+    private void addReproduction(Page page, Path folder, Findings findings) {
         if (findings.claims().isEmpty()) {
             page.warning("There are no verdicts: the reproduction has not ended, or makes no claims.");
         } else {
@@ -72,8 +115,7 @@ public final class Report {
             page.paragraph(part.summary());
             FolderKind.of(results)
                     .filter(kind -> kind == FolderKind.SWEEP || RunFolder.isFinished(results))
-                    .ifPresentOrElse(
-                            kind -> addExperiment(page, results, kind, warnings), () -> page.warning("Not run yet."));
+                    .ifPresentOrElse(kind -> add(page, results), () -> page.warning("Not run yet."));
         }
     }
 }

@@ -2,18 +2,16 @@ package org.hoplab.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.hoplab.engine.Stability;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.experiment.format.Tree;
+import org.hoplab.experiment.store.Figures;
 import org.hoplab.experiment.store.RunFolder;
 import org.hoplab.experiment.store.RunRecord;
 
 /** The report of one run. */
 record RunSection(Page page, RunFolder.Content run) {
-    private static final int MOST_FLOWS = 1000;
-
     void add() {
         RunRecord record = run.record();
         Tree scenario = run.result().get("provenance").get("scenario");
@@ -24,6 +22,10 @@ record RunSection(Page page, RunFolder.Content run) {
                 + " (measured from " + scenario.get("warmup").text() + "), seed "
                 + run.result().get("seed").whole()
                 + ", fingerprint " + record.fingerprint() + ".");
+        record.globalKnowledge()
+                .filter(plugins -> !plugins.isEmpty())
+                .ifPresent(plugins -> page.paragraph(
+                        "Global knowledge, which costs no airtime: " + String.join(", ", plugins) + "."));
         addFigures();
         page.heading("The network over time");
         page.plots(
@@ -32,8 +34,7 @@ record RunSection(Page page, RunFolder.Content run) {
                         "timeline", run.timeline().value(),
                         "delivered", Digits.percent(record.figure(RunRecord.DELIVERY)),
                         "unstable", record.stability().isUnstable()));
-        addFlows();
-        Origin.add(page, run.provenance(), Optional.of(scenario));
+        addFurtherFigures();
     }
 
     private void addFigures() {
@@ -64,27 +65,16 @@ record RunSection(Page page, RunFolder.Content run) {
         warnIfUnstable();
     }
 
-    private void addFlows() {
-        List<RunRecord.FlowRecord> flows = run.record().flows();
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Flow", "From", "To", "Packets", "Delivered", "Delay ms", "p95 ms", "Goodput kbit/s"));
-        for (int index = 0; index < Math.min(flows.size(), MOST_FLOWS); index++) {
-            String flow = "flows." + index + ".";
-            rows.add(List.of(
-                    Integer.toString(index),
-                    flows.get(index).from(),
-                    flows.get(index).to(),
-                    count(flow + "generated"),
-                    Digits.percent(run.record().figure(flow + RunRecord.DELIVERY)),
-                    figure(flow + RunRecord.DELAY),
-                    figure(flow + "delayMs.p95"),
-                    figure(flow + RunRecord.GOODPUT)));
-        }
-        page.heading("Flows");
-        page.table("rllrrrrr", rows);
-        warnIfUnstable();
-        if (flows.size() > MOST_FLOWS) {
-            page.note("These are the first " + Digits.count(MOST_FLOWS) + " flows; flows.csv has them all.");
+    /** Those of observers and other plugins. */
+    private void addFurtherFigures() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Figure", "Name in the tables", "Value")));
+        run.record().figures().keySet().stream()
+                .filter(name ->
+                        Figures.isAdded(name) && Double.isFinite(run.record().figure(name)))
+                .forEach(name -> rows.add(List.of(Words.ofPlainFigure(name), name, figure(name))));
+        if (rows.size() > 1) {
+            page.heading("Further figures");
+            page.table("llr", rows);
         }
     }
 

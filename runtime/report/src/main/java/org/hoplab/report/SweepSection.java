@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.format.Json;
-import org.hoplab.experiment.plan.Grid;
+import org.hoplab.experiment.store.Cautions;
+import org.hoplab.experiment.store.Figures;
 import org.hoplab.experiment.store.Overview;
 import org.hoplab.experiment.store.PointSummary;
 import org.hoplab.experiment.store.SweepResults;
@@ -18,36 +17,42 @@ import org.hoplab.experiment.store.SweepResults;
 /** The report of a sweep. */
 record SweepSection(Page page, SweepResults results) {
     private static final int MOST_GROUPS = 24;
+    private static final int MOST_FURTHER_FIGURES = 12;
     private static final int MOST_ROWS = 500;
     private static final int MOST_FAILURES = 20;
 
-    void add(Consumer<String> warnings) {
-        Grid grid = results.grid();
-        page.paragraph(Digits.count(grid.points(), "point") + " with "
-                + Digits.count(grid.seeds().size(), "seed") + " each.");
-        if (results.successes() < grid.runs()) {
-            String incomplete = "only " + Digits.count(results.successes()) + " of " + Digits.count(grid.runs(), "run")
-                    + " are done";
-            page.warning("Incomplete: " + incomplete + ". The command that started the sweep resumes it.");
-            warnings.accept(incomplete);
-        }
+    void add() {
+        page.paragraph(Digits.count(results.points().count(), "point") + " with "
+                + (results.planned()
+                                < results.points().count()
+                                        * results.grid().seeds().size()
+                        ? "up to "
+                        : "")
+                + Digits.count(results.grid().seeds().size(), "seed") + " each.");
         if (results.successes() > 0) {
+            Cautions.of(results).forEach(caution -> page.warning("Warning: " + caution + "."));
             addPlots();
             addTables();
         }
         addFailures();
-        Origin.add(page, results.provenance(), Optional.empty());
     }
 
     private void addPlots() {
         Arrangement arrangement = Arrangement.of(results.grid());
         Abscissa abscissa = arrangement.abscissa();
         List<String> labels = arrangement.lineLabels();
-        int[] groups = arrangement.groups();
+        int[] groups = arrangement.groups(results.points());
+        List<?> further = results.figureNames().stream()
+                .filter(name -> Figures.isAdded(name) && !name.endsWith(".atS"))
+                .limit(MOST_FURTHER_FIGURES)
+                .map(name -> Json.object("name", name, "title", Words.ofFigure(name), "factor", Words.factor(name)))
+                .toList();
         for (int group : Arrays.copyOf(groups, Math.min(groups.length, MOST_GROUPS))) {
             String caption = arrangement.caption(group);
             page.heading(caption.isEmpty() ? "Plots" : caption);
             List<Object> lines = IntStream.range(0, labels.size())
+                    .filter(line -> IntStream.range(0, abscissa.labels().size())
+                            .anyMatch(step -> results.hasPoint(arrangement.at(group, line, step))))
                     .<Object>mapToObj(line -> Json.object(
                             "label", labels.get(line),
                             "points",
@@ -55,7 +60,9 @@ record SweepSection(Page page, SweepResults results) {
                                             .mapToObj(step -> point(arrangement.at(group, line, step)))
                                             .toList()))
                     .toList();
-            page.plots("sweep", Json.object("caption", caption, "x", abscissa.document(), "lines", lines));
+            page.plots(
+                    "sweep",
+                    Json.object("caption", caption, "x", abscissa.document(), "lines", lines, "further", further));
         }
         if (groups.length > MOST_GROUPS) {
             page.warning("These are the first " + MOST_GROUPS + " of " + Digits.count(groups.length)
@@ -72,18 +79,18 @@ record SweepSection(Page page, SweepResults results) {
     }
 
     private void addTables() {
-        Grid grid = results.grid();
-        Overview overview = new Overview(results);
+        Overview overview = new Overview(results, MOST_ROWS);
+        Overview.Table means = overview.means();
         page.heading("Means");
-        page.table(overview.alignment(), overview.means(MOST_ROWS));
-        page.note(Overview.method(grid) + " " + Overview.ON_UNSTABLE);
-        if (grid.points() > MOST_ROWS) {
+        page.table(means.alignment(), means.rows());
+        page.note(Overview.method(results) + " " + Overview.ON_UNSTABLE);
+        if (results.points().count() > MOST_ROWS) {
             page.warning("These are the first " + MOST_ROWS + " points; summary.csv has them all.");
         }
-        List<List<String>> differences = overview.differences(MOST_ROWS);
-        if (differences.size() > 1) {
+        Overview.Table differences = overview.differences();
+        if (differences.rows().size() > 1) {
             page.heading("Paired differences against " + overview.baseline());
-            page.table(overview.alignment(), differences);
+            page.table(differences.alignment(), differences.rows());
         }
     }
 

@@ -52,7 +52,7 @@ function chartAxes(chart, marks) {
   }
   const means = marks.map((mark) => mark.y.mean);
   const top = d3.max(marks, (mark) => endsOf(mark.y)[1]);
-  return [x, { title: chart.yLabel, scale: scaleFor(means, chart.style !== "bars", top) }];
+  return [x, { title: chart.yLabel, scale: scaleFor(means, chart.style !== "bars", top, marks.map((mark) => endsOf(mark.y)[0])) }];
 }
 
 function drawSeries(panel, chart, marks) {

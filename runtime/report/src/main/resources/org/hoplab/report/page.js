@@ -9,3 +9,5 @@ for (const place of document.querySelectorAll(".plots")) {
     d3.select(place).append("p").attr("class", "warning broken").text(`These plots could not be drawn: ${error}`);
   }
 }
+
+document.querySelectorAll("table").forEach((table) => new Tablesort(table));

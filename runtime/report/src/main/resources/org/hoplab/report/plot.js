@@ -143,10 +143,10 @@ class Figure {
 }
 
 /** From zero; or logarithmic, if that is allowed and the values would else crowd at zero. */
-function scaleFor(values, mayBeLogarithmic, top = d3.max(values)) {
+function scaleFor(values, mayBeLogarithmic, top = d3.max(values), lowerEnds = []) {
   const [least, most] = d3.extent(values);
   if (mayBeLogarithmic && least > 0 && most / least > 40) {
-    return d3.scaleLog().domain([least, top]).nice();
+    return d3.scaleLog().domain([d3.min([least, ...lowerEnds.filter((end) => end > 0)]), top]).nice();
   }
   return d3.scaleLinear().domain([Math.min(0, least ?? 0), top > 0 ? top : 1]).nice(5);
 }

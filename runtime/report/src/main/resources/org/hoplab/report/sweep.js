@@ -1,14 +1,14 @@
-// The plots of a sweep: {caption, x: {title, labels, values}, lines: [{label, points}]}.
+// The plots of a sweep: {caption, x: {title, labels, values}, lines: [{label, points}], further: [figure]}.
 // A point is {unstable, caveats, figures}, and a figure [mean, half-width], either of which may be null.
 
 const DELIVERY = { name: "deliveryRatio", title: "Delivered (%)", factor: 100, most: 100 };
 const delayFigure = (key, word) => ({ name: `delayMs.${key}`, title: `${word} delay (ms)`, isDelay: true });
 
-/** No delay is drawn without the delivery beside it. */
+/** The delivery comes first, beside the delay. */
 const SWEEP_FIGURES = {
   delay: [DELIVERY, delayFigure("mean", "Mean")],
   goodput: [{ name: "goodputKbps", title: "Goodput (kbit/s)" }],
-  "delay-percentiles": [DELIVERY, delayFigure("p50", "Median"), delayFigure("p95", "95th percentile of"), delayFigure("p99", "99th percentile of")],
+  "delay-percentiles": [delayFigure("p50", "Median"), delayFigure("p95", "95th percentile of"), delayFigure("p99", "99th percentile of")],
   hops: [{ name: "hops.mean", title: "Mean path length (hops)" }],
   "longest-path": [{ name: "hops.max", title: "Longest path (hops)" }],
   "data-transmissions": [{ name: "transmissions.data", title: "Data transmissions (frames)" }],
@@ -21,9 +21,13 @@ const LOSS = "packets.dropped.";
 
 function drawSweep(container, sweep) {
   const points = sweep.lines.flatMap((line) => line.points);
-  Object.entries(SWEEP_FIGURES).forEach(([name, figures], index) => {
-    if (index === 0 || figures.some((figure) => points.some((point) => point.figures[figure.name]?.[0] > 0))) {
+  const drawn = new Set();
+  [...Object.entries(SWEEP_FIGURES), ...sweep.further.map((figure) => [figure.name, [figure]])].forEach(([name, figures], index) => {
+    const numbers = JSON.stringify(figures.map((figure) => points.map((point) => point.figures[figure.name])));
+    const isWanted = !(name in SWEEP_FIGURES) ? (mean) => mean != null : (mean) => mean > 0;
+    if (index === 0 || (!drawn.has(numbers) && figures.some((figure) => points.some((point) => isWanted(point.figures[figure.name]?.[0]))))) {
       drawMeans(container, name, figures, sweep);
+      drawn.add(numbers);
     }
     if (name === "goodput") drawLosses(container, sweep);
   });
@@ -32,7 +36,7 @@ function drawSweep(container, sweep) {
 function drawMeans(container, name, figures, sweep) {
   const points = sweep.lines.flatMap((line) => line.points);
   const size = sizeFor(sweep);
-  const plot = new Figure(container, name, size.width * Math.min(2, figures.length));
+  const plot = new Figure(container, name, size.width * Math.min(size.width > PANEL.width ? 2 : 3, figures.length));
   const keys = sweep.lines
     .map((line, index) => ({
       label: line.label,
@@ -82,7 +86,7 @@ function drawPanel(panel, figure, sweep, size) {
   const defined = lines.flat().filter((point) => point.defined);
   const top = figure.most ?? d3.max(defined, (point) => point.mean + point.halfWidth);
   const x = abscissaOf(sweep.x);
-  const y = { title: figure.title, scale: scaleFor(defined.map((point) => point.mean), figure.isDelay, top) };
+  const y = { title: figure.title, scale: scaleFor(defined.map((point) => point.mean), figure.isDelay, top, defined.map((point) => point.mean - point.halfWidth)) };
   addAxes(panel, x, y, size);
   const [floor, ceiling] = y.scale.domain();
   const yOf = (value) => y.scale(Math.max(floor, Math.min(ceiling, value)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.experiment.plan.Axis;
 import org.hoplab.experiment.plan.Grid;
@@ -24,11 +25,12 @@ class ArrangementTest {
 
         Arrangement arrangement = Arrangement.of(grid);
 
-        assertThat(arrangement.abscissa().title()).isEqualTo("rate (pps)");
+        assertThat(arrangement.abscissa().title()).isEqualTo("Rate (packets/s)");
         assertThat(arrangement.lineLabels()).containsExactly("a", "b", "c", "d");
-        assertThat(Arrays.stream(arrangement.groups()).mapToObj(arrangement::caption))
+        assertThat(Arrays.stream(arrangement.groups(IntStream.range(0, grid.points())))
+                        .mapToObj(arrangement::caption))
                 .containsExactly("mac = x", "mac = y", "mac = z");
-        assertThat(grid.levelsOf(arrangement.at(arrangement.groups()[1], 2, 1)))
+        assertThat(grid.levelsOf(arrangement.at(arrangement.groups(IntStream.range(0, grid.points()))[1], 2, 1)))
                 .extracting(Axis.Level::label)
                 .containsExactly("c", "y", "2pps");
     }

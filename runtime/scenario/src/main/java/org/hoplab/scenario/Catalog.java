@@ -14,6 +14,9 @@ public interface Catalog {
 
     Code codeOf(Plugin plugin);
 
+    /** Whether a scenario's channel connects all of its nodes at the start. It takes the engine to find that out. */
+    boolean isConnected(Scenario scenario);
+
     /** The code of the plugin with an id such as {@code routing/dorcd}, if it is installed. */
     default Optional<Code> codeOf(String id) {
         int slash = id.indexOf('/');

@@ -13,6 +13,7 @@ import org.hoplab.api.link.MacPlugin;
 import org.hoplab.api.observer.ObserverPlugin;
 import org.hoplab.api.queue.QueuePlugin;
 import org.hoplab.api.rate.RateControlPlugin;
+import org.hoplab.api.report.PanelPlugin;
 import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.api.transport.CongestionPlugin;
@@ -38,6 +39,7 @@ public enum Kind {
     OBSERVER(ObserverPlugin.class, Use.SWAPPED, "observers"),
     COMMAND(CommandPlugin.class, Use.LOOKED_UP),
     FORMAT(FormatPlugin.class, Use.LOOKED_UP),
+    PANEL(PanelPlugin.class, Use.LOOKED_UP),
     CONGESTION(CongestionPlugin.class, Use.LOOKED_UP),
     ENERGY(EnergyPlugin.class, Use.AT_START);
 

@@ -12,14 +12,20 @@ import org.hoplab.api.routing.EstimatorPlugin;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.RoutingPlugin;
 
-/** The plugins that can be swapped while a run goes on. */
+/**
+ * The plugins that can be swapped while a run goes on.
+ *
+ * @param estimators those in force
+ * @param setAside the scenario's estimators, while the routing has {@linkplain OwnEstimators its own}
+ */
 public record Layers(
         Choice<ChannelPlugin> channel,
         Choice<MacPlugin> mac,
         List<Choice<EstimatorPlugin>> estimators,
         Choice<RoutingPlugin> routing,
         Optional<Choice<QueuePlugin>> queue,
-        List<Choice<ObserverPlugin>> observers) {
+        List<Choice<ObserverPlugin>> observers,
+        Optional<List<Choice<EstimatorPlugin>>> setAside) {
     public Layers {
         estimators = List.copyOf(estimators);
         observers = List.copyOf(observers);
@@ -41,7 +47,17 @@ public record Layers(
                 Stream.concat(estimators.stream(), moreEstimators.stream()).toList(),
                 routing,
                 queue,
-                observers);
+                observers,
+                setAside);
+    }
+
+    Layers owning(Choice<RoutingPlugin> owner, List<Choice<EstimatorPlugin>> ofScenario) {
+        return new Layers(channel, mac, estimators, owner, queue, observers, Optional.of(ofScenario));
+    }
+
+    /** The scenario's, whether they are in force or not. */
+    List<Choice<EstimatorPlugin>> generalEstimators() {
+        return setAside.orElse(estimators);
     }
 
     /** What the routing needs to know of links and no estimator provides. */

@@ -110,7 +110,7 @@ public record Scenario(
         description.put(Kind.CHANNEL.key(), layers.channel().description());
         description.put(Kind.MAC.key(), layers.mac().description());
         layers.queue().ifPresent(queue -> description.put(Kind.QUEUE.key(), queue.description()));
-        description.put(Kind.ESTIMATOR.key(), oneOrList(layers.estimators()));
+        description.put(Kind.ESTIMATOR.key(), oneOrList(layers.generalEstimators()));
         description.put(Kind.ROUTING.key(), layers.routing().description());
         description.put(
                 Kind.TRAFFIC.key(),

@@ -143,6 +143,7 @@ public final class ScenarioReader {
                 duration, times.get(WARMUP), seed, movement, clocks, times.get(FOREKNOWLEDGE), origins, setup, events));
         if (!isSavedSession) {
             IdleFlows.in(scenario).ifPresent(warnings);
+            OwnEstimators.warnOfUnread(scenario);
         }
         return scenario;
     }
@@ -172,7 +173,10 @@ public final class ScenarioReader {
                     choices.read(TopologyPlugin.class, Kind.TOPOLOGY.key(), required(root, Kind.TOPOLOGY));
             origins.add(placer);
             topology = Optional.of(placer.ask(() -> placer.plugin()
-                    .create(placer.settings(), Streams.of(seed, placer.kind().key()))));
+                    .create(
+                            placer.settings(),
+                            Streams.of(seed, placer.kind().key()),
+                            nodes -> isConnected(root, nodes, seed))));
             checkSize(topology.get(), placer.place());
         }
         if (mobility.isEmpty()) {
@@ -185,6 +189,16 @@ public final class ScenarioReader {
                 .create(mover.settings(), placed, Streams.of(seed, mover.kind().key())));
         checkSize(movement.topology(), mover.place());
         return movement;
+    }
+
+    /** Tries nodes under the scenario's channel and MAC. */
+    private boolean isConnected(Mapping root, Topology nodes, long seed) {
+        Stream.of(Kind.CHANNEL, Kind.MAC, Kind.ROUTING).forEach(kind -> requireNonNull(required(root, kind)));
+        Setup idle = new ActionReader(catalog, nodes, seed, files, warnings)
+                .firstSetup(root.without(Kind.TRAFFIC.key()).without(Kind.OBSERVER.scenarioKey()));
+        Clocks clocks = Clocks.read(Optional.empty(), new SettingsReader(catalog, nodes, files, warnings), nodes, seed);
+        return catalog.isConnected(
+                new Scenario(1, 0, seed, Movement.none(nodes), clocks, true, List.of(), idle, List.of()));
     }
 
     private static void checkSize(Topology topology, Place place) {

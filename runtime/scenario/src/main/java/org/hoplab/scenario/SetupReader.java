@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.RandomStream;
@@ -46,6 +47,14 @@ final class SetupReader {
 
     /** What a scenario starts with; it has a channel, a MAC and a routing. */
     Setup first(Mapping scenario) {
+        Optional<Value> own = OwnEstimators.in(scenario, catalog);
+        if (own.isPresent()) {
+            List<Choice<EstimatorPlugin>> setAside = scenario.get(Kind.ESTIMATOR.key())
+                    .map(list -> estimators("", list, List.of()))
+                    .orElse(List.of());
+            Setup lifted = first(OwnEstimators.lifted(scenario, own.get()));
+            return new Setup(OwnEstimators.lowered(lifted.layers(), setAside), lifted.traffic());
+        }
         Optional<Value> estimator = scenario.get(Kind.ESTIMATOR.key());
         Layers layers = layers("", scenario, List.of());
         Place place = estimator.map(Value::place).orElse(layers.routing().place());
@@ -102,10 +111,35 @@ final class SetupReader {
             // A destination announces itself when its routing starts.
             kept.remove(before.layers().routing());
         }
-        Layers layers = layers(key, blocks, kept);
         boolean choosesEstimators =
                 assignments.stream().anyMatch(each -> each.firstKey().equals(Kind.ESTIMATOR.key()));
-        return new Setup(checked(choosesEstimators ? layers : completed(layers, place), place), traffic);
+        return new Setup(changed(key, before.layers(), blocks, kept, choosesEstimators), traffic);
+    }
+
+    /** A routing's own estimators start and end with it. While they are in force, a change of estimators is theirs. */
+    private Layers changed(String key, Layers before, Mapping blocks, List<Choice<?>> kept, boolean choosesEstimators) {
+        UnaryOperator<Layers> complete =
+                layers -> checked(choosesEstimators ? layers : completed(layers, blocks.place()), blocks.place());
+        Optional<Value> own = OwnEstimators.in(blocks, catalog);
+        if (own.isEmpty() && before.setAside().isEmpty()) {
+            return complete.apply(layers(key, blocks, kept));
+        }
+        if (!choosesEstimators
+                && kept.contains(before.routing())
+                && before.routing().isFrom(blocks.get(Kind.ROUTING.key()).orElseThrow())) {
+            return layers(key, blocks, kept).owning(before.routing(), before.generalEstimators());
+        }
+        List<Choice<?>> others = kept.stream()
+                .filter(choice -> choice.kind() != Kind.ROUTING && choice.kind() != Kind.ESTIMATOR)
+                .toList();
+        Value estimators = choosesEstimators
+                ? blocks.get(Kind.ESTIMATOR.key()).orElseThrow()
+                : own.orElseGet(() -> OwnEstimators.blockOf(before.generalEstimators(), blocks.place()));
+        return own.isEmpty()
+                ? complete.apply(layers(key, blocks.with(Kind.ESTIMATOR.key(), estimators), others))
+                : OwnEstimators.lowered(
+                        complete.apply(layers(key, OwnEstimators.lifted(blocks, estimators), others)),
+                        before.generalEstimators());
     }
 
     private static Mapping blocksOf(Setup setup, Place place) {
@@ -162,7 +196,8 @@ final class SetupReader {
                                 choice -> choice.plugin().configure(choice.settings()))),
                 blocks.get(Kind.OBSERVER.scenarioKey())
                         .map(list -> observers(key, list, kept))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                Optional.empty());
     }
 
     private List<Choice<ObserverPlugin>> observers(String key, Value list, List<Choice<?>> kept) {

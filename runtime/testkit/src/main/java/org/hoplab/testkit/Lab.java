@@ -19,6 +19,7 @@ import org.hoplab.api.Plugin;
 import org.hoplab.api.command.CommandPlugin;
 import org.hoplab.api.command.Output;
 import org.hoplab.engine.CommandCall;
+import org.hoplab.engine.Connectivity;
 import org.hoplab.engine.Result;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Assignment;
@@ -151,6 +152,11 @@ public final class Lab implements Catalog {
                 .filter(kind.contract()::isInstance)
                 .sorted(Comparator.comparing(Plugin::name))
                 .toList();
+    }
+
+    @Override
+    public boolean isConnected(Scenario scenario) {
+        return Connectivity.holdsIn(scenario);
     }
 
     @Override

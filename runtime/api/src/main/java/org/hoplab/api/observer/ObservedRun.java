@@ -23,11 +23,19 @@ public interface ObservedRun extends Scheduler {
     /** A flow's goodput so far in bits a second, as the result has it; NaN during the warm-up. */
     double goodput(int flow);
 
+    /** The payload of all flows that has reached its application so far, in the warm-up too. */
+    long deliveredBytes();
+
     /** The data packets at a node, with the one being sent and those that its routing holds. */
     int backlog(int node);
 
     boolean hasFailed(int node);
 
     /** Adds a point at the present time to the series of this name. */
-    void record(String name, double value);
+    default void record(String name, double value) {
+        record(name, now(), value);
+    }
+
+    /** The same at another time, such as the end of the interval that the value is about. */
+    void record(String name, long time, double value);
 }

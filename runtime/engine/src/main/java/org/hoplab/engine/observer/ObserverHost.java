@@ -86,11 +86,11 @@ public final class ObserverHost extends PluginGuard implements ObservedRun {
     }
 
     @Override
-    public void record(String name, double value) {
+    public void record(String name, long time, double value) {
         if (++points > MAX_POINTS) {
             throw new IllegalStateException("it has recorded more than the limit of " + MAX_POINTS + " points");
         }
-        series.computeIfAbsent(checked(name), key -> new ArrayList<>()).add(new Point(now(), value));
+        series.computeIfAbsent(checked(name), key -> new ArrayList<>()).add(new Point(time, value));
     }
 
     @Override
@@ -115,6 +115,11 @@ public final class ObserverHost extends PluginGuard implements ObservedRun {
                         .ofFlow(flow)
                         .goodputKbps(subject.counts().measuredTime())
                         .orElse(Double.NaN);
+    }
+
+    @Override
+    public long deliveredBytes() {
+        return subject.counts().deliveredBytes();
     }
 
     @Override

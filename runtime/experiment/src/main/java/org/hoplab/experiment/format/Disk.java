@@ -36,6 +36,15 @@ public final class Disk {
         replace(file, out -> out.write(text));
     }
 
+    public static void replace(Path file, byte[] bytes) {
+        try (Draft draft = new Draft(file)) {
+            draft.stream().write(bytes);
+            draft.publish();
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
     /** Whatever happens, the file is afterwards as it was, or has all of the new content. */
     public static void replace(Path file, Content content) {
         try (Draft draft = new Draft(file)) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
@@ -21,8 +22,13 @@ public record Tree(@Nullable Object value) {
 
     /** Reads a file of a result folder, and what it stands for. */
     public static <T> T read(Path file, Function<Tree, T> meaning) {
+        return parse(file, Disk.read(file), meaning);
+    }
+
+    /** The same for a text that comes from such a file. */
+    public static <T> T parse(Path file, String text, Function<Tree, T> meaning) {
         try {
-            return meaning.apply(Json.parse(Disk.read(file)));
+            return meaning.apply(Json.parse(text));
         } catch (Malformed e) {
             throw new InputException(file + " is damaged, or is not Hoplab's: " + e.getMessage());
         }
@@ -34,6 +40,11 @@ public record Tree(@Nullable Object value) {
             throw new Malformed("the key '" + key + "' is missing");
         }
         return new Tree(object.get(key));
+    }
+
+    /** For a key that may be missing. */
+    public Optional<Tree> find(String key) {
+        return as(Map.class).containsKey(key) ? Optional.of(get(key)) : Optional.empty();
     }
 
     public <T> Map<String, T> fields(Function<Tree, T> meaning) {

@@ -7,9 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
+import org.hoplab.engine.Connectivity;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Catalog.Code;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Scenario;
 
 /**
  * The plugins that were installed when an experiment started, which it keeps to its end.
@@ -29,6 +31,11 @@ public record Installation(Map<Kind, List<Plugin>> byKind, Function<Plugin, Code
     @Override
     public List<Plugin> plugins(Kind kind) {
         return byKind.getOrDefault(kind, List.of());
+    }
+
+    @Override
+    public boolean isConnected(Scenario scenario) {
+        return Connectivity.holdsIn(scenario);
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.hoplab.experiment.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.hoplab.scenario.Assignment;
 import org.hoplab.scenario.InputFiles;
@@ -17,22 +15,25 @@ import org.hoplab.scenario.text.Value.Scalar;
 /** Makes plans from requests. A plan's points are not yet checked: see {@link Plan#plugins}. */
 public final class Planner {
     private static final String SEEDS_TO_COMPARE = "5";
-    private static final int MOST_WARNINGS = 50;
 
     private final Installation installation;
-    private final Consumer<String> warnings;
+    private final Said warnings;
+    private final boolean updates;
 
     /** Makes a planner whose plans give each warning once, however many runs have cause. */
     public Planner(Installation installation, Consumer<String> warnings) {
+        this(installation, new Said(warnings), false);
+    }
+
+    private Planner(Installation installation, Said warnings, boolean updates) {
         this.installation = installation;
-        Set<String> given = new HashSet<>();
-        this.warnings = warning -> {
-            synchronized (given) {
-                if (given.size() < MOST_WARNINGS && given.add(warning)) {
-                    warnings.accept(warning);
-                }
-            }
-        };
+        this.warnings = warnings;
+        this.updates = updates;
+    }
+
+    /** One whose plans {@linkplain Plan#updates update} their folders. */
+    public Planner updating() {
+        return new Planner(installation, warnings, true);
     }
 
     /** The one run that {@code run} makes. */
@@ -117,9 +118,9 @@ public final class Planner {
     }
 
     private Plan plan(Request request, InputFiles files, Mapping document, SweepBlock block, List<Assignment> after) {
-        return new Plan(request, installation, files, block, point -> {
+        return new Plan(request, installation, files, block, warnings, updates, (point, listener) -> {
             Mapping changed = Assignment.applyAll(point, document);
-            return reader(files).read(changed, after);
+            return new ScenarioReader(installation, files, listener).read(changed, after);
         });
     }
 

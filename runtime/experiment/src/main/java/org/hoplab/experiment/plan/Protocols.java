@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hoplab.api.Parameter;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.OwnEstimators;
 import org.hoplab.scenario.text.Value;
 import org.hoplab.scenario.text.Value.Field;
 import org.hoplab.scenario.text.Value.Mapping;
@@ -16,6 +17,9 @@ import org.hoplab.scenario.text.Yaml;
 final class Protocols {
     static final String TYPE = "type";
 
+    /** How messages name the list. */
+    static final String PLACE = "--routing";
+
     private Protocols() {}
 
     /**
@@ -23,7 +27,7 @@ final class Protocols {
      * tuned against another's defaults. A block stands as it is.
      */
     static Value read(String list, Mapping scenario, Catalog catalog, Consumer<String> warnings) {
-        Value given = Yaml.parse("--routing", "[" + list + "]");
+        Value given = Yaml.parse(PLACE, "[" + list + "]");
         if (given.asList().isEmpty()) {
             throw given.place().error("expected protocols, such as exor,dorcd");
         }
@@ -32,11 +36,11 @@ final class Protocols {
                 : Mapping.empty(given.place());
         List<Field> tuning = own.without(TYPE).fields();
         List<String> taken = given.asList().stream()
-                .flatMap(protocol -> parameters(protocol, catalog))
+                .flatMap(protocol -> keys(protocol, own, catalog))
                 .toList();
         Stream<String> ofOwn = own.get(TYPE).stream().flatMap(name -> parameters(name, catalog));
         own.allowOnly(
-                Stream.of(Stream.of(TYPE), ofOwn, taken.stream())
+                Stream.of(Stream.of(TYPE, OwnEstimators.KEY), ofOwn, taken.stream())
                         .flatMap(names -> names)
                         .distinct()
                         .toList(),
@@ -47,18 +51,27 @@ final class Protocols {
                         field.place() + ": routing." + field.key() + " applies to none of the compared protocols"));
         return new Value.Sequence(
                 given.asList().stream()
-                        .map(protocol -> tuned(protocol, tuning, catalog))
+                        .map(protocol -> tuned(
+                                protocol, tuning, keys(protocol, own, catalog).toList()))
                         .toList(),
                 given.place());
     }
 
-    private static Value tuned(Value protocol, List<Field> tuning, Catalog catalog) {
-        List<String> declared = parameters(protocol, catalog).toList();
+    private static Value tuned(Value protocol, List<Field> tuning, List<String> declared) {
         List<Field> fields = Stream.concat(
                         Stream.of(new Field(TYPE, protocol.place(), protocol)),
                         tuning.stream().filter(field -> declared.contains(field.key())))
                 .toList();
         return fields.size() == 1 ? protocol : new Mapping(fields, protocol.place());
+    }
+
+    /** What a protocol may take from the scenario's routing. That routing's estimators are for itself alone. */
+    private static Stream<String> keys(Value protocol, Mapping own, Catalog catalog) {
+        boolean isOwn = protocol instanceof Scalar name
+                && own.get(TYPE).orElse(own) instanceof Scalar type
+                && name.text().equals(type.text());
+        return Stream.concat(
+                parameters(protocol, catalog), Stream.of(OwnEstimators.KEY).filter(key -> isOwn));
     }
 
     /** Those of the routing with this bare name; a block has none. */

@@ -1,55 +1,104 @@
 package org.hoplab.experiment.store;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.plan.Axis;
 import org.hoplab.experiment.plan.Grid;
 
 /** A sweep's main figures as text, the same in a terminal and in a report. Each table starts with its header. */
-public record Overview(SweepResults results) {
-    private static final int FIGURES = 6;
-
+public final class Overview {
     public static final String ON_UNSTABLE =
             "Unstable: the backlog keeps growing or a queue stays full, so the run's length or the queue's limit sets the delay.";
 
+    private static final List<String> FIGURES =
+            List.of(RunRecord.DELIVERY, RunRecord.DELAY, "delayMs.p95", RunRecord.GOODPUT, "hops.mean");
+
+    private static final int MOST_OBSERVED = 8;
+
+    /** A table, with {@code l} or {@code r} for the alignment of each column. */
+    public record Table(String alignment, List<List<String>> rows) {}
+
+    private final SweepResults results;
+    private final Grid grid;
+    private final int mostRows;
+    private final List<String> observed;
+
+    public Overview(SweepResults results, int mostRows) {
+        this.results = results;
+        this.mostRows = mostRows;
+        grid = results.grid();
+        observed = results.figureNames().stream()
+                .filter(name -> name.startsWith(Figures.OBSERVERS))
+                .limit(MOST_OBSERVED)
+                .toList();
+    }
+
     /** What the numbers are. */
-    public static String method(Grid grid) {
-        return grid.seeds().size() == 1
+    public static String method(SweepResults results) {
+        int seeds = results.grid().seeds().size();
+        return seeds == 1
                 ? "One seed gives no interval; use --seeds 10."
-                : "Means over " + Digits.count(grid.seeds().size(), "seed")
+                : "Means over " + (results.planned() < results.points().count() * seeds ? "up to " : "")
+                        + Digits.count(seeds, "seed")
                         + ", ± the half-width of the 95% interval. Delay is that of the delivered packets.";
     }
 
-    /** For each column {@code l} or {@code r}: the swept keys, the figures, and the remarks. */
-    public String alignment() {
-        return "l".repeat(results.grid().axes().size()) + "r".repeat(FIGURES) + "l";
-    }
-
-    public List<List<String>> means(int mostRows) {
-        return table(
-                List.of("Runs", "Delivered %", "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
-                IntStream.range(0, results.grid().points()).limit(mostRows),
-                results::summary,
-                point -> results.summary(point).caveats(),
-                "");
+    /** It has a column for global knowledge if any of its points has some. */
+    public Table means() {
+        Map<Integer, PointSummary> summaries = new LinkedHashMap<>();
+        results.points().limit(mostRows).forEach(point -> summaries.put(point, results.summary(point)));
+        boolean knows = summaries.values().stream()
+                .anyMatch(summary -> summary.globalKnowledge()
+                        .filter(plugins -> !plugins.isEmpty())
+                        .isPresent());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(header(Stream.of("Global knowledge").filter(column -> knows), "Runs", "Delivered %"));
+        summaries.forEach((point, summary) -> rows.add(
+                row(point, Stream.of(knowledge(summary)).filter(cell -> knows), summary, "", remarks(summary))));
+        return table(grid.axes().size() + (knows ? 1 : 0), rows);
     }
 
     /** Each protocol less the first, seed by seed; only the header if there are not several. */
-    public List<List<String>> differences(int mostRows) {
-        Grid grid = results.grid();
-        return table(
-                List.of("Pairs", "Delivered, points", "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
-                grid.pointsWithBaseline().limit(mostRows),
-                results::difference,
-                point -> Stream.of(grid.baselineOf(point).orElseThrow(), point)
-                        .flatMap(this::namedCaveats)
-                        .collect(Collectors.joining("; ")),
-                "+");
+    public Table differences() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(header(Stream.empty(), "Pairs", "Delivered, points"));
+        results.pointsWithBaseline()
+                .limit(mostRows)
+                .forEach(point -> rows.add(row(
+                        point,
+                        Stream.empty(),
+                        results.difference(point),
+                        "+",
+                        Stream.of(grid.baselineOf(point).orElseThrow(), point)
+                                .flatMap(this::namedCaveats)
+                                .collect(Collectors.joining("; ")))));
+        return table(grid.axes().size(), rows);
+    }
+
+    /** The protocol that differences are taken against. */
+    public String baseline() {
+        return protocolAt(0);
+    }
+
+    private static String knowledge(PointSummary summary) {
+        return summary.globalKnowledge()
+                .map(plugins -> plugins.isEmpty() ? "none" : String.join(", ", plugins))
+                .orElse(Digits.UNDEFINED);
+    }
+
+    private static String remarks(PointSummary summary) {
+        return Stream.of(
+                        summary.caveats(),
+                        summary.warned() == 0
+                                ? ""
+                                : "warnings in " + summary.warned() + " of " + Digits.count(summary.runs(), "run"))
+                .filter(remark -> !remark.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private Stream<String> namedCaveats(int point) {
@@ -58,44 +107,33 @@ public record Overview(SweepResults results) {
     }
 
     private String protocolAt(int point) {
-        return results.grid()
-                .levelsOf(point)
-                .get(results.grid().routingAxis().orElseThrow())
-                .label();
+        return grid.levelsOf(point).get(grid.routingAxis().orElseThrow()).label();
     }
 
-    /** The protocol that differences are taken against. */
-    public String baseline() {
-        return protocolAt(0);
+    private Table table(int leftColumns, List<List<String>> rows) {
+        return new Table("l".repeat(leftColumns) + "r".repeat(1 + FIGURES.size() + observed.size()) + "l", rows);
     }
 
-    private List<List<String>> table(
-            List<String> header,
-            IntStream points,
-            IntFunction<PointSummary> summaries,
-            IntFunction<String> remarks,
-            String plus) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(results.grid().keys().stream(), header.stream(), ""));
-        points.forEach(point -> {
-            PointSummary summary = summaries.apply(point);
-            Stream<String> figures = Stream.of(
-                            summary.get(RunRecord.DELIVERY).times(100),
-                            summary.get(RunRecord.DELAY),
-                            summary.get("delayMs.p95"),
-                            summary.get(RunRecord.GOODPUT),
-                            summary.get("hops.mean"))
-                    .map(estimate -> (estimate.mean() > 0 ? plus : "") + estimate.text());
-            rows.add(row(
-                    results.grid().levelsOf(point).stream().map(Axis.Level::label),
-                    Stream.concat(Stream.of(Digits.count(summary.runs())), figures),
-                    remarks.apply(point)));
-        });
-        return rows;
+    private List<String> header(Stream<String> knowledge, String runs, String delivered) {
+        return Stream.of(
+                        grid.keys().stream(),
+                        knowledge,
+                        Stream.of(runs, delivered, "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
+                        observed.stream().map(name -> name.substring(Figures.OBSERVERS.length())),
+                        Stream.of(""))
+                .flatMap(cells -> cells)
+                .toList();
     }
 
-    private static List<String> row(Stream<String> keys, Stream<String> figures, String remarks) {
-        return Stream.of(keys, figures, Stream.of(remarks))
+    private List<String> row(int point, Stream<String> knowledge, PointSummary summary, String plus, String remarks) {
+        return Stream.of(
+                        grid.levelsOf(point).stream().map(Axis.Level::label),
+                        knowledge,
+                        Stream.of(Digits.count(summary.runs())),
+                        Stream.concat(FIGURES.stream(), observed.stream())
+                                .map(name -> summary.get(name).times(name.equals(RunRecord.DELIVERY) ? 100 : 1))
+                                .map(estimate -> (estimate.mean() > 0 ? plus : "") + estimate.text()),
+                        Stream.of(remarks))
                 .flatMap(cells -> cells)
                 .toList();
     }

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.experiment.format.Tree;
@@ -21,34 +22,46 @@ import org.hoplab.scenario.text.Source;
 /**
  * What a result folder was made from.
  *
+ * @param points for each point a key that stands for all that its runs depend on but their seeds; none in version 1
  * @param inputs the SHA-256 of each file's text by its name, the scenario first
  */
 public record Provenance(
-        FolderKind kind, Request request, Grid grid, Map<String, Code> plugins, Map<String, String> inputs) {
+        FolderKind kind,
+        Request request,
+        Grid grid,
+        List<String> points,
+        Map<String, Code> plugins,
+        Map<String, String> inputs) {
     static final String FILE = "provenance.json";
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     /** Checks every point of the plan. */
     public static Provenance of(FolderKind kind, Plan plan) {
-        Map<String, Code> plugins = plan.plugins();
+        PointKeys points = new PointKeys(plan);
         Map<String, String> inputs = new LinkedHashMap<>();
         plan.inputs().forEach((name, text) -> inputs.put(name, hash(text)));
-        return new Provenance(kind, plan.request(), plan.grid(), plugins, inputs);
+        return new Provenance(kind, plan.request(), plan.grid(), points.keys(), points.plugins(), inputs);
     }
 
     public static Provenance read(Path folder) {
-        return Tree.read(folder.resolve(FILE), Provenance::parse);
+        return readFile(folder.resolve(FILE));
+    }
+
+    public static Provenance readFile(Path file) {
+        return Tree.read(file, Provenance::parse);
     }
 
     private static Provenance parse(Tree json) {
-        if (json.get("version").whole() != FORMAT) {
-            throw new Tree.Malformed("this Hoplab reads version " + FORMAT + " of it");
+        long version = json.get("version").whole();
+        if (version < 1 || version > FORMAT) {
+            throw new Tree.Malformed("this Hoplab reads it up to version " + FORMAT);
         }
         Request request = new Request(
                 Source.file(json.get("scenario").text()),
                 json.get("settings").items(Tree::text),
-                Optional.of(json.get("protocols").text()).filter(list -> !list.isEmpty()));
+                Optional.of(json.get("protocols").text()).filter(list -> !list.isEmpty()),
+                version > 1 && Objects.equals(json.get("perNode").value(), true));
         List<Axis> axes = json.get("sweep")
                 .items(axis -> new Axis(
                         axis.get("key").text(),
@@ -61,17 +74,23 @@ public record Provenance(
         if (runs < 1 || runs > Grid.MAX_RUNS) {
             throw new Tree.Malformed("it has no runs, or too many");
         }
+        Grid grid = new Grid(axes, seeds);
+        List<String> points = version == 1 ? List.of() : json.get("points").items(Tree::text);
+        if (version > 1 && points.size() != grid.points()) {
+            throw new Tree.Malformed("its points are not those of its sweep");
+        }
         return new Provenance(
                 json.get("kind").constant(FolderKind.class),
                 request,
-                new Grid(axes, seeds),
+                grid,
+                points,
                 json.get("plugins")
                         .fields(code -> new Code(
                                 code.get("version").text(), code.get("hash").text())),
                 json.get("inputs").fields(Tree::text));
     }
 
-    String json() {
+    public String json() {
         Map<String, Object> codes = new LinkedHashMap<>();
         plugins.forEach((id, code) -> codes.put(id, Json.object("version", code.version(), "hash", code.hash())));
         return Json.of(Json.object(
@@ -80,10 +99,12 @@ public record Provenance(
                         "scenario", request.scenario().name(),
                         "settings", request.settings(),
                         "protocols", request.protocols().orElse(""),
+                        "perNode", request.perNode(),
                         "sweep", grid.axes().stream().map(Provenance::axis).toList(),
                         "seeds", grid.seeds(),
                         "plugins", codes,
-                        "inputs", inputs))
+                        "inputs", inputs,
+                        "points", points))
                 + "\n";
     }
 

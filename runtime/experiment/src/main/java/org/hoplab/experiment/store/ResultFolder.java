@@ -1,14 +1,12 @@
 package org.hoplab.experiment.store;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoplab.api.InputException;
 import org.hoplab.experiment.format.Disk;
 import org.hoplab.experiment.format.Json;
@@ -21,16 +19,7 @@ public final class ResultFolder {
     /** What Hoplab needs to resume and to report, beside the files that are for the user. */
     private static final String RECORDS = "records";
 
-    private static final String SCENARIOS = "scenarios.jsonl";
-
-    /** Without a provenance beside it, a file with one of these names is somebody else's. */
-    private static final List<String> RESULTS = List.of(
-            Tables.RUNS,
-            Tables.SUMMARY,
-            Tables.FLOWS,
-            Tables.DIFFERENCES,
-            RunFolder.RESULT,
-            RECORDS + "/" + Journal.FILE);
+    private static final String SCENARIOS = "scenarios";
 
     private ResultFolder() {}
 
@@ -38,32 +27,47 @@ public final class ResultFolder {
         return folder.resolve(RECORDS);
     }
 
-    /** Locks a folder that is new or was made from the same plan, and refuses any other with the reason. */
-    static FolderLock claim(Path folder, Plan plan, Provenance wanted) {
-        FolderLock lock = FolderLock.take(folder);
-        try {
-            // A single run that did not finish has left nothing to lose.
-            Optional<FolderKind> kind =
-                    FolderKind.of(folder).filter(held -> held != FolderKind.RUN || RunFolder.isFinished(folder));
-            Optional<String> reason = kind.isEmpty()
-                    ? RESULTS.stream()
-                            .filter(name -> Files.exists(folder.resolve(name)))
-                            .findFirst()
-                            .map(name -> "it has a " + name + " of unknown origin")
-                    : kind.filter(held -> held != wanted.kind())
-                            .map(held -> "it holds a " + Tree.word(held))
-                            .or(() -> mismatch(folder, plan, wanted));
-            if (reason.isPresent()) {
-                throw refusal(folder, reason.get());
-            }
-            if (kind.isEmpty()) {
-                found(folder, plan, wanted);
-            }
-            return lock;
-        } catch (RuntimeException e) {
-            lock.close();
-            throw e;
+    /**
+     * Refuses a folder whose results are no part of the plan's, with the reason. The caller holds its lock.
+     *
+     * @return what the folder was made from; empty if it is new
+     */
+    static Optional<Provenance> claim(Path folder, Plan plan, Provenance wanted) {
+        // A single run that did not finish has left nothing to lose.
+        Optional<FolderKind> kind =
+                FolderKind.of(folder).filter(held -> held != FolderKind.RUN || RunFolder.isFinished(folder));
+        if (kind.isEmpty()) {
+            refuseStrangers(folder, plan);
+            return Optional.empty();
         }
+        if (kind.get() != wanted.kind()) {
+            throw refusal(folder, "it holds a " + Tree.word(kind.get()));
+        }
+        Provenance made = Provenance.read(folder);
+        new Mismatch(made, wanted).butForCode(folder, plan).ifPresent(reason -> {
+            throw refusal(folder, reason);
+        });
+        Optional<String> otherCode = Mismatch.ofCode(made.plugins(), wanted.plugins());
+        if (otherCode.isPresent() && !plan.updates()) {
+            String remedy = wanted.kind() == FolderKind.SWEEP ? "; --update repeats the runs that used it" : "";
+            throw refusal(folder, otherCode.get() + remedy);
+        }
+        return Optional.of(made);
+    }
+
+    /** Without a provenance beside it, a file with the name of a result is somebody else's. */
+    private static void refuseStrangers(Path folder, Plan plan) {
+        Stream.of(
+                        Tables.ALWAYS.stream(),
+                        Stream.of(RunFolder.RESULT, RECORDS + "/" + Journal.FILE),
+                        Stream.of(Tables.NODES).filter(name -> plan.request().perNode()),
+                        Stream.of(Tables.SERIES))
+                .flatMap(names -> names)
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw refusal(folder, "it has a " + name + " of unknown origin");
+                });
     }
 
     public static InputException refusal(Path folder, String reason) {
@@ -83,45 +87,44 @@ public final class ResultFolder {
         return new InputFiles(texts);
     }
 
-    /** The provenance comes last: until it is there, the folder is still new. */
-    private static void found(Path folder, Plan plan, Provenance provenance) {
+    /** Writes the plan's files and scenarios. Each is named by its content, so none replaces what is in force. */
+    static void prepare(Path folder, Plan plan, Provenance provenance) {
         Disk.makeFolder(input(folder, ""));
         plan.inputs().values().forEach(text -> Disk.replace(input(folder, Provenance.hash(text)), text));
-        Disk.replace(records(folder).resolve(SCENARIOS), out -> {
-            for (int point = 0; point < plan.grid().points(); point++) {
-                out.write(description(plan, point) + "\n");
-            }
-        });
+        if (!Files.exists(scenarios(folder, provenance))) {
+            Disk.replace(scenarios(folder, provenance), out -> {
+                for (int point = 0; point < plan.grid().points(); point++) {
+                    out.write(Json.compact(plan.scenarioAt(point).description()) + "\n");
+                }
+            });
+        }
+    }
+
+    /** Puts a prepared plan in force. That is one step, so a crash leaves the folder as before it or as after it. */
+    static void adopt(Path folder, Provenance provenance) {
         Disk.replace(folder.resolve(Provenance.FILE), provenance.json());
+        try (Stream<Path> files = Files.list(records(folder))) {
+            files.filter(file -> file.getFileName().toString().matches(SCENARIOS + "(-\\w+)?\\.jsonl"))
+                    .filter(file -> !file.equals(scenarios(folder, provenance)))
+                    .toList()
+                    .forEach(Disk::delete);
+        } catch (IOException e) {
+            throw Disk.cannotWrite(records(folder), e);
+        }
+    }
+
+    /** The file with a line for each point: its scenario under the first seed, with every default filled in. */
+    static Path scenarios(Path folder, Provenance provenance) {
+        String points = String.join(" ", provenance.points());
+        String suffix = points.isEmpty()
+                ? ""
+                : "-"
+                        + Provenance.hash(points + " " + provenance.grid().seedOf(0))
+                                .substring(0, 16);
+        return records(folder).resolve(SCENARIOS + suffix + ".jsonl");
     }
 
     private static Path input(Path folder, String hash) {
         return records(folder).resolve("inputs").resolve(hash);
-    }
-
-    private static String description(Plan plan, int point) {
-        return Json.compact(plan.scenarioAt(point).description());
-    }
-
-    private static Optional<String> mismatch(Path folder, Plan plan, Provenance wanted) {
-        Provenance made = Provenance.read(folder);
-        return Mismatch.ofRuns(made.grid(), wanted.grid())
-                .or(() -> otherScenario(records(folder).resolve(SCENARIOS), plan))
-                .or(() -> Mismatch.ofInputs(made, wanted))
-                .or(() -> Mismatch.ofCode(made.plugins(), wanted.plugins()));
-    }
-
-    private static Optional<String> otherScenario(Path file, Plan plan) {
-        try (BufferedReader lines = Files.newBufferedReader(file)) {
-            Optional<String> reason = Optional.empty();
-            for (int point = 0; point < plan.grid().points() && reason.isEmpty(); point++) {
-                Tree made = Json.parse(Objects.toString(lines.readLine(), ""));
-                reason = Mismatch.ofScenarios(
-                        "", made.value(), Json.parse(description(plan, point)).value());
-            }
-            return reason;
-        } catch (IOException | Tree.Malformed e) {
-            return Optional.of(file + " is missing or damaged");
-        }
     }
 }

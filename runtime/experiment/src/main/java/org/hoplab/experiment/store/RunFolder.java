@@ -14,7 +14,6 @@ import org.hoplab.engine.Stability;
 import org.hoplab.experiment.format.Disk;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.experiment.format.Tree;
-import org.hoplab.experiment.plan.Grid;
 import org.hoplab.experiment.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +31,26 @@ public final class RunFolder implements AutoCloseable {
     public record Content(Provenance provenance, Tree result, RunRecord record, Tree timeline) {}
 
     private final Path folder;
-    private final Grid grid;
+    private final Provenance provenance;
     private final FolderLock lock;
 
     public RunFolder(Path folder, Plan plan) {
         this.folder = folder;
-        grid = plan.grid();
-        lock = ResultFolder.claim(folder, plan, Provenance.of(FolderKind.RUN, plan));
+        provenance = Provenance.of(FolderKind.RUN, plan);
+        lock = FolderLock.take(folder);
+        try {
+            if (ResultFolder.claim(folder, plan, provenance)
+                    .filter(made -> Mismatch.ofCode(made.plugins(), provenance.plugins())
+                            .isEmpty())
+                    .isEmpty()) {
+                Disk.delete(folder.resolve(RESULT));
+                ResultFolder.prepare(folder, plan, provenance);
+                ResultFolder.adopt(folder, provenance);
+            }
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
     }
 
     /** The result comes last, and shows that the run is finished. */
@@ -46,13 +58,19 @@ public final class RunFolder implements AutoCloseable {
         Disk.replace(
                 ResultFolder.records(folder).resolve(TIMELINE),
                 Json.compact(Json.object("stability", Tree.word(result.stability()), "timeline", timeline)));
-        new Tables(folder, grid).writeFlows(() -> Stream.of(RunRecord.of(0, result)));
-        Disk.replace(folder.resolve(RESULT), Json.of(ResultDocument.of(result, routes)) + "\n");
+        Map<String, @Nullable Object> document =
+                ResultDocument.of(result, routes, provenance.request().perNode());
+        RunRecord record = RunRecord.of(0, new Tree(document), result.stability(), List.of(), List.of());
+        try (SweepResults results = SweepResults.of(folder, provenance, new SweepResults.OneRun(record))) {
+            new Tables(folder, results).writeDetails();
+        }
+        Disk.replace(folder.resolve(RESULT), Json.of(document) + "\n");
     }
 
     /** The files that a run writes beside its records. */
     public static Stream<Path> files(Path folder) {
-        return Stream.of(RESULT, Tables.FLOWS, Provenance.FILE).map(folder::resolve);
+        return Stream.of(RESULT, Tables.FLOWS, Tables.NODES, Tables.SERIES, Provenance.FILE)
+                .map(folder::resolve);
     }
 
     public static boolean isFinished(Path folder) {
@@ -68,8 +86,16 @@ public final class RunFolder implements AutoCloseable {
             Tree timeline = course.get("timeline");
             return Tree.read(
                     folder.resolve(RESULT),
-                    result ->
-                            new Content(Provenance.read(folder), result, RunRecord.of(0, result, stability), timeline));
+                    result -> new Content(
+                            Provenance.read(folder),
+                            result,
+                            RunRecord.of(
+                                    0,
+                                    result,
+                                    stability,
+                                    timeline.get("delayPercentilesMs").items(Tree::number),
+                                    List.of()),
+                            timeline));
         });
     }
 

@@ -1,23 +1,23 @@
 package org.hoplab.experiment.store;
 
-import java.util.LinkedHashMap;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hoplab.engine.Result;
-import org.hoplab.engine.ResultDocument;
 import org.hoplab.engine.Stability;
 import org.hoplab.experiment.format.Json;
 import org.hoplab.experiment.format.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept of one run of a sweep. An undefined figure is NaN.
  *
  * @param figures the numbers of {@code run --json} by their dotted names, but for the losses by cause
+ * @param delayPercentiles from the first to the hundredth, in milliseconds; none if nothing arrived
+ * @param globalKnowledge the plugins that asked for it; empty if that is not known, as in a folder of 0.1.0
  * @param error why it failed; empty if it did not
  */
 public record RunRecord(
@@ -27,6 +27,11 @@ public record RunRecord(
         Map<String, Double> figures,
         Map<String, Double> losses,
         List<FlowRecord> flows,
+        Sheet nodes,
+        Sheet series,
+        List<Double> delayPercentiles,
+        Optional<List<String>> globalKnowledge,
+        List<String> warnings,
         String error) {
     public static final String GENERATED = "packets.generated";
     public static final String DROPPED = "packets.droppedTotal";
@@ -36,79 +41,69 @@ public record RunRecord(
     public static final String GOODPUT = "goodputKbps";
     public static final String UNSTABLE = "unstable";
 
-    private static final String CLASSES = "classes";
+    static final String GLOBAL_KNOWLEDGE = "globalKnowledge";
+    static final String WARNINGS = "warnings";
+
     private static final Pattern FLOW_FIGURE = Pattern.compile("flows\\.(\\d{1,9})\\.(.*)");
-    private static final Set<String> NOT_FIGURES = Set.of("version", "seed", "provenance");
+
+    /** They are only for plots, and all their digits would double the size of a record. */
+    private static final MathContext PERCENTILE_DIGITS = new MathContext(4);
 
     public record FlowRecord(String from, String to, Map<String, Double> figures) {}
 
-    public static RunRecord of(int run, Result result) {
-        return of(run, new Tree(ResultDocument.of(result, Optional.empty())), result.stability());
-    }
-
     /** From a result in the layout of {@code run --json}. */
-    static RunRecord of(int run, Tree result, Stability stability) {
-        Map<String, Double> losses = result.get("packets").get("dropped").fields(Tree::number);
-        Map<String, Double> figures = new LinkedHashMap<>();
-        double dropped =
-                losses.values().stream().mapToDouble(Double::doubleValue).sum();
-        numbers(result)
-                .forEach((name, value) ->
-                        figures.put(name.startsWith(LOSS) ? DROPPED : name, name.startsWith(LOSS) ? dropped : value));
-        result.fields(Function.identity())
-                .getOrDefault(CLASSES, new Tree(List.of()))
-                .items(Function.identity())
-                .forEach(ofClass -> {
-                    String prefix = CLASSES + "." + ofClass.get("class").whole() + ".";
-                    Map<String, Double> own = withDelivery(ofClass);
-                    own.remove("class");
-                    own.forEach((name, value) -> figures.put(prefix + name, value));
-                });
-        List<FlowRecord> flows = result.get("flows")
-                .items(flow ->
-                        new FlowRecord(flow.get("from").text(), flow.get("to").text(), withDelivery(flow)));
-        return new RunRecord(run, result.get("fingerprint").text(), stability, figures, losses, flows, "");
-    }
-
-    /** The same run under its number in another sweep. */
-    public RunRecord numbered(int number) {
-        return new RunRecord(number, fingerprint, stability, figures, losses, flows, error);
+    public static RunRecord of(
+            int run, Tree result, Stability stability, List<Double> delayPercentiles, List<String> warnings) {
+        return new RunRecord(
+                run,
+                result.get("fingerprint").text(),
+                stability,
+                Figures.ofRun(result),
+                Figures.losses(result),
+                result.get("flows")
+                        .items(flow -> new FlowRecord(
+                                flow.get("from").text(), flow.get("to").text(), Figures.ofTraffic(flow))),
+                Figures.ofNodes(result),
+                Figures.ofSeries(result),
+                delayPercentiles.stream()
+                        .map(delay -> new BigDecimal(delay, PERCENTILE_DIGITS).doubleValue())
+                        .toList(),
+                Optional.of(result.get(GLOBAL_KNOWLEDGE).items(Tree::text)),
+                warnings,
+                "");
     }
 
     public static RunRecord failure(int run, String error) {
-        return new RunRecord(run, "", Stability.STABLE, Map.of(), Map.of(), List.of(), error);
+        return new RunRecord(
+                run,
+                "",
+                Stability.STABLE,
+                Map.of(),
+                Map.of(),
+                List.of(),
+                Sheet.EMPTY,
+                Sheet.EMPTY,
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                error);
     }
 
-    /** Whether it is a figure that depends on the traffic or the plugins, so that only some runs may have it. */
-    static boolean isOptional(String figure) {
-        return figure.startsWith(CLASSES + ".") || figure.startsWith("protocol.");
-    }
-
-    /** The figures of a part of the traffic. */
-    private static Map<String, Double> withDelivery(Tree part) {
-        Map<String, Double> own = numbers(part);
-        own.put(DELIVERY, part.get("delivered").number() / part.get("generated").number());
-        return own;
-    }
-
-    private static Map<String, Double> numbers(Tree object) {
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        object.fields(Function.identity()).forEach((key, field) -> {
-            if (!NOT_FIGURES.contains(key)) {
-                collect(key, field, numbers);
-            }
-        });
-        return numbers;
-    }
-
-    private static void collect(String name, Tree field, Map<String, Double> numbers) {
-        if (field.value() instanceof Map) {
-            field.fields(Function.identity()).forEach((key, inner) -> collect(name + "." + key, inner, numbers));
-        } else if (field.value() instanceof Boolean flag) {
-            numbers.put(name, flag ? 1.0 : 0.0);
-        } else if (field.value() == null || field.value() instanceof Number) {
-            numbers.put(name, field.number());
-        }
+    /** The same run in another grid. */
+    public RunRecord numbered(int number) {
+        return new RunRecord(
+                number,
+                fingerprint,
+                stability,
+                figures,
+                losses,
+                flows,
+                nodes,
+                series,
+                delayPercentiles,
+                globalKnowledge,
+                warnings,
+                error);
     }
 
     public boolean hasFailed() {
@@ -129,51 +124,58 @@ public record RunRecord(
     }
 
     private Optional<Double> find(String name) {
-        Matcher ofFlow = FLOW_FIGURE.matcher(name);
-        if (ofFlow.matches() && Integer.parseInt(ofFlow.group(1)) < flows.size()) {
+        Matcher ofFlow = name.startsWith("flows.") ? FLOW_FIGURE.matcher(name) : null;
+        if (ofFlow != null && ofFlow.matches() && Integer.parseInt(ofFlow.group(1)) < flows.size()) {
             return Optional.ofNullable(
                     flows.get(Integer.parseInt(ofFlow.group(1))).figures().get(ofFlow.group(2)));
         }
         return Optional.ofNullable(figures.get(name));
     }
 
-    /** One line, with its end. */
-    public String json() {
-        return Json.compact(Json.object(
-                        "run", run,
-                        "fingerprint", fingerprint,
-                        "stability", Tree.word(stability),
-                        "figures", figures,
-                        "losses", losses,
-                        "flows",
-                                flows.stream()
-                                        .map(flow -> Json.object(
-                                                "from", flow.from(), "to", flow.to(), "figures", flow.figures()))
-                                        .toList(),
-                        "error", error))
-                + "\n";
+    /** All but the run's number, which changes when a sweep grows. */
+    Map<String, @Nullable Object> document() {
+        Map<String, @Nullable Object> document = Json.object(
+                "fingerprint", fingerprint,
+                "stability", Tree.word(stability),
+                "figures", figures,
+                "losses", losses,
+                "flows",
+                        flows.stream()
+                                .map(flow ->
+                                        Json.object("from", flow.from(), "to", flow.to(), "figures", flow.figures()))
+                                .toList(),
+                "delays", delayPercentiles,
+                "error", error);
+        globalKnowledge.ifPresent(plugins -> document.put(GLOBAL_KNOWLEDGE, plugins));
+        if (!warnings.isEmpty()) {
+            document.put(WARNINGS, warnings);
+        }
+        if (!nodes.rows().isEmpty()) {
+            document.put("perNode", nodes.document());
+        }
+        if (!series.rows().isEmpty()) {
+            document.put("series", series.document());
+        }
+        return document;
     }
 
-    /** Empty unless the line is a whole record of one of so many runs. */
-    public static Optional<RunRecord> parse(String line, int runs) {
-        try {
-            Tree json = Json.parse(line);
-            long run = json.get("run").whole();
-            return Optional.of(new RunRecord(
-                            (int) run,
-                            json.get("fingerprint").text(),
-                            json.get("stability").constant(Stability.class),
-                            json.get("figures").fields(Tree::number),
-                            json.get("losses").fields(Tree::number),
-                            json.get("flows")
-                                    .items(flow -> new FlowRecord(
-                                            flow.get("from").text(),
-                                            flow.get("to").text(),
-                                            flow.get("figures").fields(Tree::number))),
-                            json.get("error").text()))
-                    .filter(record -> run >= 0 && run < runs);
-        } catch (Tree.Malformed e) {
-            return Optional.empty();
-        }
+    static RunRecord parse(int run, Tree json) {
+        return new RunRecord(
+                run,
+                json.get("fingerprint").text(),
+                json.get("stability").constant(Stability.class),
+                json.get("figures").fields(Tree::number),
+                json.get("losses").fields(Tree::number),
+                json.get("flows")
+                        .items(flow -> new FlowRecord(
+                                flow.get("from").text(),
+                                flow.get("to").text(),
+                                flow.get("figures").fields(Tree::number))),
+                json.find("perNode").map(Sheet::parse).orElse(Sheet.EMPTY),
+                json.find("series").map(Sheet::parse).orElse(Sheet.EMPTY),
+                json.find("delays").map(delays -> delays.items(Tree::number)).orElse(List.of()),
+                json.find(GLOBAL_KNOWLEDGE).map(plugins -> plugins.items(Tree::text)),
+                json.find(WARNINGS).map(texts -> texts.items(Tree::text)).orElse(List.of()),
+                json.get("error").text());
     }
 }

@@ -4,8 +4,7 @@ package org.hoplab.experiment.sweep;
 public record LocalRunner(int jobs) implements Runner {
     @Override
     public void run(Sweep sweep) {
-        SlurmFolder.existing(sweep.folder())
-                .ifPresent(shared -> shared.collect(sweep.plan().grid().runs(), sweep::restore));
+        SlurmFolder.existing(sweep.folder()).ifPresent(shared -> shared.collect(sweep.lines(), sweep::restore));
         new Workers(sweep.plan(), sweep.pending().iterator(), sweep::add)
                 .run(Math.min(jobs, sweep.plan().grid().runs()), sweep::showProgress, sweep.monitor()::isCancelled);
     }

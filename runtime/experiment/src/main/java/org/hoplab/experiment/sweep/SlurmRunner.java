@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.hoplab.experiment.store.Provenance;
 
 /**
  * Makes runs as Slurm job arrays, and waits for them.
@@ -31,13 +32,14 @@ public record SlurmRunner(
         List<int[]> tasks = tasks(sweep.pending().toArray());
         if (!tasks.isEmpty()) {
             Path script = shared.prepare(home, pluginJars);
+            shared.noteCluster(Slurm.cluster());
             sweep.monitor()
                     .note("if this command is stopped, its Slurm jobs go on, and the same command collects their runs");
             for (int first = 0; first < tasks.size(); first += arrayLimit) {
                 List<int[]> array = tasks.subList(first, Math.min(first + arrayLimit, tasks.size()));
                 // Slurm limits the tasks at once for each array alone.
                 if ((tasksAtOnce.isPresent() && !watch.awaitAll())
-                        || !watch.submit(arguments(shared, script, array), array.size())) {
+                        || !watch.submit(arguments(shared, script, sweep.provenance(), array), array.size())) {
                     return;
                 }
             }
@@ -57,7 +59,7 @@ public record SlurmRunner(
     }
 
     /** The user's options come after our defaults, and so replace them. */
-    private List<String> arguments(SlurmFolder shared, Path script, List<int[]> array) {
+    private List<String> arguments(SlurmFolder shared, Path script, Provenance provenance, List<int[]> array) {
         List<String> arguments =
                 new ArrayList<>(List.of("--job-name=hoplab", "--open-mode=append", "--output=" + shared.logPattern()));
         arguments.addAll(options.words());
@@ -65,7 +67,7 @@ public record SlurmRunner(
         arguments.add(
                 "--array=0-" + (array.size() - 1) + (tasksAtOnce.isPresent() ? "%" + tasksAtOnce.getAsInt() : ""));
         arguments.add(script.toString());
-        arguments.add(shared.writeList(array));
+        arguments.add(shared.writeList(provenance, array));
         return arguments;
     }
 }

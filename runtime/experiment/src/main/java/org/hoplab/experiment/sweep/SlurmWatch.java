@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -53,7 +54,9 @@ final class SlurmWatch {
     boolean submit(List<String> arguments, int tasks) {
         while (true) {
             try {
-                String job = Slurm.submit(arguments);
+                Slurm.Job submitted = Slurm.submit(arguments);
+                shared.noteCluster(submitted.cluster());
+                String job = submitted.id();
                 jobs = Stream.concat(jobs.stream(), Stream.of(job)).collect(Collectors.toSet());
                 sweep.monitor().note("submitted Slurm job " + job + " with " + Digits.count(tasks, "task"));
                 return true;
@@ -107,7 +110,8 @@ final class SlurmWatch {
     }
 
     private void poll() {
-        Map<String, String> reasons = Slurm.jobsIn(shared.path());
+        Map<String, String> reasons = new TreeMap<>();
+        shared.clusters().forEach(cluster -> reasons.putAll(Slurm.jobsIn(shared.path(), cluster)));
         jobs = reasons.keySet();
         reasons.forEach((job, reason) -> {
             if (reasonsKnown.add(reason)) {
@@ -128,7 +132,7 @@ final class SlurmWatch {
     }
 
     private void collect() {
-        shared.collect(sweep.plan().grid().runs(), sink);
+        shared.collect(sweep.lines(), sink);
         sweep.showProgress(0);
     }
 }

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.plan.Plan;
+import org.hoplab.experiment.store.Provenance;
+import org.hoplab.experiment.store.RunLines;
 import org.hoplab.experiment.store.RunRecord;
 import org.hoplab.experiment.store.SweepStore;
+import org.hoplab.scenario.PluginFault;
 
 /** A plan on its way into a folder. */
 public final class Sweep {
@@ -35,6 +39,10 @@ public final class Sweep {
             monitor.note("checking all " + Digits.count(plan.grid().points(), "point") + " before the first run");
         }
         try (SweepStore store = SweepStore.open(folder, plan)) {
+            if (!store.changedCode().isEmpty()) {
+                monitor.note("the code of " + String.join(", ", store.changedCode())
+                        + " has changed; the old results stay until its runs have been repeated");
+            }
             if (store.done() > 0) {
                 monitor.note(Digits.count(store.done()) + " of "
                         + Digits.count(plan.grid().runs(), "run") + " in " + folder + " already done");
@@ -45,6 +53,7 @@ public final class Sweep {
                 if (sweep.pending().findAny().isPresent()) {
                     return false;
                 }
+                sweep.checkUpdate();
                 store.finish();
                 return true;
             } catch (UncheckedIOException e) {
@@ -57,6 +66,27 @@ public final class Sweep {
                         requireNonNull(e.getCause()));
             }
         }
+    }
+
+    /** An update must not turn a result into a failure. */
+    private void checkUpdate() {
+        List<RunRecord> setbacks = store.setbacks();
+        if (!setbacks.isEmpty()) {
+            throw new PluginFault(
+                    "--update",
+                    folder() + " keeps its old results, since " + Digits.count(setbacks.size(), "run")
+                            + " failed, the first with "
+                            + plan.grid().describe(setbacks.get(0).run()) + ": "
+                            + setbacks.get(0).error());
+        }
+    }
+
+    Provenance provenance() {
+        return store.provenance();
+    }
+
+    RunLines lines() {
+        return store.lines();
     }
 
     Plan plan() {

@@ -1,7 +1,10 @@
 package org.hoplab.experiment.sweep;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,7 +13,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.hoplab.api.InputException;
+import org.hoplab.engine.Result;
+import org.hoplab.engine.ResultDocument;
 import org.hoplab.engine.Simulation;
+import org.hoplab.experiment.format.Tree;
 import org.hoplab.experiment.plan.Plan;
 import org.hoplab.experiment.store.RunRecord;
 import org.hoplab.scenario.PluginFault;
@@ -97,7 +103,9 @@ final class Workers {
     }
 
     private Optional<RunRecord> simulate(int run) {
-        Simulation simulation = new Simulation(plan.scenario(run));
+        Set<String> warnings = new LinkedHashSet<>();
+        Simulation simulation = new Simulation(plan.scenario(run, warnings::add));
+        warnings.addAll(simulation.warnings());
         long duration = simulation.scenario().duration();
         int step = 0;
         try {
@@ -108,6 +116,13 @@ final class Workers {
         } finally {
             stepsUnderWay.addAndGet(-step);
         }
-        return step == STEPS ? Optional.of(RunRecord.of(run, simulation.result())) : Optional.empty();
+        if (step < STEPS) {
+            return Optional.empty();
+        }
+        Result result = simulation.result();
+        Tree document = new Tree(
+                ResultDocument.of(result, Optional.empty(), plan.request().perNode()));
+        return Optional.of(RunRecord.of(
+                run, document, result.stability(), simulation.delayPercentilesMs(), List.copyOf(warnings)));
     }
 }

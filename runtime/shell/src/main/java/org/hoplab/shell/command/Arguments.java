@@ -68,6 +68,15 @@ public final class Arguments {
                 .toList();
     }
 
+    /** The value of a flag that takes one of some words. */
+    Optional<String> choice(Usage.Flag flag, List<String> words) {
+        Optional<String> word = value(flag);
+        if (word.isPresent() && !words.contains(word.get())) {
+            throw new InputException("--" + flag.name() + ": " + Spelling.unknown("value", word.get(), words));
+        }
+        return word;
+    }
+
     Optional<Path> path(Usage.Flag flag) {
         return value(flag).map(Path::of);
     }

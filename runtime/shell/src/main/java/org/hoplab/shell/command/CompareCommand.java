@@ -20,7 +20,7 @@ record CompareCommand(Experiments experiments) implements Command {
         return new Usage(
                 "compare",
                 List.of("SCENARIO"),
-                Experiments.flags(ROUTING, SweepCommand.SEEDS, Flag.SET),
+                Experiments.flags(ROUTING, SweepCommand.SEEDS, Flag.SET, SweepCommand.NODES),
                 "Run the same traffic under each protocol of --routing",
                 "compare dorcd/hole --routing exor,dorcd --seeds 10");
     }
@@ -33,7 +33,7 @@ record CompareCommand(Experiments experiments) implements Command {
         Runner runner = experiments.runner(arguments, workbench);
         Optional<String> protocols = Optional.of(String.join(",", arguments.values(ROUTING)));
         Plan plan = experiments
-                .planner(workbench)
+                .planner(arguments, workbench)
                 .sweep(experiments.request(arguments, SweepCommand.seeds(arguments), protocols));
         Optional<Path> kept = arguments.path(Experiments.OUT);
         Path folder = kept.orElseGet(() -> Disk.temporaryFolder("hoplab-compare"));

@@ -5,19 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.api.InputException;
+import org.hoplab.api.report.PanelPlugin;
 import org.hoplab.experiment.format.Digits;
 import org.hoplab.experiment.plan.Grid;
 import org.hoplab.experiment.plan.Installation;
 import org.hoplab.experiment.plan.Plan;
 import org.hoplab.experiment.plan.Planner;
 import org.hoplab.experiment.plan.Request;
+import org.hoplab.experiment.store.Cautions;
 import org.hoplab.experiment.store.SweepResults;
 import org.hoplab.experiment.sweep.LocalRunner;
 import org.hoplab.experiment.sweep.Runner;
 import org.hoplab.experiment.sweep.SbatchOptions;
 import org.hoplab.experiment.sweep.SlurmRunner;
 import org.hoplab.experiment.sweep.Sweep;
+import org.hoplab.report.Extensions;
 import org.hoplab.scenario.Catalog;
+import org.hoplab.scenario.Kind;
 import org.hoplab.scenario.text.Spelling;
 import org.hoplab.shell.command.Usage.Flag;
 import org.hoplab.shell.osgi.BundledScenarios;
@@ -27,8 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the commands that make many runs share: plans, and where the runs are made. */
 record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct product) {
-    static final Flag OUT = new Flag("out", "DIR", "keep the results in this folder; the same command resumes there");
+    static final Flag OUT =
+            new Flag("out", "DIR", "keep the results in this folder; the same command resumes or adds to it");
 
+    private static final Flag UPDATE = new Flag("update", "", "repeat the runs in DIR whose code has changed");
     private static final Flag JOBS =
             new Flag("jobs", "N", "runs at a time (default: one a core); on Slurm, tasks at a time");
     private static final Flag ON =
@@ -43,7 +49,7 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
 
     /** A command's own flags, and then those that say where runs are made. */
     static List<Flag> flags(Flag... own) {
-        return Stream.concat(Stream.of(own), Stream.of(OUT, JOBS, ON, SBATCH, RUNS_PER_TASK))
+        return Stream.concat(Stream.of(own), Stream.of(OUT, UPDATE, JOBS, ON, SBATCH, RUNS_PER_TASK))
                 .toList();
     }
 
@@ -51,12 +57,30 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
         return new Planner(Installation.of(catalog, product.runtimeCode()), workbench::warn);
     }
 
+    /** With {@code --update}, its plans may replace the runs of other code. */
+    Planner planner(Arguments arguments, Workbench workbench) {
+        if (arguments.has(UPDATE) && !arguments.has(OUT)) {
+            throw new InputException("--update needs --out DIR, the folder with the old results");
+        }
+        return arguments.has(UPDATE) ? planner(workbench).updating() : planner(workbench);
+    }
+
+    Extensions extensions(Workbench workbench) {
+        return new Extensions(
+                catalog.plugins(Kind.PANEL).stream()
+                        .map(PanelPlugin.class::cast)
+                        .toList(),
+                product::plotters,
+                workbench::warn);
+    }
+
     Request request(Arguments arguments, List<String> moreSettings, Optional<String> protocols) {
         return new Request(
                 scenarios.find(arguments.operands().get(0)),
                 Stream.concat(arguments.values(Flag.SET).stream(), moreSettings.stream())
                         .toList(),
-                protocols);
+                protocols,
+                arguments.has(Flag.NODES));
     }
 
     Runner runner(Arguments arguments, Workbench workbench) {
@@ -68,6 +92,7 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
             if (!arguments.has(OUT)) {
                 throw new InputException("--on slurm needs --out DIR, a folder that the nodes share");
             }
+            SbatchOptions.checkEnvironment(System.getenv());
             return new SlurmRunner(
                     product.home(),
                     workbench.plugins().jars(),
@@ -92,6 +117,9 @@ record Experiments(Catalog catalog, BundledScenarios scenarios, RunningProduct p
             }
         }
         try (SweepResults results = SweepResults.read(folder)) {
+            Cautions.of(results).stream()
+                    .filter(caution -> !plan.hasWarnedOf(caution))
+                    .forEach(workbench::warn);
             String table = SweepTable.of(results);
             int[] failures = results.failures().toArray();
             if (failures.length > 0) {

@@ -47,7 +47,7 @@ record ReproduceCommand(Experiments experiments) implements Command {
                 named(arguments.operands().get(0), papers),
                 arguments.has(QUICK),
                 experiments.scenarios()::bundled,
-                experiments.planner(workbench));
+                experiments.planner(arguments, workbench));
         Path folder = arguments.path(Experiments.OUT).orElseGet(() -> Disk.temporaryFolder("hoplab-reproduce"));
         Optional<Findings> findings;
         try (SweepProgress progress = new SweepProgress(workbench)) {
@@ -58,7 +58,9 @@ record ReproduceCommand(Experiments experiments) implements Command {
             workbench.confirm("Interrupted.");
             return null;
         }
-        workbench.note("report: " + Report.write(folder, workbench::warn));
+        Path report = folder.resolve(Report.FILE);
+        new Report(experiments.extensions(workbench)).write(List.of(folder), report);
+        workbench.note("report: " + report);
         String output = arguments.has(Flag.JSON) ? findings.get().json() : Verdicts.of(findings.get());
         long failures = reproduction.failures(folder);
         if (failures > 0) {

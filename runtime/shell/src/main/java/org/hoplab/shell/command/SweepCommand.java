@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 record SweepCommand(Experiments experiments) implements Command {
     static final Flag SEEDS = new Flag("seeds", "N", "runs at each point, in place of the sweep block's seeds");
 
+    static final Flag NODES = new Flag(Flag.NODES.name(), "", "keep each node's figures, in nodes.csv");
+
     @Override
     public Usage usage() {
         return new Usage(
                 "sweep",
                 List.of("SCENARIO"),
-                Experiments.flags(Flag.SET, SEEDS),
+                Experiments.flags(Flag.SET, SEEDS, NODES),
                 "Run every point of a scenario's sweep block into --out DIR",
                 "sweep dorcd/hole --out hole");
     }
@@ -31,7 +33,7 @@ record SweepCommand(Experiments experiments) implements Command {
                         () -> new InputException("sweep: --out DIR is missing; it names the folder for the results"));
         Runner runner = experiments.runner(arguments, workbench);
         Plan plan = experiments
-                .planner(workbench)
+                .planner(arguments, workbench)
                 .sweep(experiments.request(arguments, seeds(arguments), Optional.empty()));
         return Experiments.sweep(plan, folder, runner, workbench);
     }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
+import org.hoplab.engine.Connectivity;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.Scenario;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
@@ -57,6 +59,11 @@ public final class InstalledPlugins implements Catalog {
         return Stream.of(requireNonNull(trackers.get(kind)).getServices(new Plugin[0]))
                 .sorted(Comparator.comparing(Plugin::name))
                 .toList();
+    }
+
+    @Override
+    public boolean isConnected(Scenario scenario) {
+        return Connectivity.holdsIn(scenario);
     }
 
     @Override

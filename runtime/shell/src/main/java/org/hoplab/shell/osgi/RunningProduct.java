@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.experiment.Paper;
+import org.hoplab.api.report.Plotter;
 import org.hoplab.engine.Simulation;
 import org.hoplab.scenario.Catalog;
 import org.osgi.framework.Bundle;
@@ -70,12 +72,21 @@ public record RunningProduct(BundleContext context, StandardPlugins standard) {
     /** In order of name. */
     public List<Paper> papers() {
         standard.startAll();
+        return services(Paper.class).sorted(Comparator.comparing(Paper::name)).toList();
+    }
+
+    public List<Plotter> plotters() {
+        standard.startAll("plotter-");
+        return services(Plotter.class).toList();
+    }
+
+    /** The highest ranking first. */
+    private <S> Stream<S> services(Class<S> contract) {
         try {
-            return context.getServiceReferences(Paper.class, null).stream()
+            return context.getServiceReferences(contract, null).stream()
+                    .sorted(Comparator.reverseOrder())
                     .map(context::getService)
-                    .filter(Objects::nonNull)
-                    .sorted(Comparator.comparing(Paper::name))
-                    .toList();
+                    .filter(Objects::nonNull);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }

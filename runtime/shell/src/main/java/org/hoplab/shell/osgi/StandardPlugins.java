@@ -67,7 +67,12 @@ public final class StandardPlugins {
     }
 
     synchronized void start(Kind kind) {
-        start(each -> each.startsWith(kind.bundlePrefix()));
+        startAll(kind.bundlePrefix());
+    }
+
+    /** Starts the bundles whose names begin so. */
+    synchronized void startAll(String prefix) {
+        start(each -> each.startsWith(prefix));
     }
 
     public boolean has(Bundle bundle) {

@@ -17,22 +17,22 @@ public final class SweepTable {
     private SweepTable() {}
 
     public static String of(SweepResults results) {
-        Overview overview = new Overview(results);
-        String alignment = overview.alignment();
-        List<List<String>> means = overview.means(MOST_ROWS);
-        StringJoiner text = new StringJoiner("\n\n").add(Columns.of(alignment, means));
-        List<List<String>> differences = overview.differences(MOST_ROWS);
-        if (differences.size() > 1) {
+        Overview overview = new Overview(results, MOST_ROWS);
+        Overview.Table means = overview.means();
+        StringJoiner text = new StringJoiner("\n\n").add(Columns.of(means.alignment(), means.rows()));
+        Overview.Table differences = overview.differences();
+        if (differences.rows().size() > 1) {
             text.add("Paired differences against " + Columns.printable(overview.baseline()) + ":\n"
-                    + Columns.of(alignment, differences));
+                    + Columns.of(differences.alignment(), differences.rows()));
         }
-        return text.add(Columns.of("l", notes(results, means).map(List::of).toList()))
+        return text.add(Columns.of(
+                        "l", notes(results, means.rows()).map(List::of).toList()))
                 .toString();
     }
 
     private static Stream<String> notes(SweepResults results, List<List<String>> means) {
         Grid grid = results.grid();
-        List<String> notes = new ArrayList<>(List.of(Overview.method(grid)));
+        List<String> notes = new ArrayList<>(List.of(Overview.method(results)));
         if (means.stream().anyMatch(row -> row.get(row.size() - 1).contains(RunRecord.UNSTABLE))) {
             notes.add(Overview.ON_UNSTABLE);
         }
@@ -40,7 +40,7 @@ public final class SweepTable {
             notes.add("These are the first " + MOST_ROWS + " of " + Digits.count(grid.points())
                     + " points; summary.csv has them all.");
         }
-        if (results.provenance().request().protocols().isPresent()) {
+        if (results.provenances().get(0).request().protocols().isPresent()) {
             grid.axes().get(0).levels().stream()
                     .filter(level -> !level.text().equals(level.label()))
                     .forEach(level -> notes.add(level.label() + " is " + level.text()));

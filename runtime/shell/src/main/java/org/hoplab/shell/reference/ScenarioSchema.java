@@ -18,8 +18,10 @@ import org.hoplab.api.Parameter;
 import org.hoplab.api.Plugin;
 import org.hoplab.api.Type;
 import org.hoplab.api.format.FormatHost;
+import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.scenario.Catalog;
 import org.hoplab.scenario.Kind;
+import org.hoplab.scenario.OwnEstimators;
 import org.hoplab.scenario.Scenario;
 import org.hoplab.scenario.ScenarioReader;
 import org.jspecify.annotations.Nullable;
@@ -164,6 +166,9 @@ public final class ScenarioSchema {
             if (plugin instanceof FormatHost) {
                 catalog.plugins(Kind.FORMAT)
                         .forEach(format -> properties(format.parameters()).forEach(keys::putIfAbsent));
+            }
+            if (plugin instanceof RoutingPlugin && OwnEstimators.areOpenTo(plugin)) {
+                keys.put(OwnEstimators.KEY, slotOf(Kind.ESTIMATOR));
             }
             ways.add(block(keys, required));
         }

@@ -2,6 +2,7 @@ package org.hoplab.topology.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.RandomStream;
 import org.hoplab.api.Settings;
@@ -20,6 +21,14 @@ public final class RandomPlugin implements TopologyPlugin {
     private static final Parameter<Double> HEIGHT = Parameter.of(
                     "height", Type.DISTANCE.positive(), "Extent of the area in y")
             .orSameAs(WIDTH);
+    private static final Parameter<Boolean> CONNECTED = Parameter.of(
+                    "connected", Type.FLAG, "Draw until the channel's links connect all nodes")
+            .orElse("false");
+
+    private static final int MOST_DRAWS = 1000;
+
+    /** Large networks get fewer draws, so that a hopeless one is refused soon. */
+    private static final int MOST_NODES_DRAWN = 3 * Topology.MAX_NODES;
 
     @Override
     public String name() {
@@ -33,7 +42,22 @@ public final class RandomPlugin implements TopologyPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(NODES, WIDTH, HEIGHT);
+        return List.of(NODES, WIDTH, HEIGHT, CONNECTED);
+    }
+
+    @Override
+    public Topology create(Settings settings, RandomStream random, Predicate<Topology> isConnected) {
+        int draws = Math.min(MOST_DRAWS, MOST_NODES_DRAWN / settings.get(NODES));
+        for (int draw = 0; draw < draws; draw++) {
+            Topology drawn = create(settings, random);
+            if (!settings.get(CONNECTED) || isConnected.test(drawn)) {
+                return drawn;
+            }
+        }
+        throw settings.error(
+                CONNECTED,
+                "cannot be met: the channel connected none of " + draws
+                        + " placements; use more nodes, a smaller area or a longer range");
     }
 
     @Override
