@@ -111,7 +111,8 @@ public final class Collation {
         parts.stream().flatMap(part -> part.grid().keys().stream()).distinct().forEach(keys::add);
         String routing = Kind.ROUTING.key();
         // The protocols come first, so that the order of the folders matters little.
-        if (keys.remove(routing) || (!keys.contains(routing + ".type") && axis(routing).levels().size() > 1)) {
+        if (keys.remove(routing)
+                || (!keys.contains(routing + ".type") && axis(routing).levels().size() > 1)) {
             keys.add(0, routing);
         }
         for (String key : moreKeys) {
