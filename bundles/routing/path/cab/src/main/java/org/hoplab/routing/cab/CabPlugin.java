@@ -11,19 +11,55 @@ import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
 import org.hoplab.routing.pathcore.PathOptions;
+import org.hoplab.api.routing.Variant;
 import org.hoplab.routing.pathcore.PathRouter;
+import org.hoplab.routing.pathcore.Relaying;
+import org.hoplab.routing.pathcore.Safeguards;
+import org.hoplab.routing.pathcore.Weights;
 import org.osgi.service.component.annotations.Component;
 
 @Component
 public final class CabPlugin implements RoutingPlugin {
+    /** Who remembers that a flow has been admitted. */
+    enum Reserving {
+        NONE,
+        SOURCE,
+        PATH
+    }
+
     private static final Parameter<Integer> WINDOW = Parameter.of(
                     "window", Type.COUNT.between(1, 16), "Consecutive links of a path that interfere with each other")
             .orElse("4");
+    private static final Parameter<Boolean> WHOLE_PATHS =
+            Variant.repair("whole-paths", "Advertise all hops of a path, not the first few, and refuse loops");
+    private static final Parameter<Boolean> STEADY_PATHS = Variant.repair(
+            "steady-paths", "Keep a path through new sequence numbers and under a flow's own load");
+    private static final Parameter<Boolean> SOURCE_ROUTES = Parameter.of(
+                    "source-routes", Type.FLAG, "Put the whole path into each packet, not the next few hops")
+            .orSameAs(WHOLE_PATHS);
+    private static final Parameter<Integer> TTL_MARGIN = Variant.repair(
+            Parameter.of("ttl-margin", Type.LIMIT, "A packet's TTL is the length of its source's path and this many hops"),
+            "8",
+            "unlimited");
     private static final Parameter<Double> HOP_PENALTY = Parameter.of(
                     "hop-penalty",
                     Type.NUMBER.between(0, 1),
-                    "By what part a path must be wider for each further hop; the paper has none")
-            .orElse("0");
+                    "By what part a path must be wider for each further hop; by default 0.15, but 0 as printed"
+                            + " and on a MAC without contention")
+            .optional();
+    private static final Parameter<Reserving> RESERVATION = Variant.repair(
+                    Parameter.of("reservation", Type.choice(Reserving.class), "Who books an admitted flow's bandwidth"),
+                    "path",
+                    "none");
+    private static final Parameter<Integer> BACKPRESSURE = Variant.repair(Relaying.BACKPRESSURE, "8", "unlimited");
+    private static final Parameter<Integer> RESENDS = Variant.repair(Relaying.RESENDS, "3", "0");
+    private static final Parameter<Boolean> IGNORE_OWN_FLOOD = Parameter.of(
+                    "ignore-own-flood",
+                    Type.FLAG,
+                    "Keep the bandwidths from before a flood of advertisements, and repeat those sparingly")
+            .orElse("true");
+
+    private static final double USUAL_HOP_PENALTY = 0.15;
 
     @Override
     public String name() {
@@ -37,7 +73,7 @@ public final class CabPlugin implements RoutingPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PathOptions.parameters(WINDOW, HOP_PENALTY, PathOptions.MAX_PATHS);
+        return PathOptions.parameters(Variant.PARAMETER, WINDOW, WHOLE_PATHS, STEADY_PATHS, SOURCE_ROUTES, TTL_MARGIN, HOP_PENALTY, RESERVATION, BACKPRESSURE, RESENDS, IGNORE_OWN_FLOOD, PathOptions.MAX_PATHS);
     }
 
     @Override
@@ -52,11 +88,40 @@ public final class CabPlugin implements RoutingPlugin {
 
     @Override
     public Function<Node, Router> configure(Settings settings) {
-        PathOptions options = PathOptions.of(settings, settings.get(PathOptions.MAX_PATHS));
-        int window = settings.get(WINDOW);
+        Safeguards safeguards = new Safeguards(
+                settings.get(WHOLE_PATHS),
+                settings.get(STEADY_PATHS),
+                settings.get(SOURCE_ROUTES),
+                settings.get(TTL_MARGIN),
+                settings.get(IGNORE_OWN_FLOOD));
+        if (!safeguards.wholePaths() && safeguards.sourceRoutes()) {
+            throw settings.error(SOURCE_ROUTES, "needs whole-paths: true, or the source knows only the first hops");
+        }
+        if (!safeguards.wholePaths() && settings.get(RESERVATION) == Reserving.PATH) {
+            throw settings.error(RESERVATION, "path needs whole-paths: true; without them choose source or none");
+        }
+        Relaying relaying = new Relaying(settings.get(BACKPRESSURE), settings.get(RESENDS));
+        PathOptions options = PathOptions.of(settings, settings.get(PathOptions.MAX_PATHS), safeguards, relaying);
         return PathRouter.factory(
-                options,
-                WidestPath.weights(window, settings.get(HOP_PENALTY)),
-                node -> new WidestPath(node, options, window));
+                options, contended -> weights(settings, contended), node -> criterion(node, options, settings));
+    }
+
+    /** The penalty stands for the collisions that a hop adds, so by default there is none where links do not contend. */
+    private static Weights weights(Settings settings, boolean contended) {
+        boolean charges = contended && settings.get(Variant.PARAMETER) == Variant.REPAIRED;
+        double penalty = settings.find(HOP_PENALTY).orElse(charges ? USUAL_HOP_PENALTY : 0);
+        CompositeBandwidth bandwidth = new CompositeBandwidth(settings.get(WINDOW));
+        return penalty == 0 ? bandwidth : new Penalised(bandwidth, 1 + penalty);
+    }
+
+    private static WidestPath criterion(Node node, PathOptions options, Settings settings) {
+        int window = settings.get(WINDOW);
+        Readings readings = new Readings(node, options, settings.get(IGNORE_OWN_FLOOD));
+        Admission admission = switch (settings.get(RESERVATION)) {
+            case NONE -> new SourceAdmission(node, readings, 0);
+            case SOURCE -> new SourceAdmission(node, readings, 2 * options.settlingTime());
+            case PATH -> new PathAdmission(node, options, readings, window);
+        };
+        return new WidestPath(node, options, window, readings, admission);
     }
 }

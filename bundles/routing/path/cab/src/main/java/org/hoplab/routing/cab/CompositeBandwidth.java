@@ -1,5 +1,6 @@
 package org.hoplab.routing.cab;
 
+import java.util.List;
 import org.hoplab.routing.pathcore.Weights;
 
 /**
@@ -45,6 +46,15 @@ record CompositeBandwidth(int window) implements Weights {
     @Override
     public double cost(double[] times) {
         return 1 / times[0] / 1000;
+    }
+
+    /** Equation (3) for the bandwidths of a path's links, in their unit. */
+    double of(List<Double> links) {
+        double[] times = none();
+        for (int i = links.size() - 1; i >= 0; i--) {
+            extend(times, links.get(i));
+        }
+        return 1 / times[0];
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.hoplab.routing.cab;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.routing.Demand;
 import org.hoplab.api.routing.Metric;
@@ -10,40 +11,29 @@ import org.hoplab.routing.pathcore.Criterion;
 import org.hoplab.routing.pathcore.HopPath;
 import org.hoplab.routing.pathcore.PathOptions;
 import org.hoplab.routing.pathcore.Steering;
-import org.hoplab.routing.pathcore.Weights;
 
 /** CAB at one node: links are valued by their available bandwidth, and a flow is admitted if the widest path has room. */
 final class WidestPath implements Criterion {
-    /** A flow that was admitted here too recently to show in the estimates. */
-    private record Promise(double bandwidth, long until) {}
-
     /** A request for exactly a path's bandwidth must not fail by rounding. */
     private static final double ROUNDING = 1e-9;
 
     private final Node node;
     private final PathOptions options;
     private final int window;
+    private final Readings readings;
+    private final Admission admission;
 
-    private final List<Promise> promises = new ArrayList<>();
-
-    WidestPath(Node node, PathOptions options, int window) {
+    WidestPath(Node node, PathOptions options, int window, Readings readings, Admission admission) {
         this.node = node;
         this.options = options;
         this.window = window;
+        this.readings = readings;
+        this.admission = admission;
     }
 
-    static Weights weights(int window, double hopPenalty) {
-        CompositeBandwidth bandwidth = new CompositeBandwidth(window);
-        return hopPenalty == 0 ? bandwidth : new Penalised(bandwidth, 1 + hopPenalty);
-    }
-
-    /** A neighbour that is not heard can neither advertise nor acknowledge. */
     @Override
     public Links links() {
-        Links bandwidths = node.links(Metric.BANDWIDTH);
-        Links reverse = node.links(Metric.REVERSE_DELIVERY);
-        return bandwidths.map(i ->
-                bandwidths.value(i) > 0 && reverse.to(bandwidths.neighbour(i)) > 0 ? bandwidths.value(i) : Double.NaN);
+        return admission.links();
     }
 
     @Override
@@ -56,27 +46,22 @@ final class WidestPath implements Criterion {
         return true;
     }
 
-    /** A flow that fits alone, but not beside those just admitted, waits until the estimates know of them. */
     @Override
-    public boolean answer(Demand flow, HopPath best) {
-        double available = sizeFactor(node, flow.bytes(), best) * bandwidthOf(best);
-        flow.estimate(available);
-        if (flow.bandwidth().isEmpty()) {
-            return true;
+    public boolean answer(Demand flow, List<HopPath> paths) {
+        if (flow.bandwidth().isPresent()) {
+            return admission.answer(flow, paths);
         }
-        double asked = flow.bandwidth().getAsDouble();
-        double room = available * (1 + ROUNDING);
-        if (asked > room) {
-            flow.reject();
-            return true;
-        }
-        promises.removeIf(promise -> promise.until() <= node.now());
-        if (asked + promises.stream().mapToDouble(Promise::bandwidth).sum() > room) {
-            return false;
-        }
-        promises.add(new Promise(asked, node.now() + 2 * options.settlingTime()));
-        flow.admit();
+        flow.estimate(available(node, flow, paths.get(0)));
         return true;
+    }
+
+    /** What the table says that a flow can have on a path, in bits a second. */
+    static double available(Node node, Demand flow, HopPath path) {
+        return sizeFactor(node, flow.bytes(), path) * bandwidthOf(path);
+    }
+
+    static boolean fits(double asked, double available) {
+        return asked <= available * (1 + ROUNDING);
     }
 
     /** In bits a second. */
@@ -92,6 +77,37 @@ final class WidestPath implements Criterion {
 
     @Override
     public Steering steer(Demand flow) {
-        return new OwnLoad(node, options);
+        Steering usual = options.safeguards().steadyPaths() ? new OwnLoad(node, options) : (packet, held, best) -> true;
+        return flow.bandwidth().isPresent() ? admission.steer(flow, usual) : usual;
+    }
+
+    @Override
+    public void ended(Demand flow) {
+        admission.ended(flow);
+    }
+
+    @Override
+    public void checked(Links inForce) {
+        admission.checked(inForce);
+    }
+
+    @Override
+    public void advertised(int bytes) {
+        readings.advertised(bytes);
+    }
+
+    @Override
+    public void received(int neighbour, Message message) {
+        admission.received(neighbour, message);
+    }
+
+    @Override
+    public void undelivered(int neighbour, Message message) {
+        admission.undelivered(neighbour, message);
+    }
+
+    @Override
+    public Map<String, Double> figures() {
+        return admission.figures();
     }
 }

@@ -65,6 +65,9 @@ final class Advertiser {
     /** Nodes in sensing range for each one in reach: about 2.2 squared. */
     private static final int CONTENDERS_PER_NEIGHBOUR = 5;
 
+    /** With sparing repeats, they cost this many times their airtime, and so leave most of the budget unspent. */
+    private static final double SPARING_FACTOR = 5;
+
     private static final double ACCEPTED_MISS = 0.005;
     private static final int FEWEST_REPEATS = 2;
     private static final int MOST_REPEATS = 100;
@@ -132,7 +135,7 @@ final class Advertiser {
         balancedAt = node.now();
         List<Topic> sent = new ArrayList<>();
         for (Advertisement next = compose(sent); next.bytes() > 0; next = compose(sent)) {
-            balance -= (double) timeToEarn(next.bytes()) / SAVINGS;
+            balance -= priceFactor(sent.get(sent.size() - next.items().size())) * timeToEarn(next.bytes()) / SAVINGS;
             node.broadcast(next);
         }
         sent.forEach(this::repeatIfDue);
@@ -144,6 +147,13 @@ final class Advertiser {
                 return;
             }
         }
+    }
+
+    /** An advertisement is as urgent as its first topic. */
+    private double priceFactor(Topic first) {
+        Rank rank = requireNonNull(jobs.get(first)).rank;
+        boolean isSlight = rank == Rank.WANTED_SLIGHT || rank == Rank.SLIGHT;
+        return isSlight && options.safeguards().sparingRepeats() ? SPARING_FACTOR : 1;
     }
 
     private Advertisement compose(List<Topic> sent) {

@@ -71,7 +71,7 @@ final class Candidate {
     }
 
     /**
-     * The one of the {@code known} paths that it is, or else a new one; null if it comes back through {@code self}. That
+     * The one of the {@code known} paths that it is, or else a new one; null if it is seen to come back through {@code self}. That
      * takes long to tell, so it is asked last, and only of new hops.
      */
     @Nullable
@@ -83,6 +83,6 @@ final class Candidate {
                 return path.link() == link ? path : rest.through(next, link, weight);
             }
         }
-        return rest.visits(self) ? null : rest.through(next, link, weight);
+        return rest.isKnownWhole() && rest.visits(self) ? null : rest.through(next, link, weight);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  */
 final class Contest {
     private final Weights weights;
+    private final int horizon;
     private Candidate[] candidates = {};
     private int size;
 
@@ -22,12 +23,15 @@ final class Contest {
     private int self;
     private List<HopPath> known = List.of();
 
-    Contest(Weights weights) {
+    /** Nodes know so many hops of a path, or {@link HopPath#WHOLE}. */
+    Contest(Weights weights, int horizon) {
         this.weights = weights;
+        this.horizon = horizon;
     }
 
-    Weights weights() {
-        return weights;
+    /** A destination's path to itself. */
+    HopPath origin(int sequence) {
+        return new HopPath(weights, sequence, horizon);
     }
 
     /** Starts a choice at a node. Those of its {@code present} paths that have not changed stay the same objects. */

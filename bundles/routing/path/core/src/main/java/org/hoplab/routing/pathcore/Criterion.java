@@ -1,5 +1,7 @@
 package org.hoplab.routing.pathcore;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Message;
@@ -21,8 +23,8 @@ public interface Criterion {
         return false;
     }
 
-    /** Answers a flow, given the best path of a settled table. Returns false to be asked again later. */
-    default boolean answer(Demand flow, HopPath best) {
+    /** Answers a flow, given the paths of a settled table, the best first. Returns false to be asked again later. */
+    default boolean answer(Demand flow, List<HopPath> paths) {
         flow.admit();
         return true;
     }
@@ -30,6 +32,26 @@ public interface Criterion {
     /** Makes what steers a flow that starts here. */
     default Steering steer(Demand flow) {
         return (packet, held, best) -> true;
+    }
+
+    /** A flow that started here has ended. */
+    default void ended(Demand flow) {}
+
+    /** Called a few times a second, with the links that are in force. */
+    default void checked(Links inForce) {}
+
+    /** An advertisement of this size has been heard. */
+    default void advertised(int bytes) {}
+
+    /** A message has come that the criterion of a neighbour sent itself. */
+    default void received(int neighbour, Message message) {}
+
+    /** The MAC has given up such a message. */
+    default void undelivered(int neighbour, Message message) {}
+
+    /** What it has counted, for the result. */
+    default Map<String, Double> figures() {
+        return Map.of();
     }
 
     /** What the neighbours need to know to value their links. It is advertised whenever it changes. */

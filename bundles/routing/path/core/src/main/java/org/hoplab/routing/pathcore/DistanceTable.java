@@ -29,13 +29,13 @@ final class DistanceTable {
     }
 
     /** Puts the latest entries in force. A link to the destination is a path, whether or not that has advertised. */
-    void takeOver(Links present, Weights weights, int sequence) {
+    void takeOver(Links present, Contest contest, int sequence) {
         links = present;
         inForce = inForce.length == links.size() ? inForce : new Entry[links.size()];
         for (int i = 0; i < inForce.length; i++) {
             Entry entry = latest.get(links.neighbour(i));
             if (links.neighbour(i) == destination && (entry == null || entry.size() == 0)) {
-                entry = Entry.of(destination, sequence, 0, List.of(new HopPath(weights, sequence)));
+                entry = Entry.of(destination, sequence, 0, List.of(contest.origin(sequence)));
             }
             inForce[i] = entry;
         }

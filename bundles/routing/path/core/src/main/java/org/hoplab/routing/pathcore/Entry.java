@@ -26,6 +26,9 @@ record Entry(int destination, int sequence, int requested, List<HopPath> paths, 
     /** Its lag in sequence numbers, its count of new hops, and a reference to the rest. */
     private static final int PATH_BYTES = 4;
 
+    /** A path that is named by its first hops alone needs no reference. */
+    private static final int REFERENCE_BYTES = 2;
+
     static Entry of(int destination, int sequence, int requested, List<HopPath> paths) {
         return new Entry(destination, sequence, requested, paths, paths.size(), digestOf(paths), sizeOnAir(paths));
     }
@@ -52,6 +55,10 @@ record Entry(int destination, int sequence, int requested, List<HopPath> paths, 
         Set<Long> tails = new HashSet<>();
         for (HopPath path : paths) {
             bytes += PATH_BYTES + path.weightBytes();
+            if (!path.isKnownWhole()) {
+                bytes += ADDRESS_BYTES * path.hopsAdvertised() - REFERENCE_BYTES;
+                continue;
+            }
             for (HopPath tail = path; tail.hops() > 1 && tails.add(tail.label()); tail = tail.rest()) {
                 bytes += ADDRESS_BYTES;
             }

@@ -4,8 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** The hops from a node to a destination, without that node. Immutable; a path shares its tail with the one it extends. */
+/**
+ * The hops from a node to a destination, without that node. Immutable; a path shares its tail with the one it extends.
+ * Where advertisements name only the first hops, nothing but the number of the others is told.
+ */
 public final class HopPath {
+    /** The horizon of a path that is known whole. */
+    static final int WHOLE = Integer.MAX_VALUE;
 
     private final int next;
     private final @Nullable HopPath rest;
@@ -16,17 +21,22 @@ public final class HopPath {
     private final int sequence;
     private final long label;
 
+    /** How many of its first hops a node knows. */
+    private final int horizon;
+
     /** A Bloom filter of the hops, to rule most nodes out at once. */
     private final long sketch;
 
     private final long secondSketch;
 
     /** The destination's path to itself. */
-    HopPath(Weights weights, int sequence) {
-        this(-1, 0, null, weights, weights.none(), sequence);
+    HopPath(Weights weights, int sequence, int horizon) {
+        this(-1, 0, null, weights, weights.none(), sequence, horizon);
     }
 
-    private HopPath(int next, double link, @Nullable HopPath rest, Weights weights, double[] weight, int sequence) {
+    private HopPath(
+            int next, double link, @Nullable HopPath rest, Weights weights, double[] weight, int sequence, int horizon) {
+        this.horizon = horizon;
         this.next = next;
         this.link = link;
         this.rest = rest;
@@ -42,11 +52,25 @@ public final class HopPath {
 
     /** This path of a neighbour's, as seen over a link of this value, which gives it this weight. */
     HopPath through(int neighbour, double value, double[] extended) {
-        return new HopPath(neighbour, value, this, weights, extended.clone(), sequence);
+        return new HopPath(neighbour, value, this, weights, extended.clone(), sequence, horizon);
     }
 
     long labelThrough(int neighbour) {
-        long mixed = (label + neighbour + 1) * 0x9e3779b97f4a7c15L;
+        long ofRest = hops < horizon ? label : labelOf(first(horizon - 1), 0, horizon - 1);
+        return mix(ofRest, neighbour);
+    }
+
+    /** The label of the path with these hops. */
+    static long labelOf(int[] nodes, int from, int to) {
+        long label = 0;
+        for (int i = to - 1; i >= from; i--) {
+            label = mix(label, nodes[i]);
+        }
+        return label;
+    }
+
+    private static long mix(long label, int node) {
+        long mixed = (label + node + 1) * 0x9e3779b97f4a7c15L;
         return mixed ^ (mixed >>> 29);
     }
 
@@ -92,7 +116,7 @@ public final class HopPath {
         return sequence;
     }
 
-    /** A hash of the hops, which stays the same when the weight changes. */
+    /** A hash of the known hops, which stays the same when the weight changes. */
     long label() {
         return label;
     }
@@ -115,6 +139,20 @@ public final class HopPath {
             tail = tail.rest();
         }
         return false;
+    }
+
+    boolean isKnownWhole() {
+        return horizon == WHOLE;
+    }
+
+    /** The hops that its node knows. */
+    public int[] knownHops() {
+        return first(horizon);
+    }
+
+    /** The hops that an advertisement names. The receiver adds the sender to them. */
+    int hopsAdvertised() {
+        return Math.min(hops, horizon - 1);
     }
 
     /** The first hops, or all if there are fewer. */

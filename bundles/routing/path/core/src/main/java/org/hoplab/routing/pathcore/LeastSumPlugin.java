@@ -17,7 +17,7 @@ public interface LeastSumPlugin extends RoutingPlugin {
 
     @Override
     default List<Parameter<?>> parameters() {
-        return PathOptions.parameters();
+        return PathOptions.leastSumParameters();
     }
 
     @Override
@@ -32,6 +32,7 @@ public interface LeastSumPlugin extends RoutingPlugin {
 
     @Override
     default Function<Node, Router> configure(Settings settings) {
-        return PathRouter.factory(PathOptions.of(settings, 1), new Sum(), node -> criterion(node, settings));
+        PathOptions options = PathOptions.of(settings, 1, Safeguards.LEAST_SUM, Relaying.of(settings));
+        return PathRouter.factory(options, contended -> new Sum(), node -> criterion(node, settings));
     }
 }

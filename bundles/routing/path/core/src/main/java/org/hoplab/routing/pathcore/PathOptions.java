@@ -19,7 +19,9 @@ public record PathOptions(
         int buffer,
         long bufferTimeout,
         boolean pinFlows,
-        boolean directBackground) {
+        boolean directBackground,
+        Safeguards safeguards,
+        Relaying relaying) {
     /** For a protocol that keeps several paths to a destination. */
     public static final Parameter<Integer> MAX_PATHS = Parameter.of(
                     "max-paths", Type.LIMIT, "The most non-dominated paths kept for a destination, the best first")
@@ -65,6 +67,12 @@ public record PathOptions(
                     "Route only flows that ask for a bandwidth; send the others in one hop")
             .orElse("false");
 
+    /** The parameters of a routing that keeps one path for a destination, after its own. */
+    public static List<Parameter<?>> leastSumParameters(Parameter<?>... own) {
+        return Stream.concat(parameters(own).stream(), Stream.of(Relaying.NO_BACKPRESSURE, Relaying.NO_RESENDS))
+                .toList();
+    }
+
     /** The shared parameters, after a plugin's own. */
     public static List<Parameter<?>> parameters(Parameter<?>... own) {
         return Stream.concat(
@@ -83,7 +91,7 @@ public record PathOptions(
                 .toList();
     }
 
-    public static PathOptions of(Settings settings, int maxPaths) {
+    public static PathOptions of(Settings settings, int maxPaths, Safeguards safeguards, Relaying relaying) {
         return new PathOptions(
                 settings.get(ADVERTISE_INTERVAL),
                 settings.get(TRIGGER_INTERVAL),
@@ -95,7 +103,9 @@ public record PathOptions(
                 settings.get(BUFFER),
                 settings.get(BUFFER_TIMEOUT),
                 settings.get(PIN_FLOWS),
-                settings.get(DIRECT_BACKGROUND));
+                settings.get(DIRECT_BACKGROUND),
+ safeguards,
+ relaying);
     }
 
     /** Whether a figure has moved by more than the threshold. */

@@ -1,9 +1,7 @@
 package org.hoplab.routing.pathcore;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,15 +17,10 @@ import org.hoplab.api.routing.Route;
 import org.hoplab.api.routing.Router;
 import org.jspecify.annotations.Nullable;
 
-/** The source chooses a packet's path, and each node finds the same one by the routing field and writes the next. */
+/** The source chooses a packet's path from a table of advertised paths, and a {@link Guide} keeps the packet on it. */
 public final class PathRouter implements Router {
     /** Links and waiting flows are looked at once in so many trigger intervals. */
     private static final int TRIGGERS_PER_CHECK = 4;
-
-    /** A packet with more setbacks is probably circling, and waits at each hop for the tables to agree. */
-    private static final int HARMLESS_SETBACKS = 2;
-
-    private static final int MOST_SETBACKS = 64;
 
     private final Node node;
     private final PathOptions options;
@@ -37,14 +30,34 @@ public final class PathRouter implements Router {
     private final Sources sources;
     private final Waiting waiting;
     private final Timer checker;
-    private final Timer pause;
-    private long offPath;
+    private final Guide guide;
+    private final @Nullable Backpressure backpressure;
 
-    /** Makes the routers of one run. */
+    /** The packet that the MAC gave up last, and how often it has been offered again. */
+    private long givenUp = -1;
+
+    private int resent;
+
+    /**
+     * Makes the routers of one run.
+     *
+     * @param weights makes them, given whether the links of the run's MAC contend for the medium
+     */
     public static Function<Node, Router> factory(
-            PathOptions options, Weights weights, Function<Node, Criterion> criteria) {
-        Contest contest = new Contest(weights);
-        return node -> new PathRouter(node, options, criteria.apply(node), contest);
+            PathOptions options, Function<Boolean, Weights> weights, Function<Node, Criterion> criteria) {
+        return new Function<>() {
+            private @Nullable Contest contest;
+
+            @Override
+            public Router apply(Node node) {
+                Criterion criterion = criteria.apply(node);
+                if (contest == null) {
+                    int horizon = options.safeguards().wholePaths() ? HopPath.WHOLE : criterion.routingField();
+                    contest = new Contest(weights.apply(Backpressure.isContended(node)), horizon);
+                }
+                return new PathRouter(node, options, criterion, contest);
+            }
+        };
     }
 
     private PathRouter(Node node, PathOptions options, Criterion criterion, Contest contest) {
@@ -56,7 +69,11 @@ public final class PathRouter implements Router {
         exchange = new Exchange(node, options, criterion, contest, adjacency, () -> waiting.release(this::hasRoute));
         sources = new Sources(node, options, criterion, exchange);
         checker = node.timer(this::check);
-        pause = node.timer(() -> {});
+        guide = options.safeguards().sourceRoutes()
+                ? new SourceGuide(node, adjacency, exchange, sources, waiting)
+                : new TableGuide(node, options, criterion.routingField(), exchange, sources, waiting);
+        Relaying relaying = options.relaying();
+        backpressure = relaying.hasBackpressure() ? new Backpressure(node, relaying.backlog()) : null;
     }
 
     @Override
@@ -68,6 +85,7 @@ public final class PathRouter implements Router {
     private void check() {
         checker.start(TRIGGERS_PER_CHECK * options.triggerInterval());
         exchange.checkLinks(false);
+        criterion.checked(adjacency.values());
         sources.answerWaiting();
         for (int destination : waiting.expire(this::hasRoute)) {
             sources.ask(exchange.table(destination));
@@ -81,12 +99,29 @@ public final class PathRouter implements Router {
 
     @Override
     public void received(int neighbour, Message message) {
-        exchange.received(neighbour, (Advertisement) message);
+        if (message instanceof Advertisement advertisement) {
+            criterion.advertised(advertisement.bytes());
+            exchange.received(neighbour, advertisement);
+        } else {
+            criterion.received(neighbour, message);
+        }
+    }
+
+    @Override
+    public void undelivered(int neighbour, Message message) {
+        adjacency.failed(neighbour);
+        criterion.undelivered(neighbour, message);
     }
 
     @Override
     public void heard(Frame frame) {
         adjacency.heard(frame.sender());
+        if (backpressure != null && frame.message() instanceof Header header) {
+            Packet packet = frame.packet();
+            if (packet != null) {
+                backpressure.overheard(frame.sender(), packet.destination(), header.backlog());
+            }
+        }
     }
 
     @Override
@@ -95,8 +130,15 @@ public final class PathRouter implements Router {
     }
 
     @Override
+    public void flowEnded(Demand flow) {
+        sources.end(flow);
+    }
+
+    @Override
     public void queued(Packet packet) {
-        if (!sources.isDirect(packet) && !hasRoute(packet.destination())) {
+        if (!sources.isDirect(packet)
+                && !hasRoute(packet.destination())
+                && !(packet.header() instanceof Header came && guide.needsNoTable(came.directions()))) {
             waiting.hold(packet);
         }
     }
@@ -106,48 +148,50 @@ public final class PathRouter implements Router {
         if (sources.isDirect(packet)) {
             return Forwarding.to(packet, packet.destination());
         }
-        RoutingTable table = exchange.table(packet.destination());
-        RoutingField field = (RoutingField) packet.header();
-        if (field != null && field.setbacks() > HARMLESS_SETBACKS && !hasWaited(packet, field)) {
+        Header came = (Header) packet.header();
+        if (came != null && came.ttl() == 0) {
+            node.queue().drop(packet, PacketQueue.TTL);
             return null;
         }
-        HopPath path = field == null ? sources.pathFor(packet, table) : table.following(field);
-        if (path == null) {
-            waiting.hold(packet);
+        if (backpressure != null && backpressure.holdsBack(packet)) {
             return null;
         }
-        boolean isAsChosen = field == null || field.identifies(path);
-        offPath += isAsChosen ? 0 : 1;
-        exchange.use(table, path);
-        int setbacks = field == null ? 0 : field.setbacksAfter(path);
-        return Forwarding.to(packet, path.next()).with(RoutingField.along(path, criterion.routingField(), setbacks));
+        Directions directions = guide.direct(packet, came == null ? null : came.directions());
+        return directions == null
+                ? null
+                : Forwarding.to(packet, directions.next()).with(header(packet, came, directions));
     }
 
-    private boolean hasWaited(Packet packet, RoutingField field) {
-        if (field.setbacks() >= MOST_SETBACKS) {
-            node.queue().drop(packet, PacketQueue.TTL);
-            return false;
-        }
-        long left = packet.arrivedAt() + options.triggerInterval() - node.now();
-        if (left > 0 && !pause.isRunning()) {
-            pause.start(left);
-        }
-        return left <= 0;
+    private Header header(Packet packet, @Nullable Header came, Directions directions) {
+        Safeguards safeguards = options.safeguards();
+        int ttl = came != null
+                ? came.ttl() - 1
+                : (int) Math.min(Integer.MAX_VALUE, (long) directions.hopsLeft() + safeguards.ttlMargin());
+        int backlog = backpressure == null ? 0 : node.queue().size(packet.destination()) - 1;
+        int bytes = directions.bytes() + (safeguards.hasTtl() ? 1 : 0) + (backpressure == null ? 0 : 1);
+        return new Header(directions, ttl, backlog, bytes);
     }
 
     @Override
     public void forwarded(Packet packet, int neighbour) {
         adjacency.succeeded(neighbour);
+        if (backpressure != null && !sources.isDirect(packet)) {
+            backpressure.sent(neighbour, packet.destination());
+        }
         waiting.release(this::hasRoute);
     }
 
-    /** The packet is kept for another path if its link is gone. */
+    /** The packet is kept for another path if its link is gone, and otherwise while it has resends left. */
     @Override
     public boolean retriesExhausted(Packet packet, Frame frame) {
         adjacency.failed(frame.candidate(0));
         exchange.checkLinks(false);
         exchange.updateTables();
-        return !sources.isDirect(packet) && adjacency.values().to(frame.candidate(0)) == 0;
+        resent = packet.id() == givenUp ? resent + 1 : 0;
+        givenUp = packet.id();
+        return !sources.isDirect(packet)
+                && (adjacency.values().to(frame.candidate(0)) == 0
+                        || resent < options.relaying().resends());
     }
 
     @Override
@@ -155,40 +199,26 @@ public final class PathRouter implements Router {
         return exchange.known(destination)
                 .map(RoutingTable::best)
                 .filter(best -> best.hops() > 0)
-                .map(best -> Route.of(best.cost(), best.first(criterion.routingField() > 0 ? best.hops() : 1)));
+                .map(best -> Route.of(best.cost(), criterion.routingField() > 0 ? best.knownHops() : best.first(1)));
     }
 
     @Override
     public String explain(Forwarding choice) {
         Packet packet = choice.packet();
-        if (!(choice.header() instanceof RoutingField written)) {
-            return "background flow, sent in one hop";
-        }
-        RoutingTable table = exchange.known(packet.destination()).orElseThrow();
-        HopPath path = requireNonNull(table.written(written, choice.candidate(0)));
-        String reason;
-        if (packet.header() instanceof RoutingField field) {
-            reason = field.identifies(path) ? "as the source chose" : "the source's path is gone";
-        } else {
-            reason = path.equals(table.best()) ? "the best path" : "the flow keeps its path";
-        }
-        return String.format(Locale.ROOT, "%s: cost %.4g, %d hops left", reason, path.cost(), path.hops());
+        return choice.header() instanceof Header written
+                ? guide.explain(
+                        packet, packet.header() instanceof Header came ? came.directions() : null, written.directions())
+                : "background flow, sent in one hop";
     }
 
     @Override
     public Map<String, Double> figures() {
         List<RoutingTable> tables = exchange.tables();
-        return Map.of(
-                "destinations",
-                        (double) tables.stream()
-                                .filter(table -> table.size() > 0)
-                                .count(),
-                "routingTablePaths",
-                        (double) tables.stream().mapToInt(RoutingTable::size).sum(),
-                "distanceTablePaths",
-                        (double) tables.stream()
-                                .mapToInt(RoutingTable::distanceTableSize)
-                                .sum(),
-                "offPathPackets", (double) offPath);
+        Map<String, Double> figures = new HashMap<>(criterion.figures());
+        figures.put("destinations", (double) tables.stream().filter(table -> table.size() > 0).count());
+        figures.put("routingTablePaths", (double) tables.stream().mapToInt(RoutingTable::size).sum());
+        figures.put("distanceTablePaths", (double) tables.stream().mapToInt(RoutingTable::distanceTableSize).sum());
+        figures.put("offPathPackets", (double) guide.offPath());
+        return figures;
     }
 }

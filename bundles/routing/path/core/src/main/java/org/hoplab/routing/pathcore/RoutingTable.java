@@ -80,7 +80,7 @@ final class RoutingTable implements Topic {
             usedAt.values().removeIf(time -> node.now() - time > options.advertiseInterval());
         }
         if (destination == node.id()) {
-            paths = sequence == 0 ? List.of() : List.of(new HopPath(contest.weights(), sequence));
+            paths = sequence == 0 ? List.of() : List.of(contest.origin(sequence));
         } else {
             choose(links);
         }
@@ -100,10 +100,10 @@ final class RoutingTable implements Topic {
         if (hasNewNumber) {
             distances.forget(links, sequence - options.missedUpdates());
         }
-        distances.takeOver(links, contest.weights(), sequence);
+        distances.takeOver(links, contest, sequence);
         offered = null;
         openContest();
-        if (!paths.isEmpty() && node.now() >= ceiling.until() && isBadNews(paths.get(0))) {
+        if (isSteady() && !paths.isEmpty() && node.now() >= ceiling.until() && isBadNews(paths.get(0))) {
             int hops = paths.stream().mapToInt(HopPath::hops).max().orElseThrow();
             ceiling = new Ceiling(sequence, hops + 2, node.now() + options.settlingTime());
         }
@@ -114,6 +114,10 @@ final class RoutingTable implements Topic {
         if (!paths.isEmpty() && settledAt == Long.MAX_VALUE) {
             unsettle();
         }
+    }
+
+    private boolean isSteady() {
+        return options.safeguards().steadyPaths();
     }
 
     private void openContest() {
@@ -146,7 +150,8 @@ final class RoutingTable implements Topic {
     }
 
     private boolean isCredible(Candidate path, int longest) {
-        boolean isStale = path.sequence <= sequence - options.missedUpdates() && path.hops > 1;
+        int lag = isSteady() ? options.missedUpdates() : 1;
+        boolean isStale = path.sequence <= sequence - lag && path.hops > 1;
         boolean isDetour = path.hops > longest && path.sequence <= ceiling.sequence();
         return !isStale && !isDetour;
     }
@@ -184,6 +189,11 @@ final class RoutingTable implements Topic {
         return due;
     }
 
+    /** The best first. */
+    List<HopPath> paths() {
+        return paths;
+    }
+
     @Nullable
     HopPath best() {
         return paths.isEmpty() ? null : paths.get(0);
@@ -214,15 +224,34 @@ final class RoutingTable implements Topic {
     /** The path that the sender meant; while tables change, else the best through the same hops, else the best. */
     @Nullable
     HopPath following(RoutingField field) {
-        HopPath path = known(field::identifies);
+        HopPath path = field.isChecked() ? known(field::identifies) : null;
+        if (!field.isChecked() && !usedAt.isEmpty()) {
+            path = known(way -> usedAt.containsKey(way.label()) && field.agreesWith(way));
+        }
         path = path != null ? path : first(paths, field::agreesWith);
+        if (path == null && !field.isChecked() && keepsUsedPaths()) {
+            path = known(field::agreesWith);
+        }
         return path != null ? path : best();
     }
 
     /** The path that this node wrote a routing field for. */
     @Nullable
-    HopPath written(RoutingField field, int next) {
-        return known(path -> path.next() == next && field.identifies(path.rest()));
+    HopPath written(RoutingField field) {
+        return known(path -> path.next() == field.next() && field.identifies(path.rest()));
+    }
+
+    @Nullable
+    HopPath labelled(long label) {
+        HopPath path = first(paths, way -> way.label() == label);
+        return path != null ? path : known(way -> way.label() == label);
+    }
+
+    /** The best of the table's paths that passes a test, or else of those that it has pruned. */
+    @Nullable
+    HopPath bestThat(Predicate<HopPath> test) {
+        HopPath path = first(paths, test);
+        return path != null || paths.isEmpty() ? path : first(offered(), way -> way.sequence() == sequence && test.test(way));
     }
 
     private @Nullable HopPath known(Predicate<HopPath> test) {
@@ -241,7 +270,11 @@ final class RoutingTable implements Topic {
 
     /** Keeps a path in the table for a while, however it ranks. Returns whether it has to be put back. */
     boolean use(HopPath path) {
-        return usedAt.put(path.label(), node.now()) == null && !paths.contains(path);
+        return keepsUsedPaths() && usedAt.put(path.label(), node.now()) == null && !paths.contains(path);
+    }
+
+    private boolean keepsUsedPaths() {
+        return isSteady() || options.pinFlows();
     }
 
     boolean isSettled() {

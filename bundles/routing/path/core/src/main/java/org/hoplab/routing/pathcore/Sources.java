@@ -54,12 +54,17 @@ final class Sources {
         if (!criterion.controlsAdmission() && !options.directBackground()) {
             demand.admit();
         }
-        Steering steering = options.pinFlows() ? (packet, held, best) -> false : criterion.steer(demand);
-        Source source = new Source(demand, steering, node.now());
+        Source source = new Source(demand, criterion.steer(demand), node.now());
         byFlow.put(demand.flow(), source);
         if (!answer(source)) {
             unanswered.add(source);
         }
+    }
+
+    /** Packets that the flow has left in the queue still follow its path. */
+    void end(Demand demand) {
+        unanswered.removeIf(source -> source.demand.flow() == demand.flow());
+        criterion.ended(demand);
     }
 
     void answerWaiting() {
@@ -77,7 +82,7 @@ final class Sources {
         if (best == null) {
             return node.now() - source.startedAt >= options.bufferTimeout() && giveUp(source.demand);
         }
-        if (!table.isSettled() || !criterion.answer(source.demand, best)) {
+        if (!table.isSettled() || !criterion.answer(source.demand, table.paths())) {
             return false;
         }
         if (source.held == null || source.demand.bandwidth().isPresent()) {
@@ -123,8 +128,14 @@ final class Sources {
         if (source == null || best == null) {
             return best;
         }
+        HopPath bound = source.steering.bound(packet, best);
+        if (bound != null) {
+            source.held = bound;
+            return bound;
+        }
         HopPath held = source.held == null ? null : table.find(source.held);
-        source.held = held == null || source.steering.moves(packet, held, best) || !table.isSettled() ? best : held;
+        boolean moves = held == null || (!options.pinFlows() && source.steering.moves(packet, held, best));
+        source.held = moves || !table.isSettled() ? best : held;
         return source.held;
     }
 }

@@ -1,7 +1,7 @@
 /** Proactive routing by advertised paths, for any weight of a path. */
 @Export
 @NullMarked
-@Version("0.1.0")
+@Version("0.2.0")
 package org.hoplab.routing.pathcore;
 
 import org.jspecify.annotations.NullMarked;

@@ -58,7 +58,7 @@ class ContestTest {
     }
 
     private HopPath randomPath(int firstHop) {
-        HopPath path = new HopPath(weights, random.nextInt(4));
+        HopPath path = new HopPath(weights, random.nextInt(4), HopPath.WHOLE);
         for (int hops = random.nextInt(4); hops > 0; hops--) {
             path = extended(path, random.nextInt(8), 1 + random.nextInt(9));
         }
@@ -89,7 +89,7 @@ class ContestTest {
 
     @Test
     void itKeepsWhatSortingAndPruningAllPathsWouldKeep() {
-        Contest contest = new Contest(weights);
+        Contest contest = new Contest(weights, HopPath.WHOLE);
         int keptInAll = 0;
         for (int trial = 0; trial < 2000; trial++) {
             contest.open(SELF, List.of());

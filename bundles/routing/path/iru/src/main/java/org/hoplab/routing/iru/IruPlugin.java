@@ -31,7 +31,7 @@ public final class IruPlugin implements LeastSumPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PathOptions.parameters(INTERFERENCE_HOPS);
+        return PathOptions.leastSumParameters(INTERFERENCE_HOPS);
     }
 
     @Override
