@@ -34,9 +34,8 @@ public final class CabPlugin implements RoutingPlugin {
             Variant.repair("whole-paths", "Advertise all hops of a path, not the first few, and refuse loops");
     private static final Parameter<Boolean> STEADY_PATHS = Variant.repair(
             "steady-paths", "Keep a path through new sequence numbers and under a flow's own load");
-    private static final Parameter<Boolean> SOURCE_ROUTES = Parameter.of(
-                    "source-routes", Type.FLAG, "Put the whole path into each packet, not the next few hops")
-            .orSameAs(WHOLE_PATHS);
+    private static final Parameter<Boolean> SOURCE_ROUTES =
+            Variant.repair("source-routes", "Put the whole path into each packet, not the next few hops; needs whole-paths");
     private static final Parameter<Integer> TTL_MARGIN = Variant.repair(
             Parameter.of("ttl-margin", Type.LIMIT, "A packet's TTL is the length of its source's path and this many hops"),
             "8",
@@ -48,7 +47,7 @@ public final class CabPlugin implements RoutingPlugin {
                             + " and on a MAC without contention")
             .optional();
     private static final Parameter<Reserving> RESERVATION = Variant.repair(
-                    Parameter.of("reservation", Type.choice(Reserving.class), "Who books an admitted flow's bandwidth"),
+                    Parameter.of("reservation", Type.choice(Reserving.class), "Who books an admitted flow's bandwidth; path needs whole-paths"),
                     "path",
                     "none");
     private static final Parameter<Integer> BACKPRESSURE = Variant.repair(Relaying.BACKPRESSURE, "8", "unlimited");
@@ -91,19 +90,24 @@ public final class CabPlugin implements RoutingPlugin {
         Safeguards safeguards = new Safeguards(
                 settings.get(WHOLE_PATHS),
                 settings.get(STEADY_PATHS),
-                settings.get(SOURCE_ROUTES),
+                settings.get(SOURCE_ROUTES) && settings.get(WHOLE_PATHS),
                 settings.get(TTL_MARGIN),
                 settings.get(IGNORE_OWN_FLOOD));
-        if (!safeguards.wholePaths() && safeguards.sourceRoutes()) {
-            throw settings.error(SOURCE_ROUTES, "needs whole-paths: true, or the source knows only the first hops");
+        if (safeguards.sourceRoutes() != settings.get(SOURCE_ROUTES)) {
+            settings.warn("source-routes is off, because without whole-paths a source knows only the first hops");
         }
-        if (!safeguards.wholePaths() && settings.get(RESERVATION) == Reserving.PATH) {
-            throw settings.error(RESERVATION, "path needs whole-paths: true; without them choose source or none");
+        if (reserving(settings) != settings.get(RESERVATION)) {
+            settings.warn("only the source reserves, because without whole-paths it knows only the first hops");
         }
         Relaying relaying = new Relaying(settings.get(BACKPRESSURE), settings.get(RESENDS));
         PathOptions options = PathOptions.of(settings, settings.get(PathOptions.MAX_PATHS), safeguards, relaying);
         return PathRouter.factory(
                 options, contended -> weights(settings, contended), node -> criterion(node, options, settings));
+    }
+
+    private static Reserving reserving(Settings settings) {
+        Reserving chosen = settings.get(RESERVATION);
+        return chosen == Reserving.PATH && !settings.get(WHOLE_PATHS) ? Reserving.SOURCE : chosen;
     }
 
     /** The penalty stands for the collisions that a hop adds, so by default there is none where links do not contend. */
@@ -117,7 +121,7 @@ public final class CabPlugin implements RoutingPlugin {
     private static WidestPath criterion(Node node, PathOptions options, Settings settings) {
         int window = settings.get(WINDOW);
         Readings readings = new Readings(node, options, settings.get(IGNORE_OWN_FLOOD));
-        Admission admission = switch (settings.get(RESERVATION)) {
+        Admission admission = switch (reserving(settings)) {
             case NONE -> new SourceAdmission(node, readings, 0);
             case SOURCE -> new SourceAdmission(node, readings, 2 * options.settlingTime());
             case PATH -> new PathAdmission(node, options, readings, window);

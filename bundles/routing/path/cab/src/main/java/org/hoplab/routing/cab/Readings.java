@@ -13,7 +13,7 @@ import org.hoplab.routing.pathcore.PathOptions;
  */
 final class Readings {
     /** Advertisements that are heard for this part of the time are a flood. About five times as many are sensed. */
-    private static final double FLOOD = 0.004;
+    private static final double FLOOD = 0.002;
 
     /** A flood does not change a link by this factor, so such a change counts at once. */
     private static final double UNEXPLAINED = 3;
@@ -29,6 +29,7 @@ final class Readings {
     private double share;
 
     private long heardAt;
+    private long floodedAt = Long.MIN_VALUE;
 
     Readings(Node node, PathOptions options, boolean ignoresFloods) {
         this.node = node;
@@ -46,15 +47,12 @@ final class Readings {
 
     void advertised(int bytes) {
         if (ignoresFloods) {
-            share = shareNow() + (double) node.air().broadcastTime(bytes) / (double) options.settlingTime();
+            double memory = (double) options.settlingTime();
+            share *= StrictMath.exp((double) (heardAt - node.now()) / memory);
+            share += (double) node.air().broadcastTime(bytes) / memory;
             heardAt = node.now();
+            floodedAt = share > FLOOD ? heardAt : floodedAt;
         }
-    }
-
-    private double shareNow() {
-        return share == 0
-                ? 0
-                : share * StrictMath.exp((double) (heardAt - node.now()) / (double) options.settlingTime());
     }
 
     /** When the present values were read. */
@@ -72,7 +70,7 @@ final class Readings {
         Links live = live();
         long now = node.now();
         boolean isPending = loadChangedAt > readAt - lag();
-        boolean isDisturbed = isPending ? now < loadChangedAt + lag() : shareNow() > FLOOD;
+        boolean isDisturbed = now - lag() < (isPending ? loadChangedAt : floodedAt);
         // Young estimates rest on few probes, and are soon replaced.
         long longest = Math.min(options.advertiseInterval(), readAt - createdAt);
         if (!isDisturbed || now - readAt >= longest) {

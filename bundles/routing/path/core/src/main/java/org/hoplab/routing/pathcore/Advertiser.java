@@ -65,7 +65,7 @@ final class Advertiser {
     /** Nodes in sensing range for each one in reach: about 2.2 squared. */
     private static final int CONTENDERS_PER_NEIGHBOUR = 5;
 
-    /** With sparing repeats, they cost this many times their airtime, and so leave most of the budget unspent. */
+    /** At a sparing node slight changes and repeats cost this many times their airtime, and so leave most of the budget unspent. */
     private static final double SPARING_FACTOR = 5;
 
     private static final double ACCEPTED_MISS = 0.005;
@@ -153,7 +153,7 @@ final class Advertiser {
     private double priceFactor(Topic first) {
         Rank rank = requireNonNull(jobs.get(first)).rank;
         boolean isSlight = rank == Rank.WANTED_SLIGHT || rank == Rank.SLIGHT;
-        return isSlight && options.safeguards().sparingRepeats() ? SPARING_FACTOR : 1;
+        return isSlight && options.safeguards().sparingAdvertisements() ? SPARING_FACTOR : 1;
     }
 
     private Advertisement compose(List<Topic> sent) {

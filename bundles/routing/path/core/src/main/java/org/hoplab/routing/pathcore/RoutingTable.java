@@ -164,9 +164,15 @@ final class RoutingTable implements Topic {
                                 .anyMatch(path -> usedAt.containsKey(path.label()) && onOffer(path) == null))) {
             return Change.VITAL;
         }
-        boolean alike = announced.sequence() == sequence
-                && matches(announced.paths(), (old, now) -> !options.isSignificant(old.cost(), now.cost()));
-        return alike ? Change.SLIGHT : Change.SIGNIFICANT;
+        return announced.sequence() == sequence && isLikeAnnounced() ? Change.SLIGHT : Change.SIGNIFICANT;
+    }
+
+    /** Among a dozen paths one is always changing, so a sparing node goes by how good the best is. */
+    private boolean isLikeAnnounced() {
+        if (options.safeguards().sparingAdvertisements() && !paths.isEmpty()) {
+            return !options.isSignificant(announced.paths().get(0).length(), paths.get(0).length());
+        }
+        return matches(announced.paths(), (old, now) -> !options.isSignificant(old.cost(), now.cost()));
     }
 
     /** Whether the table has these paths in this order, each like its earlier self. */
