@@ -50,6 +50,11 @@ public final class CabPlugin implements RoutingPlugin {
                     Parameter.of("reservation", Type.choice(Reserving.class), "Who books an admitted flow's bandwidth; path needs whole-paths"),
                     "path",
                     "none");
+    private static final Parameter<Double> HEADROOM = Parameter.of(
+                    "headroom",
+                    Type.NUMBER.between(0, 10),
+                    "The part of a booked flow's airtime that is kept free on top, for collisions, if the MAC has any")
+            .orElse("0.3");
     private static final Parameter<Integer> BACKPRESSURE = Variant.repair(Relaying.BACKPRESSURE, "8", "unlimited");
     private static final Parameter<Integer> RESENDS = Variant.repair(Relaying.RESENDS, "3", "0");
     private static final Parameter<Boolean> IGNORE_OWN_FLOOD = Parameter.of(
@@ -72,7 +77,7 @@ public final class CabPlugin implements RoutingPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PathOptions.parameters(Variant.PARAMETER, WINDOW, WHOLE_PATHS, STEADY_PATHS, SOURCE_ROUTES, TTL_MARGIN, HOP_PENALTY, RESERVATION, BACKPRESSURE, RESENDS, IGNORE_OWN_FLOOD, PathOptions.MAX_PATHS);
+        return PathOptions.parameters(Variant.PARAMETER, WINDOW, WHOLE_PATHS, STEADY_PATHS, SOURCE_ROUTES, TTL_MARGIN, HOP_PENALTY, RESERVATION, HEADROOM, BACKPRESSURE, RESENDS, IGNORE_OWN_FLOOD, PathOptions.MAX_PATHS);
     }
 
     @Override
@@ -124,7 +129,7 @@ public final class CabPlugin implements RoutingPlugin {
         Admission admission = switch (reserving(settings)) {
             case NONE -> new SourceAdmission(node, readings, 0);
             case SOURCE -> new SourceAdmission(node, readings, 2 * options.settlingTime());
-            case PATH -> new PathAdmission(node, options, readings, window);
+            case PATH -> new PathAdmission(node, options, readings, window, Relaying.isContended(node) ? settings.get(HEADROOM) : 0);
         };
         return new WidestPath(node, options, window, readings, admission);
     }

@@ -25,12 +25,12 @@ final class PathAdmission implements Admission {
     /** Those of the flows that start here. */
     private final Map<Integer, Reservation> reservations = new TreeMap<>();
 
-    PathAdmission(Node node, PathOptions options, Readings readings, int window) {
+    PathAdmission(Node node, PathOptions options, Readings readings, int window, double headroom) {
         this.node = node;
         this.options = options;
         this.window = window;
         bookings = new Bookings(node, options, window);
-        room = new Room(readings, bookings, window);
+        room = new Room(readings, bookings, window, headroom);
         signalling = new Signalling(node, bookings, room, this::answered);
     }
 

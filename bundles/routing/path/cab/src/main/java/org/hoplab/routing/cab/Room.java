@@ -17,11 +17,13 @@ final class Room {
     private final Readings readings;
     private final Bookings bookings;
     private final int window;
+    private final double headroom;
 
     /** The most that each link has had, which stands for what it carries alone. */
     private final NodeMap<Double> capacities = new NodeMap<>();
 
-    Room(Readings readings, Bookings bookings, int window) {
+    Room(Readings readings, Bookings bookings, int window, double headroom) {
+        this.headroom = headroom;
         this.readings = readings;
         this.bookings = bookings;
         this.window = window;
@@ -41,7 +43,8 @@ final class Room {
     /**
      * Each link's bandwidth beside the bookings that count. There are two bounds. All bookings must fit into the link's
      * capacity, which is the only bound where estimates do not fall with the load, as on a link table. And what does not
-     * show in the estimate must be taken from it: a flow that is too new, or the part that a flow leaves unused.
+     * show in the estimate must be taken from it: a flow that is too new, the part that a flow leaves unused, and
+     * each flow's headroom.
      */
     Links links(Predicate<Booking> counts) {
         Links estimates = readings.bandwidths(bookings.changedAt());
@@ -61,10 +64,9 @@ final class Room {
             booked += share;
             boolean shows = flow.get(0).isFirm()
                     && bookings.firmSince(flow.get(0).flow()) <= readings.readAt() - readings.lag();
-            // A new flow will take idle time with all of its links that are near, not only with those of one window.
-            unseen += shows
-                    ? share * (1 - flow.get(0).used())
-                    : flow.stream().mapToDouble(Booking::share).sum();
+            // A flow takes idle time with all of its links that are near, not only with those of one window.
+            double sensed = flow.stream().mapToDouble(Booking::share).sum();
+            unseen += headroom * sensed + (shows ? share * (1 - flow.get(0).used()) : sensed);
         }
         return less(estimates, booked, unseen);
     }

@@ -48,11 +48,6 @@ final class Backpressure {
         wake = node.timer(() -> {});
     }
 
-    /** Whether links contend for the medium. Where they do not, control packets cost data nothing either. */
-    static boolean isContended(Node node) {
-        return node.air().broadcastTime(1) > 0;
-    }
-
     void sent(int neighbour, int destination) {
         Queue queue = queues.computeIfAbsent(new Key(neighbour, destination), key -> new Queue());
         queue.backlog++;
@@ -73,7 +68,7 @@ final class Backpressure {
 
     boolean holdsBack(Packet packet) {
         Queue queue = latest.get(packet.destination());
-        if (queue == null || queue.backlog < limit || !isContended(node)) {
+        if (queue == null || queue.backlog < limit || !Relaying.isContended(node)) {
             return false;
         }
         long frame = node.air().attemptTime(packet.bytes());

@@ -53,7 +53,7 @@ public final class PathRouter implements Router {
                 Criterion criterion = criteria.apply(node);
                 if (contest == null) {
                     int horizon = options.safeguards().wholePaths() ? HopPath.WHOLE : criterion.routingField();
-                    contest = new Contest(weights.apply(Backpressure.isContended(node)), horizon);
+                    contest = new Contest(weights.apply(Relaying.isContended(node)), horizon);
                 }
                 return new PathRouter(node, options, criterion, contest);
             }

@@ -3,6 +3,7 @@ package org.hoplab.routing.pathcore;
 import org.hoplab.api.Parameter;
 import org.hoplab.api.Settings;
 import org.hoplab.api.Type;
+import org.hoplab.api.routing.Node;
 
 /**
  * How a node hands packets on over a contended medium, whatever the metric.
@@ -23,6 +24,11 @@ public record Relaying(int backlog, int resends) {
 
     static Relaying of(Settings settings) {
         return new Relaying(settings.get(NO_BACKPRESSURE), settings.get(NO_RESENDS));
+    }
+
+    /** Whether links contend for the medium. Where they do not, control packets cost data nothing either. */
+    public static boolean isContended(Node node) {
+        return node.air().broadcastTime(1) > 0;
     }
 
     boolean hasBackpressure() {
