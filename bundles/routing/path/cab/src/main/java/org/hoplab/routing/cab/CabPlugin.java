@@ -43,7 +43,7 @@ public final class CabPlugin implements RoutingPlugin {
     private static final Parameter<Double> HOP_PENALTY = Parameter.of(
                     "hop-penalty",
                     Type.NUMBER.between(0, 1),
-                    "By what part a path must be wider for each further hop; by default 0.15, but 0 as printed"
+                    "By what part a path must be wider for each further hop; by default 0.2, but 0 as printed"
                             + " and on a MAC without contention")
             .optional();
     private static final Parameter<Reserving> RESERVATION = Variant.repair(
@@ -63,7 +63,7 @@ public final class CabPlugin implements RoutingPlugin {
                     "Keep the bandwidths from before a flood of advertisements, and repeat those sparingly")
             .orElse("true");
 
-    private static final double USUAL_HOP_PENALTY = 0.15;
+    private static final double USUAL_HOP_PENALTY = 0.2;
 
     @Override
     public String name() {

@@ -1,6 +1,7 @@
 package org.hoplab.paper.cab;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
@@ -9,6 +10,7 @@ import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Paper;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
 import org.osgi.service.component.annotations.Component;
 
 /** The experiments and findings of section 5 of the CAB paper. */
@@ -28,46 +30,40 @@ public final class CabPaper implements Paper {
 
     @Override
     public Study study(boolean quick) {
-        int seeds = quick ? 2 : 6;
-        List<Integer> far = quick ? List.of(2, 6) : List.of(2, 4, 6, 8);
-        List<Integer> near = quick ? List.of(4) : far;
-        MeshScenario first = new MeshScenario("scenario-1", "Scenario 1, 100 nodes in 1,450 m", List.of(), far, seeds);
-        MeshScenario faster = new MeshScenario(
-                "scenario-2",
-                "Scenario 2, background of up to 30 kbit/s",
-                List.of("traffic.1.max-rate=30kbps"),
-                near,
-                seeds);
-        MeshScenario more = new MeshScenario(
-                "scenario-3", "Scenario 3, 150 background flows", List.of("traffic.1.flows=150"), near, seeds);
-        MeshScenario dense = new MeshScenario(
-                "scenario-4",
-                "Scenario 4, 100 nodes in 1,000 m",
-                List.of("topology.width=1000m"),
-                quick ? near : List.of(2, 4, 6),
-                seeds);
-        MeshScenario large = new MeshScenario(
-                "scenario-5",
-                "Scenario 5, 200 nodes in 2,000 m",
-                List.of("topology.nodes=200", "topology.width=2000m", "traffic.1.flows=230"),
-                quick ? near : List.of(2, 4, 7, 10),
-                seeds);
-        MeshScenario shadowed = new MeshScenario(
-                "shadowing",
-                "Shadowing, 100 nodes in 145 m",
-                List.of(
-                        "topology.width=145m",
-                        "channel={type: log-distance, exponent: 4, shadowing: 4dB, range: 36.5m, sense-range: 55m}",
-                        "traffic.0.range=25m",
-                        "traffic.1.range=25m"),
-                quick ? near : List.of(2, 4, 6),
-                seeds);
-        List<Claim> across = List.of(
+        return study(Variant.PRINTED, quick);
+    }
+
+    @Override
+    public Optional<Study> repaired(boolean quick) {
+        return Optional.of(study(Variant.REPAIRED, quick));
+    }
+
+    private static Study study(Variant variant, boolean quick) {
+        Networks networks = Networks.of(variant, quick);
+        MeshScenario first = networks.first();
+        return Study.of(
+                first.byRival(),
+                networks.faster().againstAll(),
+                networks.more().againstAll(),
+                networks.dense().againstAll(),
+                networks.large().againstAll(),
+                networks.shadowed().againstAll(),
+                across(networks),
+                priority(first.withSeeds(quick ? 2 : 8)),
+                chain(variant, quick ? 2 : 6),
+                Repairs.study(networks, quick));
+    }
+
+    private static Study across(Networks networks) {
+        MeshScenario first = networks.first();
+        MeshScenario dense = networks.dense();
+        MeshScenario large = networks.large();
+        List<Claim> claims = List.of(
                 Claim.of(
                         "More background traffic leaves CAB's flows less (section 5.5)",
                         first.throughput(MeshScenario.CAB)
                                 .named("scenario 1")
-                                .isAbove(faster.throughput(MeshScenario.CAB).named("scenario 2"))),
+                                .isAbove(networks.faster().throughput(MeshScenario.CAB).named("scenario 2"))),
                 Claim.of(
                         "CAB gains more over min-hop in the denser and the larger network (section 5.6)",
                         gain(dense).isAbove(gain(first)),
@@ -78,27 +74,9 @@ public final class CabPaper implements Paper {
                 Claim.of(
                         "The estimate is too high in the denser and the larger network (section 5.6)",
                         excess(dense).isAbove(0),
-                        excess(large).isAbove(0)),
-                Claim.of(
-                        "Ours: on 200 nodes, control traffic takes under a fifth of the airtime",
-                        large.overall(large.of(MeshScenario.CAB), "airtime.controlShare")
-                                .named("control share")
-                                .isBelow(0.2)));
-        return Study.of(
-                first.study(),
-                faster.study(),
-                more.study(),
-                dense.study(),
-                large.study(),
-                shadowed.study(),
-                new Study(
-                        List.of(),
-                        List.of(Experiment.of("mesh", "One run of scenario 1.", "cab/mesh")),
-                        across,
-                        List.of(tables(large))),
-                priority(first),
-                detours(first),
-                chain(seeds));
+                        excess(large).isAbove(0)));
+        Experiment example = Experiment.of("mesh", "One run of scenario 1.", "cab/mesh", "routing=" + first.cab());
+        return new Study(List.of(), List.of(example), claims, List.of(tables(large)));
     }
 
     private static Chart tables(MeshScenario network) {
@@ -136,6 +114,7 @@ public final class CabPaper implements Paper {
         Experiment check = network.experiment(
                 "priority",
                 "The background's throughput without and with a flow over at least 8 hops.",
+                "routing=" + network.cab(),
                 "traffic.0.hops=8",
                 "sweep.traffic.1.flows=[100, 200]",
                 "sweep.traffic.0.rate=[0kbps, 300kbps]");
@@ -153,30 +132,15 @@ public final class CabPaper implements Paper {
         return new Study(List.of(check), List.of(), claims);
     }
 
-    /** Not in the paper: whether the length of the widest paths is what costs throughput. */
-    private static Study detours(MeshScenario network) {
-        Experiment penalty = network.sweep(
-                "hop-penalty",
-                "Scenario 1, where a path must be 5% wider for each further hop.",
-                Stream.of("cab, hop-penalty: 0.05"));
-        Measure penalised = network.overall(penalty.point(), MeshScenario.THROUGHPUT);
-        return new Study(
-                List.of(penalty),
-                List.of(),
-                List.of(Claim.of(
-                        "Ours: with a penalty on hops, CAB's paths carry more",
-                        MeshScenario.improvement(penalised, network.throughput(MeshScenario.CAB))
-                                .named("improvement ratio")
-                                .isAbove(1))));
-    }
-
     /** Section 5.4. Its 250 kbit/s is the formula's figure for four links, and four nodes have three; so both are run. */
-    private static Study chain(int seeds) {
-        Experiment three = Experiment.of("chain-4", "Four nodes in a line.", "cab/chain", "sweep.seeds=" + seeds);
+    private static Study chain(Variant variant, int seeds) {
+        String routing = "routing=" + variant.of(MeshScenario.CAB);
+        Experiment three = Experiment.of("chain-4", "Four nodes in a line.", "cab/chain", routing, "sweep.seeds=" + seeds);
         Experiment four = Experiment.of(
                 "chain-5",
                 "Five nodes in a line.",
                 "cab/chain",
+                routing,
                 "sweep.seeds=" + seeds,
                 "topology.nodes=5",
                 "topology.spacing=200m",

@@ -10,6 +10,8 @@ import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
+import org.hoplab.api.routing.Variant;
+import org.hoplab.api.experiment.Condition;
 
 /**
  * One of the paper's random networks, with a run for each protocol, distance and seed.
@@ -17,28 +19,38 @@ import org.hoplab.api.experiment.Study;
  * @param settings how it differs from {@code cab/mesh}
  * @param distances the fewest hops between the ends of the measured flow
  */
-record MeshScenario(String name, String title, List<String> settings, List<Integer> distances, int seeds) {
+record MeshScenario(Variant variant, String name, String title, List<String> settings, List<Integer> distances, int seeds) {
     static final String CAB = "cab";
     static final List<String> RIVALS = List.of("min-hop", "etx", "iru");
     static final String THROUGHPUT = "flows.0.goodputKbps";
 
     private static final String ESTIMATE = "flows.0.estimateKbps";
+    private static final String FIXED_PATH = "direct-background: true, pin-flows: true, settling-time: 8s";
     private static final String DISTANCE = "traffic.0.hops";
 
     /** As in section 5.3, a flow is measured on the path that was found before it began. */
     static String routing(String typeAndParameters) {
-        return "{type: " + typeAndParameters + ", direct-background: true, pin-flows: true, settling-time: 8s}";
+        return "{type: " + typeAndParameters + ", " + FIXED_PATH + "}";
+    }
+
+    MeshScenario withSeeds(int count) {
+        return new MeshScenario(variant, name, title, settings, distances, count);
+    }
+
+    String cab() {
+        return variant.of(CAB, FIXED_PATH);
     }
 
     Experiment sweep() {
-        return sweep(name, title, Stream.of(CAB, "min-hop", "etx", "iru, interference-hops: 2"));
+        Stream<String> rivals = Stream.of("min-hop", "etx", "iru, interference-hops: 2");
+        return sweep(name, title, Stream.concat(Stream.of(cab()), rivals.map(MeshScenario::routing)));
     }
 
     Experiment sweep(String sweepName, String summary, Stream<String> routings) {
         return experiment(
                 sweepName,
                 summary,
-                "sweep.routing=" + routings.map(MeshScenario::routing).toList(),
+                "sweep.routing=" + routings.toList(),
                 "sweep." + DISTANCE + "=" + distances);
     }
 
@@ -88,14 +100,27 @@ record MeshScenario(String name, String title, List<String> settings, List<Integ
         return cab.figure(ESTIMATE).minus(cab.figure(THROUGHPUT));
     }
 
-    Study study() {
-        List<Claim> claims = RIVALS.stream()
-                .map(rival -> Claim.of(
-                        title + ": CAB's paths carry more than those of " + rival,
-                        improvement(throughput(CAB), throughput(rival))
-                                .named("improvement ratio")
-                                .isAbove(1)))
-                .toList();
+    private Condition beats(String rival) {
+        return improvement(throughput(CAB), throughput(rival))
+                .named("improvement ratio over " + rival)
+                .isAbove(1);
+    }
+
+    /** With a claim for each rival, as section 5.4 makes them. */
+    Study byRival() {
+        return study(RIVALS.stream()
+                .map(rival -> Claim.of(title + ": CAB's paths carry more than those of " + rival, beats(rival)))
+                .toList());
+    }
+
+    /** With the one claim of sections 5.5 to 5.7, that CAB works the best. */
+    Study againstAll() {
+        return study(List.of(new Claim(
+                title + ": CAB's paths carry more than those of min-hop, etx and iru",
+                RIVALS.stream().map(this::beats).toList())));
+    }
+
+    private Study study(List<Claim> claims) {
         return new Study(List.of(sweep()), List.of(), claims, List.of(ratios(), flows()));
     }
 
