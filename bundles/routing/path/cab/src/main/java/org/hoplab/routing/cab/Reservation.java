@@ -187,11 +187,12 @@ final class Reservation implements Steering {
     /** A flow that sends has been admitted, and that is final. So it books the best path whether or not it fits. */
     @Override
     public @Nullable HopPath bound(Packet packet, HopPath best) {
-        boolean mustWait = state == State.ENDED || (state == State.ADRIFT && node.now() < due);
-        if (state != State.RESERVED && !mustWait) {
-            if (state == State.ASKING) {
-                release();
-            }
+        if (state == State.ASKING) {
+            release();
+        }
+        if (state == State.WAITING || state == State.ASKING || state == State.REJECTED) {
+            pause(State.ADRIFT, options.settlingTime());
+        } else if (state == State.ADRIFT && node.now() >= due) {
             keep(begin(best));
         }
         bitsSent += 8.0 * packet.bytes();

@@ -6,6 +6,7 @@ import static org.hoplab.routing.pathcore.Weights.dominates;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +85,37 @@ class CompositeBandwidthTest {
             }
         }
         assertThat(dominant).isBetween(2000, 12_000);
+    }
+
+    private static double[] penalised(double... links) {
+        Penalised weights = new Penalised(new CompositeBandwidth(4), 1.2);
+        double[] weight = weights.none();
+        for (int i = links.length - 1; i >= 0; i--) {
+            weights.extend(weight, links[i]);
+        }
+        return weight;
+    }
+
+    @Test
+    void aPenaltyMultipliesTheTimeForEachHopAndKeepsDominance() {
+        Random random = new Random(3);
+        int dominant = 0;
+        for (int trial = 0; trial < 5000; trial++) {
+            double[] one = links(random);
+            double[] other = links(random);
+            assertThat(penalised(one)[0]).isCloseTo(path(one)[0] * StrictMath.pow(1.2, one.length), within(1e-9));
+            if (dominates(penalised(one), penalised(other))) {
+                dominant++;
+                double[] before = links(random);
+                assertThat(penalised(joined(before, one))[0])
+                        .isLessThanOrEqualTo(penalised(joined(before, other))[0] * (1 + 1e-6));
+            }
+        }
+        assertThat(dominant).isGreaterThan(500);
+    }
+
+    private static double[] joined(double[] first, double[] then) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(then)).toArray();
     }
 
     @Test

@@ -34,7 +34,7 @@ public interface Criterion {
         return (packet, held, best) -> true;
     }
 
-    /** A flow that started here has ended. */
+    /** A flow that started here has ended, or has found no route in time. */
     default void ended(Demand flow) {}
 
     /** Called a few times a second, with the links that are in force. */

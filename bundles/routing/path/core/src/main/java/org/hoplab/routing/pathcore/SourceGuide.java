@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.hoplab.api.link.Packet;
 import org.hoplab.api.routing.Node;
-import org.hoplab.api.routing.PacketQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A packet carries its whole path, and follows it whatever the relays' tables say. It leaves it only at a link that is
- * gone, and never returns to a node.
+ * gone, and then returns to a node only from a dead end.
  */
 final class SourceGuide implements Guide {
     private final Node node;
@@ -39,18 +38,19 @@ final class SourceGuide implements Guide {
             }
             return route.advanced();
         }
-        HopPath path = route == null ? sources.pathFor(packet, table) : table.bestThat(way -> !route.isRetracedBy(way));
+        HopPath path = route == null ? sources.pathFor(packet, table) : detour(route, table);
         if (path == null) {
-            if (table.best() == null) {
-                waiting.hold(packet);
-            } else {
-                node.queue().drop(packet, PacketQueue.NO_ROUTE);
-            }
+            waiting.hold(packet);
             return null;
         }
         exchange.use(table, path);
         offPath += route == null ? 0 : 1;
         return route == null ? SourceRoute.from(node.id(), path) : route.continuedBy(path);
+    }
+
+    private static @Nullable HopPath detour(SourceRoute route, RoutingTable table) {
+        HopPath onward = table.bestThat(path -> !route.isRetracedBy(path));
+        return onward != null ? onward : table.best();
     }
 
     @Override

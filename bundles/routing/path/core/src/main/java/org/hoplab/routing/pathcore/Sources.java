@@ -95,6 +95,7 @@ final class Sources {
         if (criterion.controlsAdmission()) {
             demand.estimate(0);
             demand.reject();
+            criterion.ended(demand);
         } else {
             demand.admit();
         }
