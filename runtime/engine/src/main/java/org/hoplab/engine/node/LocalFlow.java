@@ -9,6 +9,11 @@ public interface LocalFlow {
 
     Demand demand();
 
+    /** Whether a routing has refused it, which is final. */
+    default boolean isRejected() {
+        return false;
+    }
+
     /** The node's queue has room, which a saturated flow may fill after this delay. */
     default void refill(long delay) {}
 }

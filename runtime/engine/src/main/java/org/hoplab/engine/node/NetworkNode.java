@@ -338,7 +338,7 @@ public final class NetworkNode implements QueueManager.Client {
 
     /** Hands the flows and the waiting packets to a new router. */
     void announceAll() {
-        started.removeIf(flow -> !flow.isOpen());
+        started.removeIf(flow -> !flow.isOpen() || flow.isRejected());
         started.forEach(flow -> router().call(agent -> agent.flowStarted(flow.demand())));
         for (PacketCopy copy : queue.all().toList()) {
             if (copy.state == PacketCopy.State.WAITING) {

@@ -69,6 +69,11 @@ abstract class RunningFlow extends PluginGuard implements LocalFlow {
     }
 
     @Override
+    public final boolean isRejected() {
+        return !request.answer().orElse(true);
+    }
+
+    @Override
     public final FlowRequest demand() {
         return request;
     }

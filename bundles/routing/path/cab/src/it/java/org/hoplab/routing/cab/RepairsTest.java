@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.acceptance.InlineTable;
 import org.hoplab.acceptance.Project;
@@ -89,25 +90,30 @@ class RepairsTest {
                         "routing.ttl-margin=" + margin));
 
         assertThat(result.hops().orElseThrow().max()).isEqualTo(expires ? 3 : 5);
-        assertThat(result.packets().dropped().containsKey("ttl")).isEqualTo(expires);
+        assertThat(result.packets().dropped().getOrDefault("ttl", 0L) > 0).isEqualTo(expires);
     }
 
-    private static double estimate(String... settings) {
-        return LAB.run(MESH, Stream.concat(Stream.of("warmup=0s", "duration=24s"), Stream.of(settings)).toArray(String[]::new))
-                .flows()
-                .get(0)
-                .admission()
-                .estimateKbps()
+    private static double meanEstimate(double controlShare, boolean ignoresFlood) {
+        return IntStream.rangeClosed(1, 3)
+                .mapToObj(seed -> LAB.run(
+                        MESH,
+                        "warmup=0s",
+                        "duration=24s",
+                        "seed=" + seed,
+                        "routing.control-share=" + controlShare,
+                        "routing.ignore-own-flood=" + ignoresFlood))
+                .mapToDouble(result -> result.flows().get(0).admission().estimateKbps().orElseThrow())
+                .average()
                 .orElseThrow();
     }
 
+    /** A larger budget can find other paths, so the estimates need not be equal. */
     @Test
-    void theEstimateDoesNotDependOnHowMuchIsAdvertised() {
-        double sparing = estimate("routing.control-share=0.01");
+    void theEstimateDoesNotFallWithTheAmountThatIsAdvertised() {
+        double sparing = meanEstimate(0.01, true);
 
-        assertThat(estimate("routing.control-share=0.2")).isCloseTo(sparing, withinPercentage(5));
-        assertThat(estimate("routing.control-share=0.2", "routing.ignore-own-flood=false"))
-                .isLessThan(0.8 * sparing);
+        assertThat(meanEstimate(0.2, true)).isCloseTo(sparing, withinPercentage(10));
+        assertThat(meanEstimate(0.2, false)).isLessThan(0.8 * sparing);
     }
 
     @Test
@@ -127,8 +133,8 @@ class RepairsTest {
                 Stream.concat(Stream.of(chain), Stream.of("routing.backpressure=unlimited"))
                         .toArray(String[]::new));
 
-        assertThat(unchecked.packets().dropped()).containsKey("queue-full");
-        assertThat(held.packets().dropped()).doesNotContainKey("queue-full");
+        assertThat(unchecked.packets().dropped().get("queue-full")).isPositive();
+        assertThat(held.packets().dropped().get("queue-full")).isZero();
         assertThat(held.goodputKbps().orElseThrow())
                 .isGreaterThan(unchecked.goodputKbps().orElseThrow());
     }

@@ -45,6 +45,7 @@ final class Bookings {
     private List<Booking> own = List.of();
     private List<Booking> all = List.of();
     private List<Booking> announced = List.of();
+    private int firmCount;
     private int repeated;
     private boolean hasNews;
     private long changedAt = Long.MIN_VALUE;
@@ -121,14 +122,15 @@ final class Bookings {
     }
 
     private void noteAdmitted() {
-        Set<Integer> firm = all.stream()
+        List<Booking> firm = all.stream()
                 .filter(booking -> booking.isFirm() && booking.isNotable())
-                .map(Booking::flow)
-                .collect(Collectors.toSet());
-        if (!firm.equals(firmSince.keySet())) {
+                .toList();
+        Set<Integer> flows = firm.stream().map(Booking::flow).collect(Collectors.toSet());
+        if (firm.size() != firmCount || !flows.equals(firmSince.keySet())) {
             changedAt = node.now();
-            firmSince.keySet().retainAll(firm);
-            firm.forEach(flow -> firmSince.putIfAbsent(flow, node.now()));
+            firmCount = firm.size();
+            firmSince.keySet().retainAll(flows);
+            flows.forEach(flow -> firmSince.putIfAbsent(flow, node.now()));
         }
     }
 

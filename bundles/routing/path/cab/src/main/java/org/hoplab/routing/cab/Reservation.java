@@ -23,7 +23,7 @@ final class Reservation implements Steering {
         /** A request is on its way. */
         ASKING,
         RESERVED,
-        /** It sends without a reservation, because its path broke or an earlier routing admitted it. */
+        /** It sends without a reservation, because its path broke. */
         ADRIFT,
         REJECTED,
         ENDED
@@ -36,6 +36,9 @@ final class Reservation implements Steering {
 
     /** The least wait after a request that failed, or after a break, while tables and bookings catch up. */
     private static final long PAUSE = Time.SECOND;
+
+    /** For so many settling times a flow that does not fit asks again, while the estimates on its path are changing. */
+    private static final int PATIENCE = 3;
 
     /** The used part is reported in these steps, so that it seldom changes. */
     private static final double USED_STEPS = 4;
@@ -129,7 +132,7 @@ final class Reservation implements Steering {
             // Others may only be asking too. Of those, the flow with the lowest number tries again first.
             release();
             pause(State.WAITING, offer.isOutranked() ? 2 * PAUSE + node.random().timeBelow(2 * PAUSE) : PAUSE / 2);
-        } else if (offer.isUnsettled() && node.now() - firstAskedAt < 2 * options.settlingTime()) {
+        } else if (offer.isUnsettled() && node.now() - firstAskedAt < PATIENCE * options.settlingTime()) {
             pause(State.WAITING, PAUSE);
         } else {
             reject();
@@ -142,7 +145,7 @@ final class Reservation implements Steering {
     }
 
     private void reject() {
-        state = State.REJECTED;
+        pause(State.REJECTED, 0);
         flow.reject();
     }
 
@@ -184,15 +187,14 @@ final class Reservation implements Steering {
         }
     }
 
-    /** A flow that sends has been admitted, and that is final. So it books the best path whether or not it fits. */
+    /**
+     * An admission is final, even that of an earlier routing which this one would not have given. So a flow that sends
+     * without a reservation books the best path, whether or not it fits.
+     */
     @Override
     public @Nullable HopPath bound(Packet packet, HopPath best) {
-        if (state == State.ASKING) {
-            release();
-        }
-        if (state == State.WAITING || state == State.ASKING || state == State.REJECTED) {
-            pause(State.ADRIFT, options.settlingTime());
-        } else if (state == State.ADRIFT && node.now() >= due) {
+        boolean sendsAnyway = state == State.REJECTED && packet.arrivedAt() > due;
+        if (sendsAnyway || (state == State.ADRIFT && node.now() >= due)) {
             keep(begin(best));
         }
         bitsSent += 8.0 * packet.bytes();

@@ -21,7 +21,7 @@ record Networks(
             "traffic.1.max-rate=10kbps");
 
     static Networks of(Variant variant, boolean quick) {
-        int seeds = quick ? 2 : 12;
+        int seeds = quick ? 2 : 10;
         List<Integer> far = quick ? List.of(4) : List.of(2, 4, 6, 8);
         List<Integer> near = quick ? List.of(4) : List.of(2, 4, 6);
         return new Networks(
@@ -31,7 +31,7 @@ record Networks(
                         "Scenario 1, 100 nodes in 1,450 m",
                         List.of(),
                         quick ? List.of(2, 6) : far,
-                        quick ? 2 : 24),
+                        quick ? 2 : 20),
                 new MeshScenario(
                         variant,
                         "scenario-2",
@@ -49,7 +49,7 @@ record Networks(
                         "Scenario 5, 200 nodes in 2,000 m",
                         List.of("topology.nodes=200", "topology.width=2000m", "traffic.1.flows=230"),
                         quick ? near : List.of(4, 7, 10),
-                        quick ? 2 : 8),
-                new MeshScenario(variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 6));
+                        quick ? 2 : 6),
+                new MeshScenario(variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 5));
     }
 }
