@@ -39,7 +39,8 @@ class RepairsTest {
     }
 
     private String[] onTable(String links, String... settings) throws IOException {
-        return Stream.concat(Stream.of(InlineTable.topology(folder, "source,target,bandwidth", links)), Stream.of(settings))
+        return Stream.concat(
+                        Stream.of(InlineTable.topology(folder, "source,target,bandwidth", links)), Stream.of(settings))
                 .toArray(String[]::new);
     }
 
@@ -70,7 +71,12 @@ class RepairsTest {
 
     /** The long way has 26 kbit/s over eight hops, and the short one 25 over two. */
     @ParameterizedTest
-    @CsvSource({"dcf, variant=repaired, 2", "dcf, hop-penalty=0, 8", "slotted, variant=repaired, 8", "slotted, hop-penalty=0.01, 2"})
+    @CsvSource({
+        "dcf, variant=repaired, 2",
+        "dcf, hop-penalty=0, 8",
+        "slotted, variant=repaired, 8",
+        "slotted, hop-penalty=0.01, 2"
+    })
     void lengthIsChargedForWhereLinksContend(String mac, String setting, int hops) throws IOException {
         String links = "s,m,50 m,d,50 s,a,104 a,b,104 b,c,104 c,e,104 e,f,104 f,g,104 g,h,104 h,d,104";
 
@@ -102,7 +108,8 @@ class RepairsTest {
                         "seed=" + seed,
                         "routing.control-share=" + controlShare,
                         "routing.ignore-own-flood=" + ignoresFlood))
-                .mapToDouble(result -> result.flows().get(0).admission().estimateKbps().orElseThrow())
+                .mapToDouble(result ->
+                        result.flows().get(0).admission().estimateKbps().orElseThrow())
                 .average()
                 .orElseThrow();
     }

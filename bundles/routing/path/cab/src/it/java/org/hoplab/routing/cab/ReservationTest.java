@@ -102,7 +102,8 @@ class ReservationTest {
     @ParameterizedTest
     @CsvSource({"c, d, false", "e, f, true"})
     void aBookingAlsoHoldsOnOtherLinksOfItsWindow(String from, String to, boolean admitted) throws IOException {
-        Simulation simulation = onTable(LINE, traffic(flow("a", "b", 70, "start: 10s"), flow(from, to, 70, "start: 10s")));
+        Simulation simulation =
+                onTable(LINE, traffic(flow("a", "b", 70, "start: 10s"), flow(from, to, 70, "start: 10s")));
 
         assertThat(answers(finished(simulation))).containsExactly(true, admitted);
     }
@@ -143,7 +144,10 @@ class ReservationTest {
     void aBrokenPathIsReleasedOnBothSidesOfTheBreak() throws IOException {
         Simulation simulation = onTable(
                 LINE,
-                traffic(flow("a", "i", 20, "start: 10s"), flow("a", "c", 40, "start: 35s"), flow("f", "i", 30, "start: 35s")),
+                traffic(
+                        flow("a", "i", 20, "start: 10s"),
+                        flow("a", "c", 40, "start: 35s"),
+                        flow("f", "i", 30, "start: 35s")),
                 "events={at: 20s, fail: e}");
 
         assertThat(reservations(simulation, 19)).isEqualTo(8);

@@ -94,7 +94,9 @@ final class Bookings {
     /** Forgets what former neighbours said, and what has not been repeated. */
     void expire(Links inForce) {
         long oldest = node.now() - options.missedUpdates() * options.advertiseInterval();
-        if (heard.entrySet().removeIf(entry -> inForce.to(entry.getKey()) == 0 || entry.getValue().at() < oldest)) {
+        if (heard.entrySet()
+                .removeIf(entry ->
+                        inForce.to(entry.getKey()) == 0 || entry.getValue().at() < oldest)) {
             merge();
         }
     }

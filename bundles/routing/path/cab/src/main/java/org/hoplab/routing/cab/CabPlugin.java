@@ -10,8 +10,8 @@ import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;
 import org.hoplab.api.routing.Router;
 import org.hoplab.api.routing.RoutingPlugin;
-import org.hoplab.routing.pathcore.PathOptions;
 import org.hoplab.api.routing.Variant;
+import org.hoplab.routing.pathcore.PathOptions;
 import org.hoplab.routing.pathcore.PathRouter;
 import org.hoplab.routing.pathcore.Relaying;
 import org.hoplab.routing.pathcore.Safeguards;
@@ -32,12 +32,13 @@ public final class CabPlugin implements RoutingPlugin {
             .orElse("4");
     private static final Parameter<Boolean> WHOLE_PATHS =
             Variant.repair("whole-paths", "Advertise all hops of a path, not the first few, and refuse loops");
-    private static final Parameter<Boolean> STEADY_PATHS = Variant.repair(
-            "steady-paths", "Keep a path through new sequence numbers and under a flow's own load");
-    private static final Parameter<Boolean> SOURCE_ROUTES =
-            Variant.repair("source-routes", "Put the whole path into each packet, not the next few hops; needs whole-paths");
+    private static final Parameter<Boolean> STEADY_PATHS =
+            Variant.repair("steady-paths", "Keep a path through new sequence numbers and under a flow's own load");
+    private static final Parameter<Boolean> SOURCE_ROUTES = Variant.repair(
+            "source-routes", "Put the whole path into each packet, not the next few hops; needs whole-paths");
     private static final Parameter<Integer> TTL_MARGIN = Variant.repair(
-            Parameter.of("ttl-margin", Type.LIMIT, "A packet's TTL is the length of its source's path and this many hops"),
+            Parameter.of(
+                    "ttl-margin", Type.LIMIT, "A packet's TTL is the length of its source's path and this many hops"),
             "8",
             "unlimited");
     private static final Parameter<Double> HOP_PENALTY = Parameter.of(
@@ -47,9 +48,12 @@ public final class CabPlugin implements RoutingPlugin {
                             + " and on a MAC without contention")
             .optional();
     private static final Parameter<Reserving> RESERVATION = Variant.repair(
-                    Parameter.of("reservation", Type.choice(Reserving.class), "Who books an admitted flow's bandwidth; path needs whole-paths"),
-                    "path",
-                    "none");
+            Parameter.of(
+                    "reservation",
+                    Type.choice(Reserving.class),
+                    "Who books an admitted flow's bandwidth; path needs whole-paths"),
+            "path",
+            "none");
     private static final Parameter<Double> HEADROOM = Parameter.of(
                     "headroom",
                     Type.NUMBER.between(0, 10),
@@ -77,7 +81,20 @@ public final class CabPlugin implements RoutingPlugin {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PathOptions.parameters(Variant.PARAMETER, WINDOW, WHOLE_PATHS, STEADY_PATHS, SOURCE_ROUTES, TTL_MARGIN, HOP_PENALTY, RESERVATION, HEADROOM, BACKPRESSURE, RESENDS, IGNORE_OWN_FLOOD, PathOptions.MAX_PATHS);
+        return PathOptions.parameters(
+                Variant.PARAMETER,
+                WINDOW,
+                WHOLE_PATHS,
+                STEADY_PATHS,
+                SOURCE_ROUTES,
+                TTL_MARGIN,
+                HOP_PENALTY,
+                RESERVATION,
+                HEADROOM,
+                BACKPRESSURE,
+                RESENDS,
+                IGNORE_OWN_FLOOD,
+                PathOptions.MAX_PATHS);
     }
 
     @Override
@@ -129,7 +146,9 @@ public final class CabPlugin implements RoutingPlugin {
         Admission admission = switch (reserving(settings)) {
             case NONE -> new SourceAdmission(node, readings, 0);
             case SOURCE -> new SourceAdmission(node, readings, 2 * options.settlingTime());
-            case PATH -> new PathAdmission(node, options, readings, window, Relaying.isContended(node) ? settings.get(HEADROOM) : 0);
+            case PATH ->
+                new PathAdmission(
+                        node, options, readings, window, Relaying.isContended(node) ? settings.get(HEADROOM) : 0);
         };
         return new WidestPath(node, options, window, readings, admission);
     }

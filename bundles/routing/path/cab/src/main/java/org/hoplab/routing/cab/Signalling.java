@@ -78,7 +78,8 @@ final class Signalling {
             return;
         }
         Held held = byFlow.get(request.flow());
-        if ((kind == Kind.HOLD || kind == Kind.KEEP) && (held == null || held.request().attempt() <= request.attempt())) {
+        if ((kind == Kind.HOLD || kind == Kind.KEEP)
+                && (held == null || held.request().attempt() <= request.attempt())) {
             boolean isFirm = kind == Kind.KEEP;
             double share = room.shareOf(next, request.rate());
             Booking booking = new Booking(request.flow(), node.id(), hop, share, request.used(), isFirm, 0);

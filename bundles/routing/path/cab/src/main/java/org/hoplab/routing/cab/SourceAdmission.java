@@ -40,7 +40,8 @@ final class SourceAdmission implements Admission {
             return true;
         }
         promises.removeIf(promise -> promise.until() <= node.now());
-        if (!WidestPath.fits(asked + promises.stream().mapToDouble(Promise::bandwidth).sum(), available)) {
+        if (!WidestPath.fits(
+                asked + promises.stream().mapToDouble(Promise::bandwidth).sum(), available)) {
             return false;
         }
         promises.add(new Promise(asked, node.now() + memory));

@@ -2,8 +2,8 @@ package org.hoplab.routing.cab;
 
 import java.util.List;
 import java.util.Map;
-import org.hoplab.api.link.Message;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.Message;
 import org.hoplab.api.routing.Demand;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Node;

@@ -35,7 +35,13 @@ public final class HopPath {
     }
 
     private HopPath(
-            int next, double link, @Nullable HopPath rest, Weights weights, double[] weight, int sequence, int horizon) {
+            int next,
+            double link,
+            @Nullable HopPath rest,
+            Weights weights,
+            double[] weight,
+            int sequence,
+            int horizon) {
         this.horizon = horizon;
         this.next = next;
         this.link = link;

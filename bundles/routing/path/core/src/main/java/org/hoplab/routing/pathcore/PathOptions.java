@@ -104,8 +104,8 @@ public record PathOptions(
                 settings.get(BUFFER_TIMEOUT),
                 settings.get(PIN_FLOWS),
                 settings.get(DIRECT_BACKGROUND),
- safeguards,
- relaying);
+                safeguards,
+                relaying);
     }
 
     /** Whether a figure has moved by more than the threshold. */

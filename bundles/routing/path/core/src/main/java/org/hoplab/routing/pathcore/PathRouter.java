@@ -215,9 +215,12 @@ public final class PathRouter implements Router {
     public Map<String, Double> figures() {
         List<RoutingTable> tables = exchange.tables();
         Map<String, Double> figures = new HashMap<>(criterion.figures());
-        figures.put("destinations", (double) tables.stream().filter(table -> table.size() > 0).count());
-        figures.put("routingTablePaths", (double) tables.stream().mapToInt(RoutingTable::size).sum());
-        figures.put("distanceTablePaths", (double) tables.stream().mapToInt(RoutingTable::distanceTableSize).sum());
+        figures.put("destinations", (double)
+                tables.stream().filter(table -> table.size() > 0).count());
+        figures.put("routingTablePaths", (double)
+                tables.stream().mapToInt(RoutingTable::size).sum());
+        figures.put("distanceTablePaths", (double)
+                tables.stream().mapToInt(RoutingTable::distanceTableSize).sum());
         figures.put("offPathPackets", (double) guide.offPath());
         return figures;
     }

@@ -170,7 +170,8 @@ final class RoutingTable implements Topic {
     /** Among a dozen paths one is always changing, so a sparing node goes by how good the best is. */
     private boolean isLikeAnnounced() {
         if (options.safeguards().sparingAdvertisements() && !paths.isEmpty()) {
-            return !options.isSignificant(announced.paths().get(0).length(), paths.get(0).length());
+            return !options.isSignificant(
+                    announced.paths().get(0).length(), paths.get(0).length());
         }
         return matches(announced.paths(), (old, now) -> !options.isSignificant(old.cost(), now.cost()));
     }
@@ -257,7 +258,9 @@ final class RoutingTable implements Topic {
     @Nullable
     HopPath bestThat(Predicate<HopPath> test) {
         HopPath path = first(paths, test);
-        return path != null || paths.isEmpty() ? path : first(offered(), way -> way.sequence() == sequence && test.test(way));
+        return path != null || paths.isEmpty()
+                ? path
+                : first(offered(), way -> way.sequence() == sequence && test.test(way));
     }
 
     private @Nullable HopPath known(Predicate<HopPath> test) {

@@ -64,7 +64,8 @@ final class SourceGuide implements Guide {
         SourceRoute route = (SourceRoute) written;
         int hops = route.hopsLeft() + 1;
         if (came instanceof SourceRoute before) {
-            String reason = Arrays.equals(before.nodes(), route.nodes()) ? "as the source chose" : "round a broken link";
+            String reason =
+                    Arrays.equals(before.nodes(), route.nodes()) ? "as the source chose" : "round a broken link";
             return reason + ": " + hops + " hops left";
         }
         RoutingTable table = exchange.known(packet.destination()).orElseThrow();

@@ -63,7 +63,9 @@ public final class CabPaper implements Paper {
                         "More background traffic leaves CAB's flows less (section 5.5)",
                         first.throughput(MeshScenario.CAB)
                                 .named("scenario 1")
-                                .isAbove(networks.faster().throughput(MeshScenario.CAB).named("scenario 2"))),
+                                .isAbove(networks.faster()
+                                        .throughput(MeshScenario.CAB)
+                                        .named("scenario 2"))),
                 Claim.of(
                         "CAB gains more over min-hop in the denser and the larger network (section 5.6)",
                         gain(dense).isAbove(gain(first)),
@@ -135,7 +137,8 @@ public final class CabPaper implements Paper {
     /** Section 5.4. Its 250 kbit/s is the formula's figure for four links, and four nodes have three; so both are run. */
     private static Study chain(Variant variant, int seeds) {
         String routing = "routing=" + variant.of(MeshScenario.CAB);
-        Experiment three = Experiment.of("chain-4", "Four nodes in a line.", "cab/chain", routing, "sweep.seeds=" + seeds);
+        Experiment three =
+                Experiment.of("chain-4", "Four nodes in a line.", "cab/chain", routing, "sweep.seeds=" + seeds);
         Experiment four = Experiment.of(
                 "chain-5",
                 "Five nodes in a line.",

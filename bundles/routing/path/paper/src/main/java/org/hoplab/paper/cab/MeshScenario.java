@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.api.experiment.Chart;
 import org.hoplab.api.experiment.Claim;
+import org.hoplab.api.experiment.Condition;
 import org.hoplab.api.experiment.Experiment;
 import org.hoplab.api.experiment.Measure;
 import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
 import org.hoplab.api.routing.Variant;
-import org.hoplab.api.experiment.Condition;
 
 /**
  * One of the paper's random networks, with a run for each protocol, distance and seed.
@@ -19,7 +19,8 @@ import org.hoplab.api.experiment.Condition;
  * @param settings how it differs from {@code cab/mesh}
  * @param distances the fewest hops between the ends of the measured flow
  */
-record MeshScenario(Variant variant, String name, String title, List<String> settings, List<Integer> distances, int seeds) {
+record MeshScenario(
+        Variant variant, String name, String title, List<String> settings, List<Integer> distances, int seeds) {
     static final String CAB = "cab";
     static final List<String> RIVALS = List.of("min-hop", "etx", "iru");
     static final String THROUGHPUT = "flows.0.goodputKbps";
@@ -48,10 +49,7 @@ record MeshScenario(Variant variant, String name, String title, List<String> set
 
     Experiment sweep(String sweepName, String summary, Stream<String> routings) {
         return experiment(
-                sweepName,
-                summary,
-                "sweep.routing=" + routings.toList(),
-                "sweep." + DISTANCE + "=" + distances);
+                sweepName, summary, "sweep.routing=" + routings.toList(), "sweep." + DISTANCE + "=" + distances);
     }
 
     /** This network and its seeds, with further settings. */

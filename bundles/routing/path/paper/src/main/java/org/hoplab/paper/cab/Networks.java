@@ -40,9 +40,19 @@ record Networks(
                         far,
                         seeds),
                 new MeshScenario(
-                        variant, "scenario-3", "Scenario 3, 150 background flows", List.of("traffic.1.flows=150"), far, seeds),
+                        variant,
+                        "scenario-3",
+                        "Scenario 3, 150 background flows",
+                        List.of("traffic.1.flows=150"),
+                        far,
+                        seeds),
                 new MeshScenario(
-                        variant, "scenario-4", "Scenario 4, 100 nodes in 1,000 m", List.of("topology.width=1000m"), near, seeds),
+                        variant,
+                        "scenario-4",
+                        "Scenario 4, 100 nodes in 1,000 m",
+                        List.of("topology.width=1000m"),
+                        near,
+                        seeds),
                 new MeshScenario(
                         variant,
                         "scenario-5",
@@ -50,6 +60,7 @@ record Networks(
                         List.of("topology.nodes=200", "topology.width=2000m", "traffic.1.flows=230"),
                         quick ? near : List.of(4, 7, 10),
                         quick ? 2 : 6),
-                new MeshScenario(variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 5));
+                new MeshScenario(
+                        variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 5));
     }
 }

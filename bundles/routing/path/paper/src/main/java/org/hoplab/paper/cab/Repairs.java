@@ -70,7 +70,8 @@ final class Repairs {
 
     private static Study guarantees(Variant variant, int seeds) {
         List<Requests> few = List.of(new Requests(4, 4, 40, 14), new Requests(4, 3, 20, 30));
-        List<Requests> many = List.of(new Requests(6, 4, 80, 14), new Requests(6, 3, 50, 25), new Requests(6, 2, 40, 40));
+        List<Requests> many =
+                List.of(new Requests(6, 4, 80, 14), new Requests(6, 3, 50, 25), new Requests(6, 2, 40, 40));
         Experiment beside = Experiment.of(
                 "guarantee",
                 "Scenario 1, in which eight flows ask for 20 or 40 kbit/s, four at a time.",
@@ -98,7 +99,9 @@ final class Repairs {
                 List.of(),
                 List.of(
                         Claim.of(statement + "beside the background of scenario 1", areServed(beside.point(), few)),
-                        Claim.of(statement + "where flows ask until the network is full", areServed(full.point(), many))));
+                        Claim.of(
+                                statement + "where flows ask until the network is full",
+                                areServed(full.point(), many))));
     }
 
     /** The flows of all runs are counted together, so the share has no interval. A rejected flow gets nothing. */
@@ -112,14 +115,15 @@ final class Repairs {
                 served.add(runsWithAtLeast(point.figure(flow + ".goodputKbps"), 0.9 * group.kbps()));
             }
         }
-        return sum(served).over(sum(admitted)).named("share of the admitted flows").isBetween(0.9, 1);
+        return sum(served)
+                .over(sum(admitted))
+                .named("share of the admitted flows")
+                .isBetween(0.9, 1);
     }
 
     private static Measure runsWithAtLeast(Measure figure, double least) {
-        return new Measure.Summary(
-                figure,
-                values -> (double)
-                        Arrays.stream(values).filter(value -> value >= least).count());
+        return new Measure.Summary(figure, values ->
+                (double) Arrays.stream(values).filter(value -> value >= least).count());
     }
 
     private static Measure sum(List<Measure> terms) {
