@@ -99,6 +99,7 @@
     <module>routing/opportunistic/paper</module>
     <module>routing/path/cab</module>
     <module>routing/path/core</module>
+    <module>routing/path/ett</module>
     <module>routing/path/etx</module>
     <module>routing/path/iru</module>
     <module>routing/path/min-hop</module>
