@@ -43,7 +43,8 @@ public final class EttPlugin implements LeastSumPlugin {
     public Criterion criterion(Node node, Settings settings) {
         int bytes = settings.get(PACKET_SIZE);
         boolean withOverhead = settings.get(OVERHEAD);
-        return () -> Additive.byEtx(node, (neighbour, etx) -> etx * attemptMs(node.air(), neighbour, bytes, withOverhead));
+        return () ->
+                Additive.byEtx(node, (neighbour, etx) -> etx * attemptMs(node.air(), neighbour, bytes, withOverhead));
     }
 
     /** A MAC without a bit rate has only the time of the whole attempt. */
