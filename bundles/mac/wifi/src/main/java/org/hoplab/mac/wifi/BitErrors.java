@@ -5,6 +5,7 @@ import org.hoplab.api.link.Channel;
 import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.Links;
 import org.hoplab.api.link.Sensitivity;
+import org.hoplab.api.link.Transmission;
 
 /** {@code reception: ofdm}: each bit may be lost, by its ratio of signal to noise and interference. */
 final class BitErrors extends Reception {
@@ -22,6 +23,12 @@ final class BitErrors extends Reception {
         successAlone = power -> power >= detection && detects(header, power, 0, 0)
                 ? common.survival(snr(common, power, 0), Mode.REFERENCE_BITS)
                 : 0;
+    }
+
+    /** Rates make no difference to who senses a frame, so all share one footprint. */
+    @Override
+    Footprint transmit(int sender, Mode mode, int bytes) {
+        return channel.transmit(sender, new Transmission(Channel.ANY_RATE, bytes));
     }
 
     @Override

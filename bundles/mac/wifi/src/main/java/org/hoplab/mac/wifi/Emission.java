@@ -23,6 +23,7 @@ final class Emission {
 
     private final LinkLayer nodes;
     private final Radio[] radios;
+    private final Interference[] signals;
     private final Listener listener;
     private final Timer detection;
     private final Timer end;
@@ -35,9 +36,10 @@ final class Emission {
 
     private int count;
 
-    Emission(LinkLayer nodes, Radio[] radios, Listener listener) {
+    Emission(LinkLayer nodes, Radio[] radios, Interference[] signals, Listener listener) {
         this.nodes = nodes;
         this.radios = radios;
+        this.signals = signals;
         this.listener = listener;
         detection = nodes.timer(this::detect);
         end = nodes.timer(this::end);
@@ -58,16 +60,34 @@ final class Emission {
         double busyPower = reception.busyPower();
         radios[next.signal().sender()].transmit(now, now + airtime);
         receivers = receivers.length >= reached.size() ? receivers : Arrays.copyOf(receivers, reached.size());
+        int disturbed = spread(next, busyPower);
         count = 0;
-        for (int i = 0; i < reached.size(); i++) {
-            long arrival = now + reached.delay(i);
-            radios[reached.node(i)].sense(now, arrival, arrival + airtime, reached.power(i), busyPower);
-            if (reception.isDetectable(reached, i)) {
-                receivers[count++] = i;
+        for (int i = 0; i < disturbed; i++) {
+            int index = receivers[i];
+            radios[reached.node(index)].sense(now, next.arrival(index), busyPower);
+            if (reception.isDetectable(reached, index)) {
+                receivers[count++] = index;
             }
         }
         detection.start(Standard.DETECTION);
         end.start(airtime);
+    }
+
+    /**
+     * Adds the signal to those at every radio that it reaches, and notes the few that must look at it. Those include all
+     * that could detect it. The loop has no branch, since it is the busiest of a run.
+     */
+    private int spread(Burst next, double busyPower) {
+        Footprint reached = next.reached();
+        int disturbed = 0;
+        for (int i = 0; i < reached.size(); i++) {
+            long arrival = next.arrival(i);
+            receivers[disturbed] = i;
+            disturbed += signals[reached.node(i)].add(arrival, arrival + next.airtime(), reached.power(i), busyPower)
+                    ? 1
+                    : 0;
+        }
+        return disturbed;
     }
 
     private void detect() {

@@ -23,25 +23,20 @@ final class Interference {
     private double total;
     private long nextChange;
 
-    /**
-     * Adds a signal, and returns whether all at its start sum to {@code busyPower} or more. Those that ended by
-     * {@code horizon} may be forgotten.
-     */
-    boolean add(long horizon, long start, long end, double power, double busyPower) {
-        double others = remembered;
-        if (others + power >= busyPower || size == signals.length) {
-            others = forget(horizon, start);
-        }
+    /** Adds a signal. Returns whether the medium may now be busy, or room is short: then call {@link #tidy}. */
+    @SuppressWarnings("ShortCircuitBoolean") // The processor could not predict a branch here.
+    boolean add(long start, long end, double power, double busyPower) {
         signals[size + START] = start;
         signals[size + END] = end;
         signals[size + POWER] = Double.doubleToRawLongBits(power);
         size += FIELDS;
         remembered += power;
-        return others + power >= busyPower;
+        return remembered >= busyPower | size == signals.length;
     }
 
-    /** Makes room, and returns the sum of the signals that last beyond {@code time}. */
-    private double forget(long horizon, long time) {
+    /** Forgets the signals that no longer matter, and returns the sum of those that last beyond {@code time}. */
+    double tidy(long now, long time) {
+        long horizon = wanted == NONE ? now : Math.min(now, signals[wanted + START]);
         long[] all = signals;
         double lasting = 0;
         double sum = 0;

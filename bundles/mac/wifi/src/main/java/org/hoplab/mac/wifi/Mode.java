@@ -35,6 +35,7 @@ final class Mode implements Rate {
     private final Format format;
     private final ErrorTable errors;
     private final int bitsPerSymbol;
+    private final double streamBitsPerNanosecond;
 
     /** Antennas that carry no stream of their own add to the signal. */
     private final double diversity;
@@ -46,6 +47,7 @@ final class Mode implements Rate {
         this.format = format;
         this.errors = errors;
         bitsPerSymbol = modulation.bitsPerSymbol(format.carriers());
+        streamBitsPerNanosecond = (double) bitsPerSymbol / (double) (SYMBOL * format.streams());
         diversity = (double) antennas / format.streams();
         halfway = snrFor(0.5, REFERENCE_BITS);
     }
@@ -90,9 +92,7 @@ final class Mode implements Rate {
 
     /** The logarithm of the probability that a stretch of a frame survives. As in ns-3, the bits of one stream count. */
     double logSurvival(double snr, long duration) {
-        return errors.logSurvival(diversity * snr)
-                * (double) (duration * bitsPerSymbol)
-                / (double) (SYMBOL * format.streams());
+        return errors.logSurvival(diversity * snr) * (double) duration * streamBitsPerNanosecond;
     }
 
     /** The probability that so many bits all survive. */

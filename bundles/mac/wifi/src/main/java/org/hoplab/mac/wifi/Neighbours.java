@@ -1,9 +1,11 @@
 package org.hoplab.mac.wifi;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hoplab.api.link.Channel;
+import org.hoplab.api.link.Footprint;
 import org.hoplab.api.link.LinkLayer;
 import org.hoplab.api.link.NodeMap;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,11 @@ final class Neighbours {
     private final Profile profile;
     private final List<NodeMap<Neighbour>> known;
     private final double[] leastSnrs;
+
+    /** By sender, its last footprint that was decoded, and the places in it whose power is known. */
+    private final @Nullable Footprint[] lastFootprints;
+
+    private final BitSet[] noted;
     private @Nullable Reception reception;
 
     Neighbours(LinkLayer nodes, Profile profile) {
@@ -33,6 +40,8 @@ final class Neighbours {
         known = Stream.<NodeMap<Neighbour>>generate(NodeMap::new)
                 .limit(nodes.nodeCount())
                 .toList();
+        lastFootprints = new Footprint[known.size()];
+        noted = Stream.generate(BitSet::new).limit(known.size()).toArray(BitSet[]::new);
         leastSnrs = profile.offered().stream()
                 .mapToDouble(mode -> mode.snrFor(EXPECTED_SUCCESS, Mode.REFERENCE_BITS))
                 .toArray();
@@ -68,10 +77,20 @@ final class Neighbours {
         return entry.peer;
     }
 
-    void heard(int node, int neighbour, double power, Reception by) {
-        Neighbour entry = entry(node, neighbour);
-        entry.power = power;
-        entry.heardBy = by;
+    /** A node of a signal's footprint has decoded it. Where nothing fades or moves, only the first time is news. */
+    void heard(Burst burst, int index) {
+        int sender = burst.signal().sender();
+        Footprint reached = burst.reached();
+        if (!reached.equals(lastFootprints[sender])) {
+            lastFootprints[sender] = reached;
+            noted[sender].clear();
+        }
+        if (!noted[sender].get(index)) {
+            noted[sender].set(index);
+            Neighbour entry = entry(reached.node(index), sender);
+            entry.power = reached.power(index);
+            entry.heardBy = burst.reception();
+        }
     }
 
     /** In watts. */

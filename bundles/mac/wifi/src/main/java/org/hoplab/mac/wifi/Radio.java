@@ -57,8 +57,13 @@ final class Radio {
         }
     }
 
-    void sense(long now, long arrival, long end, double power, double busyPower) {
-        if (signals.add(locked == null ? now : Math.min(now, lockedFrom), arrival, end, power, busyPower)) {
+    Interference signals() {
+        return signals;
+    }
+
+    /** A signal has joined the others, and may have made the medium busy. */
+    void sense(long now, long arrival, double busyPower) {
+        if (signals.tidy(now, arrival) >= busyPower) {
             backoff.busy(now, arrival, signals.fallsBelow(busyPower, arrival) + difs);
         }
     }

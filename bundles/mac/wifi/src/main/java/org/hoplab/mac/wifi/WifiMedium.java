@@ -48,9 +48,11 @@ final class WifiMedium extends Medium implements Emission.Listener {
         this.outboxes = outboxes;
         radios = new Radio[outboxes.length];
         emissions = new Emission[outboxes.length];
+        Interference[] signals = new Interference[outboxes.length];
         for (int node = 0; node < radios.length; node++) {
             radios[node] = new Radio(node, nodes, profile, backoff(node));
-            emissions[node] = new Emission(nodes, radios, this);
+            signals[node] = radios[node].signals();
+            emissions[node] = new Emission(nodes, radios, signals, this);
         }
     }
 
@@ -124,7 +126,7 @@ final class WifiMedium extends Medium implements Emission.Listener {
         int node = burst.reached().node(index);
         double power = burst.reached().power(index);
         long delay = burst.reached().delay(index);
-        neighbours.heard(node, signal.sender(), power, burst.reception());
+        neighbours.heard(burst, index);
         if (signal.kind() == Kind.UNICAST && signal.receiver() == node) {
             double strength = burst.reception().strength(signal.sender(), node, power);
             outboxes[signal.sender()].received(burst.reception().snr(burst.mode(), strength, interference));
