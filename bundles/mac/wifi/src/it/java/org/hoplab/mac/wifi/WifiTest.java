@@ -148,6 +148,22 @@ class WifiTest {
         assertThat(recorder.nodes.get(2).air().rate(1)).isEqualTo(36e6);
     }
 
+    @ParameterizedTest
+    @CsvSource({"minstrel, true", "12Mbps, false"})
+    void anycastWithAConfirmedOrderCrossesLossyLinks(String rate, boolean aggregation) {
+        Result result = lab.run(
+                LINK,
+                "duration=25s",
+                "warmup=15s",
+                "topology={type: grid, rows: 3, columns: 3}",
+                "channel={type: links, p: 0.8}",
+                "mac={type: wifi, rate: " + rate + ", aggregation: " + aggregation + "}",
+                "routing=exor",
+                "traffic={type: cbr, from: 0, to: 8, rate: 50pps, stop: 24s}");
+
+        assertThat(result.deliveryRatio().orElseThrow()).isGreaterThan(0.98);
+    }
+
     @Test
     void aLongLinkNeedsALongerSlot() {
         String[] far = {"topology.spacing=5km", "channel.exponent=1", "mac.rate=54Mbps"};
