@@ -35,6 +35,13 @@ final class Words {
             Map.entry("forwarded", "Forwarded (packets)"),
             Map.entry("dropped", "Dropped (packets)"),
             Map.entry("joules", "Energy (J)"),
+            Map.entry("energy.joules", "Energy (J)"),
+            Map.entry("energy.joulesPerBit", "Energy for each delivered bit (J)"),
+            Map.entry("transport.rttMs", "Round-trip time (ms)"),
+            Map.entry("transport.completionS.mean", "Mean completion time (s)"),
+            Map.entry("transport.completionS.p50", "Median completion time (s)"),
+            Map.entry("transport.completionS.p95", "95th percentile of completion time (s)"),
+            Map.entry("transport.completionS.p99", "99th percentile of completion time (s)"),
             Map.entry("rttMs", "Round-trip time (ms)"));
 
     /** The unit that a figure's name may end in. */
@@ -91,7 +98,7 @@ final class Words {
         if (figure.startsWith(RunRecord.LOSS)) {
             return "Dropped as " + figure.substring(RunRecord.LOSS.length()) + " (packets)";
         }
-        String name = figure.replaceFirst("^(observers|protocol)\\.", "");
+        String name = figure.replaceFirst("^(observers|protocol|transport|energy)\\.", "");
         Matcher unit = WITH_UNIT.matcher(name);
         return unit.matches() ? withUnit(spaced(unit.group(1)), unit.group(2).toLowerCase(Locale.ROOT)) : spaced(name);
     }

@@ -8,6 +8,7 @@ public interface CongestionControl {
     /**
      * New segments were acknowledged outside fast recovery, so the window may be resized.
      *
+     * @param segments how many it showed to have arrived, without those that were selectively acknowledged before
      * @param roundTrip the nanoseconds that this acknowledgement measured
      */
     void acknowledged(int segments, long roundTrip);

@@ -18,6 +18,13 @@ public final class Overview {
     private static final List<String> FIGURES =
             List.of(RunRecord.DELIVERY, RunRecord.DELAY, "delayMs.p95", RunRecord.GOODPUT, "hops.mean");
 
+    /** With their headers. Each has a column if some run has a value for it. */
+    private static final List<Map.Entry<String, String>> OCCASIONAL = List.of(
+            Map.entry("transport.rttMs", "RTT ms"),
+            Map.entry("transport.completionS.mean", "Completion s"),
+            Map.entry("energy.joules", "Joules"),
+            Map.entry("energy.firstDeathS", "First death s"));
+
     private static final int MOST_OBSERVED = 8;
 
     /** A table, with {@code l} or {@code r} for the alignment of each column. */
@@ -26,16 +33,28 @@ public final class Overview {
     private final SweepResults results;
     private final Grid grid;
     private final int mostRows;
-    private final List<String> observed;
+
+    /** The headers of the figures that only some sweeps have. */
+    private final Map<String, String> further = new LinkedHashMap<>();
 
     public Overview(SweepResults results, int mostRows) {
         this.results = results;
         this.mostRows = mostRows;
         grid = results.grid();
-        observed = results.figureNames().stream()
+        OCCASIONAL.stream()
+                .filter(column -> hasValues(column.getKey()))
+                .forEach(column -> further.put(column.getKey(), column.getValue()));
+        results.figureNames().stream()
                 .filter(name -> name.startsWith(Figures.OBSERVERS))
                 .limit(MOST_OBSERVED)
-                .toList();
+                .forEach(name -> further.put(name, name.substring(Figures.OBSERVERS.length())));
+    }
+
+    private boolean hasValues(String figure) {
+        return results.figureNames().contains(figure)
+                && results.points()
+                        .limit(mostRows)
+                        .anyMatch(point -> results.summary(point).get(figure).size() > 0);
     }
 
     /** What the numbers are. */
@@ -111,7 +130,7 @@ public final class Overview {
     }
 
     private Table table(int leftColumns, List<List<String>> rows) {
-        return new Table("l".repeat(leftColumns) + "r".repeat(1 + FIGURES.size() + observed.size()) + "l", rows);
+        return new Table("l".repeat(leftColumns) + "r".repeat(1 + FIGURES.size() + further.size()) + "l", rows);
     }
 
     private List<String> header(Stream<String> knowledge, String runs, String delivered) {
@@ -119,7 +138,7 @@ public final class Overview {
                         grid.keys().stream(),
                         knowledge,
                         Stream.of(runs, delivered, "Delay ms", "p95 ms", "Goodput kbit/s", "Hops"),
-                        observed.stream().map(name -> name.substring(Figures.OBSERVERS.length())),
+                        further.values().stream(),
                         Stream.of(""))
                 .flatMap(cells -> cells)
                 .toList();
@@ -130,7 +149,7 @@ public final class Overview {
                         grid.levelsOf(point).stream().map(Axis.Level::label),
                         knowledge,
                         Stream.of(Digits.count(summary.runs())),
-                        Stream.concat(FIGURES.stream(), observed.stream())
+                        Stream.concat(FIGURES.stream(), further.keySet().stream())
                                 .map(name -> summary.get(name).times(name.equals(RunRecord.DELIVERY) ? 100 : 1))
                                 .map(estimate -> (estimate.mean() > 0 ? plus : "") + estimate.text()),
                         Stream.of(remarks))

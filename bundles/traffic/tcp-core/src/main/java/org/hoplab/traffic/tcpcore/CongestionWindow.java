@@ -37,10 +37,10 @@ final class CongestionWindow implements Window {
     /**
      * Follows an acknowledgement that the scoreboard has taken in.
      *
-     * @param acknowledged by how many segments it moved the window on
+     * @param movesOn whether it acknowledged the first segment that was outstanding
      * @param arrived how many segments it showed to have arrived, selectively too
      */
-    void follow(int acknowledged, long arrived, long measuredRoundTrip) {
+    void follow(boolean movesOn, long arrived, long measuredRoundTrip) {
         if (board.first() > roundEnd) {
             round++;
             roundEnd = board.next();
@@ -49,8 +49,9 @@ final class CongestionWindow implements Window {
         if (recovery != null && isRepaired) {
             recovery = null;
             resize(threshold);
-        } else if (recovery == null && acknowledged > 0) {
-            control.acknowledged(acknowledged, measuredRoundTrip);
+        } else if (recovery == null && movesOn) {
+            // Filling a hole acknowledges all behind it. To count those again would release a burst.
+            control.acknowledged((int) arrived, measuredRoundTrip);
         }
         if (isRepaired && board.hasLoss()) {
             lowerThreshold(control.thresholdAfterLoss());

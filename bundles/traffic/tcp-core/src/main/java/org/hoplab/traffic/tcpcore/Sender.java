@@ -59,19 +59,19 @@ final class Sender {
     }
 
     private void acknowledge(Segment.Ack ack, CongestionWindow window) {
-        int acknowledged = (int) Math.max(0, ack.expected() - board.first());
+        boolean movesOn = ack.expected() > board.first();
         long arrived = board.update(ack);
-        if (arrived == 0 && acknowledged == 0) {
+        if (arrived == 0) {
             return;
         }
         long measured = exchange.now() - ack.echo();
-        if (acknowledged > 0) {
+        if (movesOn) {
             // The echoed timestamp says which transmission is answered, so Karn's rule is not needed (RFC 6298, 3).
             roundTrip.sample(measured);
             timeoutsInSeries = 0;
             retransmission.cancel();
         }
-        window.follow(acknowledged, arrived, measured);
+        window.follow(movesOn, arrived, measured);
         fill(window);
         if (board.first() == segments) {
             out.accept(new Segment.Confirmation());

@@ -22,13 +22,16 @@ class ConnectionTest {
 
     private final Wire wire = new Wire();
     private final List<Double> flightsAtLoss = new ArrayList<>();
+    private final List<Integer> acknowledgements = new ArrayList<>();
     private final List<Long> completions = new ArrayList<>();
 
     /** A window that never grows, and halves at a loss. */
     private CongestionControl steady(Window window) {
         return new CongestionControl() {
             @Override
-            public void acknowledged(int segments, long roundTrip) {}
+            public void acknowledged(int segments, long roundTrip) {
+                acknowledgements.add(segments);
+            }
 
             @Override
             public double thresholdAfterLoss() {
@@ -111,7 +114,7 @@ class ConnectionTest {
     void aSegmentCountsAsLostOnlyWhenThreeHaveOvertakenIt() {
         for (int overtakers = 2; overtakers <= 3; overtakers++) {
             Wire path = new Wire();
-            long late = 2 * overtakers + 1;
+            long late = 2L * overtakers + 1;
             path.there = nth -> List.of(Wire.DELAY + (nth < 2 || nth > 11 ? 0 : nth == 2 ? late : 2 * (nth - 2)));
             Connection.transfer(path, options(10, 1000), 10 * SIZE, () -> {});
             path.runUntil(10 * SECOND);
@@ -131,6 +134,16 @@ class ConnectionTest {
         assertThat(flightsAtLoss).containsExactly(10.0);
         assertThat(sentDuring(1100, 3100)).isEqualTo(1);
         assertThat(wire.delivered).isEqualTo(10 * SIZE);
+    }
+
+    /** The first segment and its fast retransmission are lost, so that 99 wait behind it until the timeout. */
+    @Test
+    void fillingAHoleDoesNotCountTheSegmentsBehindItAgain() {
+        wire.there = losing(2L, 102L);
+        transfer(100, 100 * SIZE);
+
+        assertThat(wire.timeouts).hasSize(1);
+        assertThat(acknowledgements).containsExactly(1);
     }
 
     @Test
@@ -171,13 +184,13 @@ class ConnectionTest {
             path.there = hostile(random);
             path.back = hostile(random);
             int size = 1 + random.nextInt(1500);
-            long bytes = 1 + random.nextInt(300 * size);
+            long bytes = 1L + random.nextInt(300 * size);
             TcpOptions options = new TcpOptions(
                     erratic(random),
                     size,
                     1 + random.nextInt(80),
                     1 + random.nextInt(12),
-                    random.nextInt(2) * 200 * MILLISECOND,
+                    random.nextInt(2) * 200L * MILLISECOND,
                     (1 + random.nextInt(1000)) * MILLISECOND,
                     1 + random.nextInt(6));
             List<Segment.Data> read = new ArrayList<>();
