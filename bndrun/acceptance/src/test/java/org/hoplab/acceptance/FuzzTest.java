@@ -98,6 +98,13 @@ class FuzzTest {
                 """,
                 "(0, 1) b {'p': 0.5, 'label': \"it's\", 'via': [1, 2]}\nb c {}\n",
                 "# weights\n1 2 0.5\n2 3 1.5\n",
+                "3 2\n0 410 95\n1 620 300\n2 870 115\n0 1 293\n1 2 311\n",
+                "source,target,source_tq,target_tq,status,medium\na,b,255,12,up,cable\nb,c,3,0,down,\n",
+                "Table: Topology\nDest. IP\tLast hop IP\tLQ\tNLQ\tCost\nb\ta\t0.5\t0.8\t2.5\n\nTable: MID\nIP\tAlias\nb\tc;d\n",
+                "{\"primary\": \"a\"}\n{\"secondary\": \"c\", \"of\": \"a\"}\n{\"router\": \"c\", \"neighbor\": \"b\", \"label\": \"1.25\"}\n",
+                "<graphml><graph><node id='a'><data key='d'><Geometry x='1' y='2'/><NodeLabel>r</NodeLabel></data></node></graph></graphml>",
+                "0 20 0 500 0 500\n0 a 10 10\n0 b 200 40\n10 a 60 10\n",
+                "0 0.0 1 0\n1 0.0 2 0\n0 2.5 9 9\n",
                 """
                 $node_(0) set X_ 1.5
                 $node_(0) set Y_ 2 # start

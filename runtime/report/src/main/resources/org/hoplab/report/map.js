@@ -70,7 +70,7 @@ class NetworkMap {
     this.drawNodes(area, view, places, scales);
     if (positions.length || unplaced.length) this.drawScale(area);
     this.drawLegend(scales, view.failed.length > 0);
-    const guessed = unplaced.length ? `. ${unplaced.length} of the ${names.length} nodes have no position, and are drawn beside a neighbour or below the map` : ". The nodes have no positions, and are laid out by their links";
+    const guessed = unplaced.length ? `. ${unplaced.length} of the ${names.length} nodes have no position; their places are guessed` : ". The nodes have no positions, and are laid out by their links";
     this.plot.note(caption + (positions.length ? "" : guessed));
   }
 

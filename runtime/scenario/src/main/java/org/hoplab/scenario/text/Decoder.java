@@ -16,6 +16,7 @@ final class Decoder {
     /** DOS ended its files with this. */
     private static final String END_OF_FILE = "\u001a";
 
+    private static final String FENCE = "```";
     private static final char BROKEN = '\ufffd';
 
     private Decoder() {}
@@ -27,7 +28,15 @@ final class Decoder {
         }
         // Files that were joined have a byte-order mark at each seam.
         text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-        return text.endsWith(END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
+        return unfenced(text.endsWith(END_OF_FILE) ? text.substring(0, text.length() - 1) : text);
+    }
+
+    /** Text that was copied from Markdown may have its fences. Their lines stay, empty, so that the others keep their numbers. */
+    private static String unfenced(String text) {
+        if (!text.startsWith(FENCE) || !text.stripTrailing().endsWith("\n" + FENCE)) {
+            return text;
+        }
+        return text.substring(text.indexOf('\n'), text.lastIndexOf(FENCE));
     }
 
     static InputException notText(Source source) {

@@ -66,6 +66,7 @@ class TopologyTest {
                 "\uFEFFsource,target,p\r\n007,Süd,0.5\r\n",
                 "Survey of May\n\nP;To;From;Note\n0,5; Süd ;007;roof\n;;;\n",
                 "src\tdst\tp\n\"007\"\t\"Süd\"\t50%",
+                "```csv\nsource,target,p\n007,Süd,0.5\n```\n",
                 "sep=;\rsource;target;p (%)\r007;Süd;50\r"
             })
     void aTableAsPeopleSaveItReadsLikeTheCleanOne(String table) throws IOException {

@@ -49,6 +49,29 @@ class TrafficFileTest {
     }
 
     @Test
+    void whatACbrgenFileSaysIsUsedOrNamedAndAnIdleOptionIsRefused() throws IOException {
+        String connection = """
+    set udp [new Agent/UDP]
+    $ns_ attach-agent $node_(0) $udp
+    $udp set ttl_ 2
+    set sink [new Agent/Null]
+    $ns_ attach-agent $node_(1) $sink
+    set cbr [new Application/Traffic/CBR]
+    $cbr set packetSize_ 512
+    $cbr set interval_ 1
+    $cbr attach-agent $udp
+    $ns_ connect $udp $sink
+    $ns_ at 1 "$cbr start"
+    """;
+
+        assertThat(run(connection, "").packets().generated()).isEqualTo(9);
+        assertThat(LAB.warnings()).anyMatch(warning -> warning.contains("1 variable of ns-2 (ttl_)"));
+        assertThatThrownBy(() -> run(connection, ", arrivals: poisson")).hasMessageContaining("is for tables");
+        assertThatThrownBy(() -> run(connection + "$ns_ at 5 \"$cbr start\"", ""))
+                .hasMessageContaining("flows:12: $cbr has a second start");
+    }
+
+    @Test
     void cbrgensOutputHasItsKnownFlows() {
         Result result = LAB.run(
                 LINE,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,6 +67,7 @@ final class Cbrgen {
 
     private final InputFile file;
     private final Map<String, Element> parts = new LinkedHashMap<>();
+    private final Set<String> unread = new TreeSet<>();
 
     Cbrgen(InputFile file) {
         this.file = file;
@@ -76,6 +78,7 @@ final class Cbrgen {
                                 .replaceAll("[\\s\\u00a0;]+", " ")
                                 .strip(),
                         line.line()));
+        file.leaveOut(unread.size(), "variable", "of ns-2 (" + String.join(", ", unread) + ")");
     }
 
     static boolean recognises(InputFile file) {
@@ -98,6 +101,7 @@ final class Cbrgen {
                 .filter(part -> TCP_SENDERS.contains(part.type()))
                 .forEach(agent -> requireNonNull(required(agent, "application")));
         FlowTable.warnIfRateGiven(file, settings);
+        FlowTable.refusePoisson(file, settings);
         return parts.values().stream()
                 .filter(part -> part.type().startsWith("Application/"))
                 .map(part -> FlowTable.bounded(flow(part, settings, topology), settings))
@@ -130,11 +134,26 @@ final class Cbrgen {
                         line, "rate_ is not read; give the seconds between packets as interval_, as cbrgen does");
             }
             note(match.group(1), match.group(2), match.group(3), line);
+            if (!isRead(part(new Setting(match.group(1), line)).type(), match.group(2))) {
+                unread.add(match.group(2));
+            }
         } else if (match.usePattern(AT).matches()) {
+            if (find(part(new Setting(match.group(2), line)), match.group(3)).isPresent()) {
+                throw file.error(
+                        line,
+                        "$" + match.group(2) + " has a second " + match.group(3)
+                                + "; a flow has one, so make another application");
+            }
             note(match.group(2), match.group(3), match.group(1), line);
         } else if (!text.isEmpty()) {
             throw file.error(line, "not a line that cbrgen writes; is it cut off?");
         }
+    }
+
+    private static boolean isRead(String type, String variable) {
+        return type.equals(CBR)
+                ? Set.of("packetSize_", "interval_", "random_", "maxpkts_").contains(variable)
+                : TCP_SENDERS.contains(type) && Set.of("packetSize_", "window_").contains(variable);
     }
 
     private void make(String name, String type, int line) {

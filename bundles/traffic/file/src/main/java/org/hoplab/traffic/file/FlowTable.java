@@ -125,6 +125,13 @@ final class FlowTable {
         }
     }
 
+    /** For a file that says itself how its packets are spaced. */
+    static void refusePoisson(InputFile file, Settings settings) {
+        if (settings.get(ARRIVALS) == Spacing.POISSON) {
+            throw settings.error(ARRIVALS, "is for tables, and " + file.name() + " says itself when packets are sent");
+        }
+    }
+
     /** A flow within the plugin's start and stop. */
     static Flow bounded(Flow flow, Settings settings) {
         return new Flow(
