@@ -206,6 +206,37 @@ class SweepCommandTest {
         assertSameTables("out");
     }
 
+    /** The waiting job was submitted for a grid in which its runs had other numbers. */
+    @Test
+    void aSweepGrowsWhileItsSlurmJobsAreOut() throws IOException, InterruptedException {
+        requireSlurm();
+        Files.writeString(folder.resolve("link.yaml"), Sweeps.LINK);
+        String[] command = {"sweep", "link.yaml", "--out", "out", "--on", "slurm", "--runs-per-task", "9"};
+        String[] grown = {"--set", "sweep={channel.p: [0.7, 1, 0.9], seeds: 3}"};
+        Path log = folder.resolve("background.log");
+        Process first = Sweeps.start(
+                folder, with(command, "--set", "sweep={channel.p: [1, 0.9], seeds: 2}", "--sbatch=--hold"));
+        try {
+            Sweeps.await(first, log, text -> text.contains("with 1 task"));
+        } finally {
+            first.destroyForcibly().waitFor();
+        }
+        String job = Files.readString(log).replaceFirst("(?s).*submitted Slurm job (\\d+).*", "$1");
+
+        Process second = Sweeps.start(folder, with(command, grown));
+        try {
+            Sweeps.await(second, log, text -> text.contains("waiting for this sweep's earlier Slurm jobs"));
+            Hoplab.run(Path.of("scontrol"), folder, "", "release", job);
+            assertThat(second.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            second.destroyForcibly();
+        }
+
+        Hoplab.run(folder, with(new String[] {"sweep", "link.yaml", "--out", "fresh"}, grown));
+        assertThat(folder.resolve("out/runs.csv")).hasSameBinaryContentAs(folder.resolve("fresh/runs.csv"));
+        assertThat(folder.resolve("out/records/journal.jsonl")).content().hasLineCount(9);
+    }
+
     @Test
     void onSlurmFailedTasksRunAgainAndAwkwardNamesStayText() throws IOException {
         requireSlurm();

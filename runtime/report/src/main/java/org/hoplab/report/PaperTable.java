@@ -82,6 +82,9 @@ public final class PaperTable {
         summary.globalKnowledge()
                 .filter(plugins -> !plugins.isEmpty())
                 .ifPresent(plugins -> remarks.add("With global knowledge (" + String.join(", ", plugins) + ")."));
+        if (summary.globalKnowledge().isEmpty() && summary.runs() > 0) {
+            remarks.add("Global knowledge was not recorded.");
+        }
         if (summary.runs() < usualRuns) {
             remarks.add("Of " + Digits.count(summary.runs(), "run") + ".");
         }

@@ -2,6 +2,7 @@ package org.hoplab.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ record SweepSection(Page page, SweepResults results) {
         int[] groups = arrangement.groups(results.points());
         List<?> further = results.figureNames().stream()
                 .filter(name -> Figures.isAdded(name) && !name.endsWith(".atS"))
+                .sorted(Comparator.comparing(name -> !name.startsWith(Figures.OBSERVERS)))
                 .limit(MOST_FURTHER_FIGURES)
                 .map(name -> Json.object("name", name, "title", Words.ofFigure(name), "factor", Words.factor(name)))
                 .toList();

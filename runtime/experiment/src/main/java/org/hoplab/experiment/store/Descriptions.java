@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -78,9 +79,9 @@ public final class Descriptions {
 
     /** How two scenarios differ outside some keys. Observers do not count, since they change no run. */
     static Optional<String> outside(List<String> keys, Tree one, Tree other) {
-        Set<String> left = new HashSet<>(Set.of("observers"));
+        Set<String> left = new HashSet<>(Set.of(Kind.OBSERVER.scenarioKey()));
         keys.forEach(key -> left.addAll(scope(key)));
-        return between("", left, one, other);
+        return between("", left, keys, one, other);
     }
 
     /** How they differ under one key, but for other keys inside it. */
@@ -88,7 +89,7 @@ public final class Descriptions {
         Set<String> left = new HashSet<>(keys);
         left.remove(key);
         return scope(key).stream()
-                .flatMap(part -> between(part, left, one, other).stream())
+                .flatMap(part -> between(part, left, keys, one, other).stream())
                 .findFirst();
     }
 
@@ -98,11 +99,21 @@ public final class Descriptions {
         return block.equals(Kind.ROUTING.key()) ? List.of(block, Kind.ESTIMATOR.key()) : List.of(block);
     }
 
-    private static Optional<String> between(String key, Set<String> leftOut, Tree one, Tree other) {
+    private static Optional<String> between(String root, Set<String> leftOut, List<String> keys, Tree one, Tree other) {
+        // A parameter's default may be the value of another in its block, as a height's is the width.
+        Mismatch.Excuse followsAKey = (place, made, wanted) -> made != null
+                && keys.stream()
+                        .filter(key -> !key.equals(place) && blockOf(key).equals(blockOf(place)))
+                        .anyMatch(key -> made.equals(at(one, key).orElse(null))
+                                && Objects.equals(wanted, at(other, key).orElse(null)));
         return Mismatch.difference(
-                key,
-                key.isEmpty() ? one.value() : at(one, key).orElse(null),
-                key.isEmpty() ? other.value() : at(other, key).orElse(null),
-                (place, made, wanted) -> leftOut.contains(place));
+                root,
+                root.isEmpty() ? one.value() : at(one, root).orElse(null),
+                root.isEmpty() ? other.value() : at(other, root).orElse(null),
+                (place, made, wanted) -> leftOut.contains(place) || followsAKey.covers(place, made, wanted));
+    }
+
+    private static String blockOf(String key) {
+        return key.substring(0, key.lastIndexOf('.') + 1);
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,6 +39,7 @@ import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -97,7 +97,7 @@ final class Charts {
         org.jfree.chart.plot.Plot body = plot.style() == Plot.Style.BARS ? bars(renderers) : lines(renderers);
         body.setBackgroundPaint(null);
         body.setOutlinePaint(Color.BLACK);
-        body.setInsets(new RectangleInsets(4, 0, 0, 10));
+        body.setInsets(new RectangleInsets(7, 0, 0, 12));
         JFreeChart chart = new JFreeChart(null, font, body, false);
         chart.setBackgroundPaint(Color.WHITE);
         if (!plot.title().isEmpty()) {
@@ -134,20 +134,12 @@ final class Charts {
 
     private XYPlot lines(Renderers renderers) {
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-        DoubleUnaryOperator inside = renderers.y().getRange()::constrain;
-        for (Plot.Series line : series) {
-            YIntervalSeries points = new YIntervalSeries(data.getSeriesCount(), false, true);
-            double before = Double.NaN;
-            for (Plot.Mark mark : line.marks()) {
-                double y = mark.y().value();
-                double reach = mark.y().halfWidth() > 0 ? mark.y().halfWidth() : 0;
-                if (plot.style() == Plot.Style.STEPS && !Double.isNaN(before)) {
-                    points.add(mark.x(), before, before, before);
-                }
-                points.add(mark.x(), y, inside.applyAsDouble(y - reach), inside.applyAsDouble(y + reach));
-                before = y;
+        List<Integer> owners = new ArrayList<>();
+        for (int line = 0; line < series.size(); line++) {
+            for (List<Plot.Mark> stretch : stretches(series.get(line).marks())) {
+                data.addSeries(points(owners.size(), stretch, renderers.y().getRange()));
+                owners.add(line);
             }
-            data.addSeries(points);
         }
         double[] places = series.stream()
                 .flatMap(line -> line.marks().stream())
@@ -160,7 +152,7 @@ final class Charts {
                 across,
                 renderers.y(),
                 switch (plot.style()) {
-                    case BANDS -> renderers.banded();
+                    case BANDS -> renderers.banded(owners, data);
                     case STEPS -> renderers.plain();
                     case LINES, BARS -> renderers.marked();
                 });
@@ -179,6 +171,39 @@ final class Charts {
             body.addDomainMarker(marker);
         }
         return body;
+    }
+
+    /** JFreeChart can leave a gap in a line but not in a band, so that is drawn in pieces. */
+    private List<List<Plot.Mark>> stretches(List<Plot.Mark> marks) {
+        if (plot.style() != Plot.Style.BANDS) {
+            return List.of(marks);
+        }
+        List<List<Plot.Mark>> stretches = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end <= marks.size(); end++) {
+            if (end == marks.size() || !Double.isFinite(marks.get(end).y().value())) {
+                if (end > start) {
+                    stretches.add(marks.subList(start, end));
+                }
+                start = end + 1;
+            }
+        }
+        return stretches;
+    }
+
+    private YIntervalSeries points(int key, List<Plot.Mark> marks, Range axis) {
+        YIntervalSeries points = new YIntervalSeries(key, false, true);
+        double before = Double.NaN;
+        for (Plot.Mark mark : marks) {
+            double y = mark.y().value();
+            double reach = mark.y().halfWidth() > 0 ? mark.y().halfWidth() : 0;
+            if (plot.style() == Plot.Style.STEPS && !Double.isNaN(before)) {
+                points.add(mark.x(), before, before, before);
+            }
+            points.add(mark.x(), y, axis.constrain(y - reach), axis.constrain(y + reach));
+            before = y;
+        }
+        return points;
     }
 
     /** A category goes by its place, since two may have one name. */

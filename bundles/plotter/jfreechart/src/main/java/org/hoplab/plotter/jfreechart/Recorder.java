@@ -46,9 +46,7 @@ final class Recorder extends AbstractGraphics2D {
     }
 
     private void add(Shape shape, Optional<BasicStroke> stroke) {
-        Rectangle2D bounds = shape.getBounds2D();
-        if (Double.isFinite(bounds.getMaxX() + bounds.getMaxY())
-                && !shape.getPathIterator(null).isDone()) {
+        if (!shape.getPathIterator(null).isDone()) {
             items.add(new Drawing.Figure(getTransform().createTransformedShape(shape), stroke, colour(), clip()));
         }
     }

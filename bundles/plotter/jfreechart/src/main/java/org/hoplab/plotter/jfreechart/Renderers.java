@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hoplab.api.report.Mean;
 import org.hoplab.api.report.Plot;
 import org.jfree.chart.axis.ValueAxis;
@@ -61,11 +62,19 @@ record Renderers(List<Plot.Series> series, ValueAxis y, boolean grey) {
         return styled(renderer);
     }
 
-    /** Lines alone, each in the band of its intervals if it has any. */
-    XYLineAndShapeRenderer banded() {
+    /**
+     * Lines alone, each in the band of its intervals if it has any. A piece of one mark gets a marker.
+     *
+     * @param owners for each piece of the data, the number of its series
+     */
+    XYLineAndShapeRenderer banded(List<Integer> owners, XYDataset pieces) {
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setAlpha(BAND_OPACITY);
-        return styled(renderer);
+        for (int piece = 0; piece < owners.size(); piece++) {
+            style(renderer, piece, new Look(owners.get(piece), grey));
+            renderer.setSeriesShapesVisible(piece, pieces.getItemCount(piece) == 1);
+        }
+        return renderer;
     }
 
     XYLineAndShapeRenderer plain() {
@@ -75,15 +84,16 @@ record Renderers(List<Plot.Series> series, ValueAxis y, boolean grey) {
     private XYLineAndShapeRenderer styled(XYLineAndShapeRenderer renderer) {
         // Else the dashes would start anew at each mark.
         renderer.setDrawSeriesLineAsPath(true);
-        for (int line = 0; line < series.size(); line++) {
-            Look look = new Look(line, grey);
-            renderer.setSeriesPaint(line, look.colour());
-            renderer.setSeriesFillPaint(line, look.colour());
-            renderer.setSeriesStroke(line, look.line());
-            renderer.setSeriesOutlineStroke(line, Look.THIN);
-            renderer.setSeriesShape(line, look.marker());
-        }
+        IntStream.range(0, series.size()).forEach(line -> style(renderer, line, new Look(line, grey)));
         return renderer;
+    }
+
+    private static void style(XYLineAndShapeRenderer renderer, int line, Look look) {
+        renderer.setSeriesPaint(line, look.colour());
+        renderer.setSeriesFillPaint(line, look.colour());
+        renderer.setSeriesStroke(line, look.line());
+        renderer.setSeriesOutlineStroke(line, Look.THIN);
+        renderer.setSeriesShape(line, look.marker());
     }
 
     BarRenderer bars() {

@@ -79,6 +79,22 @@ class ChartPlotterTest {
     }
 
     @Test
+    void aBandGoesOnAfterAGap() {
+        Mean some = new Mean(2, 1);
+        Plot plot = plot(Plot.Style.BANDS, true, "", some, some, Mean.of(Double.NaN), some, some);
+
+        List<Rectangle2D> bands = new Charts(plot, COLUMN, new Typeface(), warnings::add)
+                .draw().items().stream()
+                        .filter(item -> item.colour().getAlpha() < 100)
+                        .map(item -> ((Drawing.Figure) item).shape().getBounds2D())
+                        .toList();
+
+        assertThat(bands).hasSize(2);
+        assertThat(bands.get(1).getMinX() - bands.get(0).getMaxX())
+                .isCloseTo(2 * bands.get(0).getWidth(), within(0.01));
+    }
+
+    @Test
     void aPdfHasItsFontAndIsTheSameEachTime() throws IOException {
         Plot plot = plot(Plot.Style.LINES, true, "α 北", new Mean(1, 0.5), Mean.of(0));
 
