@@ -68,7 +68,8 @@ class FixturesTest {
                 "--plugins",
                 compiled.toString());
 
-        assertThat(run.err()).isEmpty();
+        // Its routing has no use for its estimator, which later releases point out.
+        assertThat(run.err().lines()).allMatch(warning -> warning.contains("never reads the estimator"));
         assertThat(run.json().get("fingerprint")).isEqualTo(then.get("fingerprint"));
         assertThat(run.json().get("packets")).isEqualTo(then.get("packets"));
     }

@@ -64,7 +64,8 @@ public record Report(Extensions extensions) {
 
     private void addRun(Page page, Path folder) {
         RunFolder.Content run = RunFolder.read(folder);
-        new RunSection(page, run).add();
+        RunSection section = new RunSection(page, run);
+        section.add();
         try (SweepResults results = SweepResults.read(folder)) {
             addShared(page, results, true);
         }

@@ -34,7 +34,6 @@ record RunSection(Page page, RunFolder.Content run) {
                         "timeline", run.timeline().value(),
                         "delivered", Digits.percent(record.figure(RunRecord.DELIVERY)),
                         "unstable", record.stability().isUnstable()));
-        addFurtherFigures();
     }
 
     private void addFigures() {
@@ -66,7 +65,7 @@ record RunSection(Page page, RunFolder.Content run) {
     }
 
     /** Those of observers and other plugins. */
-    private void addFurtherFigures() {
+    void addFurtherFigures() {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Figure", "Name in the tables", "Value")));
         run.record().figures().keySet().stream()
                 .filter(name ->

@@ -25,7 +25,7 @@ function drawSweep(container, sweep) {
   [...Object.entries(SWEEP_FIGURES), ...sweep.further.map((figure) => [figure.name, [figure]])].forEach(([name, figures], index) => {
     const numbers = JSON.stringify(figures.map((figure) => points.map((point) => point.figures[figure.name])));
     const isWanted = name.startsWith("observers.") ? (mean) => mean != null : (mean) => mean > 0;
-    if (index === 0 || (!drawn.has(numbers) && figures.some((figure) => points.some((point) => isWanted(point.figures[figure.name]?.[0]))))) {
+    if (index === 0 || (!(name in SWEEP_FIGURES && drawn.has(numbers)) && figures.some((figure) => points.some((point) => isWanted(point.figures[figure.name]?.[0]))))) {
       drawMeans(container, name, figures, sweep);
       drawn.add(numbers);
     }
