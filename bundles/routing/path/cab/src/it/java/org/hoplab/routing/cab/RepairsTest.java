@@ -146,6 +146,24 @@ class RepairsTest {
                 .isGreaterThan(unchecked.goodputKbps().orElseThrow());
     }
 
+    @Test
+    void backpressureLeavesAggregationItsBacklog() {
+        assertThat(aggregated("8")).isCloseTo(aggregated("unlimited"), withinPercentage(15));
+    }
+
+    private static double aggregated(String backpressure) {
+        return LAB.run(
+                        CHAIN,
+                        "channel=links",
+                        "mac={type: wifi, rate: mcs7}",
+                        "routing.backpressure=" + backpressure,
+                        "traffic={type: saturated, from: 0, to: 3, start: 10s, size: 1472B}",
+                        "warmup=11s",
+                        "duration=13s")
+                .goodputKbps()
+                .orElseThrow();
+    }
+
     /** A frame arrives in one attempt of two, and the MAC makes one. */
     @ParameterizedTest
     @CsvSource({"0, 0.5", "3, 0.9375"})

@@ -16,6 +16,7 @@ import org.hoplab.api.routing.Node;
 final class Backpressure {
     /** What is known of one neighbour's queue for one destination. */
     private static final class Queue {
+        int neighbour;
         int backlog;
         long heardAt = Long.MIN_VALUE;
         long sentAt;
@@ -29,8 +30,8 @@ final class Backpressure {
     /** A neighbour that has not been overheard for so many such waits perhaps cannot be, and holds nothing back. */
     private static final int WAITS_TO_FORGET = 8;
 
-    /** A fast MAC sends this much in one go, and the limit must leave room for that. */
-    private static final long BURST = 10 * Time.MILLISECOND;
+    /** Shorter frames are sent in aggregates, which need the very backlog that this would prevent. */
+    private static final long SHORTEST_FRAME = Time.MILLISECOND;
 
     private final Node node;
     private final int limit;
@@ -50,6 +51,7 @@ final class Backpressure {
 
     void sent(int neighbour, int destination) {
         Queue queue = queues.computeIfAbsent(new Key(neighbour, destination), key -> new Queue());
+        queue.neighbour = neighbour;
         queue.backlog++;
         queue.sentAt = node.now();
         latest.put(destination, queue);
@@ -71,9 +73,9 @@ final class Backpressure {
         if (queue == null || queue.backlog < limit || !Relaying.isContended(node)) {
             return false;
         }
-        long frame = node.air().attemptTime(packet.bytes());
+        long frame = node.air().attemptTime(queue.neighbour, packet.bytes());
         long patience = PATIENCE_IN_FRAMES * frame;
-        boolean holds = queue.backlog * frame >= BURST
+        boolean holds = frame >= SHORTEST_FRAME
                 && node.now() < queue.sentAt + patience
                 && node.now() - WAITS_TO_FORGET * patience < queue.heardAt;
         if (holds) {
