@@ -69,6 +69,7 @@ public record Report(Extensions extensions) {
         try (SweepResults results = SweepResults.read(folder)) {
             addShared(page, results, true);
         }
+        section.addFurtherFigures();
         Origin.add(
                 page,
                 run.provenance(),
