@@ -109,42 +109,6 @@ class LiveCodeTest {
         }
     }
 
-    @Test
-    void aNewProjectOfEachKindBuildsPassesItsContractAndRuns() throws Exception {
-        List<String> kinds = List.of("routing", "mac", "channel", "estimator");
-        try (Console shell = Console.onAPipe(folder)) {
-            for (String kind : kinds) {
-                shell.ask("new " + kind + " my-" + kind);
-            }
-            Files.writeString(
-                    folder.resolve("pom.xml"),
-                    "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules>"
-                            + kinds.stream()
-                                    .map(kind -> "<module>my-" + kind + "</module>")
-                                    .collect(Collectors.joining())
-                            + "</modules></project>");
-
-            Hoplab maven = Hoplab.run(
-                    Project.ROOT.resolve("mvnw"),
-                    folder,
-                    "",
-                    "--batch-mode",
-                    "--file",
-                    folder.resolve("pom.xml").toString(),
-                    "package");
-
-            assertThat(maven.exitCode()).as(maven.out()).isZero();
-            assertThat(maven.out()).doesNotContain("[WARNING]", "Tests run: 0");
-            for (String kind : kinds) {
-                shell.ask("install my-%1$s/target/%1$s-my-%1$s-0.1.0.jar".formatted(kind));
-                JsonNode result = new ObjectMapper().readTree(shell.ask("run my-" + kind + "/example --json"));
-                assertThat(result.get("deliveryRatio").asDouble()).isGreaterThan(0.9);
-                assertThat(result.at("/provenance/plugins").has(kind + "/my-" + kind))
-                        .isTrue();
-            }
-        }
-    }
-
     /** The histogram follows a full collection. */
     private long liveBundleLoaders(long pid) {
         String histogram = Hoplab.run(

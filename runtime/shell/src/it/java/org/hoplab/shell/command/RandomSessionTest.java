@@ -1,5 +1,15 @@
 package org.hoplab.shell.command;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.hoplab.api.Settings;
+import org.hoplab.api.RandomStream;
+import org.hoplab.api.Time;
+import org.hoplab.api.world.Flow;
+import org.hoplab.api.world.Topology;
+import org.hoplab.api.world.TrafficPlugin;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoplab.acceptance.ContractsTest;
@@ -31,7 +41,37 @@ class RandomSessionTest {
     void isTheSameLiveSavedAndRewound(Kind kind, String block, int round) {
         // Only the type goes into the seed: the rest of a block may hold a path.
         long seed = (block.split(",", 2)[0] + round).hashCode() * 0x9E3779B97F4A7C15L;
-        RandomSession session = new RandomSession(LAB, seed, kind, block);
+        play(new RandomSession(LAB, seed, kind, block));
+    }
+
+    @Test
+    void findsAPluginThatKeepsStateBetweenRuns() {
+        TrafficPlugin leaky = new TrafficPlugin() {
+            private int runs;
+
+            @Override
+            public String name() {
+                return "leaky";
+            }
+
+            @Override
+            public String summary() {
+                return "Sends a packet more in each run";
+            }
+
+            @Override
+            public List<Flow> create(Settings settings, Topology topology, RandomStream random) {
+                Flow.Source source = outlet -> IntStream.range(0, ++runs).forEach(packet -> outlet.emit());
+                return List.of(new Flow(0, 1, 100, 1, 0, Time.NEVER, OptionalDouble.empty(), source));
+            }
+        };
+
+        assertThatThrownBy(() -> play(new RandomSession(LAB.and(leaky), 1, Kind.TRAFFIC, "leaky")))
+                .cause()
+                .hasMessageMatching("(?s)\\[(after rewind|saved and run again)].*");
+    }
+
+    private static void play(RandomSession session) {
         try {
             session.advance();
             for (int statement = 0; statement < STATEMENTS; statement++) {
