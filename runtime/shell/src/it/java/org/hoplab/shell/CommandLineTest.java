@@ -86,6 +86,15 @@ class CommandLineTest {
     }
 
     @Test
+    void anErrorInAPipeEndsAScript() {
+        Hoplab shell = Hoplab.run(Hoplab.LAUNCHER, folder, "routes | grep 1\necho after\n", "shell");
+
+        assertThat(shell.exitCode()).isEqualTo(2);
+        assertThat(shell.out()).isEmpty();
+        assertThat(shell.err()).contains("hoplab: stdin:1: no scenario is loaded");
+    }
+
+    @Test
     void namesThatLookLikeNumbersReachCommandsAsTyped() throws IOException {
         Files.writeString(folder.resolve("net.csv"), "source,target\n007,1e3\n1e3,no\n");
         String script = """

@@ -32,7 +32,8 @@ class NewProjectTest {
 
         script(user, "install my-KIND --repository " + repository);
 
-        assertThat(Hoplab.run(user, "my-command", "dorcd/fan", "--top", "1").out()).matches("Node \\S+ has \\d+ neighbours.\n");
+        assertThat(Hoplab.run(user, "my-command", "dorcd/fan", "--top", "1").out())
+                .matches("Node \\S+ has \\d+ neighbours.\n");
         try (Console shell = Console.onAPipe(user)) {
             for (String kind : KINDS) {
                 JsonNode result = new ObjectMapper().readTree(shell.ask("run my-" + kind + "/example --json"));
@@ -87,10 +88,9 @@ class NewProjectTest {
                 "--file",
                 pom.toString(),
                 "package");
+        assertThat(maven.out().lines().filter(line -> line.matches(".*(\\[WARNING]|\\[ERROR]|Tests run: 0).*")))
+                .allMatch(line -> line.matches(".*WARNING.*(forkCount|not forking).*"));
         assertThat(maven.exitCode()).as(maven.out()).isZero();
-        assertThat(maven.out()).doesNotContain("Tests run: 0");
-        assertThat(maven.out().lines().filter(line -> line.contains("[WARNING]")))
-                .allMatch(line -> line.contains("forkCount"));
     }
 
     private static String forEachKind(String pattern) {

@@ -1,5 +1,9 @@
 package org.hoplab.shell;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
@@ -60,6 +64,20 @@ public final class BundleCommands {
 
     public void uninstall(String[] bundles) throws BundleException {
         each("uninstall", bundles, Bundle::uninstall);
+    }
+
+    public void update(String bundle) throws BundleException {
+        each("update", new String[] {bundle}, Bundle::update);
+    }
+
+    public void update(String name, String location) throws BundleException, IOException {
+        try (InputStream jar = (location.contains(":")
+                        ? URI.create(location)
+                        : Path.of(location).toUri())
+                .toURL()
+                .openStream()) {
+            each("update", new String[] {name}, bundle -> bundle.update(jar));
+        }
     }
 
     /** Without bundles, it refreshes those that were updated or uninstalled. */

@@ -5,12 +5,17 @@ import java.util.stream.Stream;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.service.command.CommandSession;
+import org.hoplab.api.InputException;
+import org.hoplab.scenario.PluginFault;
 import org.hoplab.scenario.text.Place;
 import org.hoplab.scenario.text.Source;
 import org.hoplab.shell.command.Commands;
+import org.hoplab.shell.command.PartialResult;
 
 /** Runs a script statement by statement, with no prompt, up to its first error. */
 final class Script {
+    private static final String PIPE_ERROR = "pipe-exception";
+
     private Script() {}
 
     static void run(CommandSession session, Source source, Stream<String> lines) {
@@ -27,6 +32,7 @@ final class Script {
             try {
                 if (isComplete(statement)) {
                     Gogo.execute(session, statement.toString());
+                    failIfAPipeDid(session);
                     statement.setLength(0);
                 } else {
                     statement.append('\n');
@@ -38,6 +44,14 @@ final class Script {
         if (!statement.isEmpty()) {
             throw new Place(source, firstLine)
                     .error("the script ends inside this statement; a quote or bracket is not closed");
+        }
+    }
+
+    /** Gogo only prints the error of a command whose output is piped. */
+    private static void failIfAPipeDid(CommandSession session) {
+        Object error = session.get(PIPE_ERROR);
+        if (error instanceof InputException || error instanceof PluginFault || error instanceof PartialResult) {
+            throw (RuntimeException) error;
         }
     }
 

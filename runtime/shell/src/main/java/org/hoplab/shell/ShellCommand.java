@@ -61,7 +61,7 @@ record ShellCommand(
         product.standard().startAll();
         workbench.afterCodeChanges(offerCommands);
         List<ServiceRegistration<?>> builtins = List.of(
-                register(new BundleCommands(product), "start", "stop", "uninstall", "refresh", "resolve"),
+                register(new BundleCommands(product), "start", "stop", "uninstall", "update", "refresh", "resolve"),
                 register(new Builtin(), "format", "tac", "type"),
                 register(new Procedural(), "each", "if", "not", "throw", "try", "until", "while", "break", "continue"),
                 register(new Posix(processor), "cat", "echo", "grep", "head", "sort", "tail", "wc"));

@@ -1,20 +1,21 @@
 package org.hoplab.shell.command;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.OptionalDouble;
-import org.junit.jupiter.api.Test;
-import org.hoplab.api.Settings;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoplab.acceptance.ContractsTest;
 import org.hoplab.api.RandomStream;
+import org.hoplab.api.Settings;
 import org.hoplab.api.Time;
 import org.hoplab.api.world.Flow;
 import org.hoplab.api.world.Topology;
 import org.hoplab.api.world.TrafficPlugin;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hoplab.acceptance.ContractsTest;
 import org.hoplab.scenario.Kind;
 import org.hoplab.testkit.Lab;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
