@@ -27,7 +27,7 @@ class NewProjectTest {
 
     @Test
     void eachKindBuildsPassesItsContractInstallsFromARepositoryAndWorks() throws Exception {
-        assertThat(KINDS).contains("routing", "mac", "channel", "estimator", "observer", "queue", "command");
+        assertThat(KINDS).contains("routing", "mac", "channel", "estimator", "observer", "queue", "command", "format");
         Path repository = publish();
 
         script(user, "install my-KIND --repository " + repository);
@@ -40,10 +40,12 @@ class NewProjectTest {
                 assertThat(result.get("deliveryRatio").asDouble()).as(kind).isGreaterThan(0.9);
                 assertThat(result.at("/provenance/plugins").has(kind + "/my-" + kind))
                         .as(kind)
-                        .isEqualTo(!kind.equals("command"));
+                        .isEqualTo(!List.of("command", "panel").contains(kind));
                 assertThat(result.at("/observers/my-observer").isEmpty()).isEqualTo(!kind.equals("observer"));
             }
+            shell.ask("run my-panel/example --out results\nreport results");
         }
+        assertThat(user.resolve("results/report.html")).content().contains("my-panel: frames");
     }
 
     private Path publish() throws IOException {
@@ -88,8 +90,11 @@ class NewProjectTest {
                 "--file",
                 pom.toString(),
                 "package");
-        assertThat(maven.out().lines().filter(line -> line.matches(".*(\\[WARNING]|\\[ERROR]|Tests run: 0).*")))
-                .allMatch(line -> line.matches(".*WARNING.*(forkCount|not forking).*"));
+        assertThat(maven.out()
+                        .lines()
+                        .filter(line -> line.matches(".*(\\[WARNING]|\\[ERROR]|Tests run: 0).*"))
+                        .filter(line -> !line.matches(".*WARNING.*(forkCount|not forking).*")))
+                .isEmpty();
         assertThat(maven.exitCode()).as(maven.out()).isZero();
     }
 
