@@ -25,7 +25,7 @@ class StandardBundlesTest {
         assertThat(Index.of(Hoplab.LAUNCHER.resolveSibling("../lib/plugins"), warning -> {})
                         .artifacts())
                 .flatMap(bundle -> bundle.plugins())
-                .filteredOn(id -> !id.startsWith("paper/"))
+                .filteredOn(id -> Kind.named(id.split("/", 2)[0]).isPresent())
                 .containsExactlyInAnyOrderElementsOf(offered);
     }
 
