@@ -13,7 +13,7 @@ import org.hoplab.api.experiment.Point;
 import org.hoplab.api.experiment.Study;
 import org.osgi.service.component.annotations.Component;
 
-/** One transfer under single-path, multipath and anycast routing. The claims are our hypotheses, not a paper's. */
+/** One transfer under single-path, multipath and anycast routing. The claims are ours, not a paper's. */
 @Component
 public final class TcpStudy implements Paper {
     private static final String SINGLE_PATH = "etx";
@@ -62,7 +62,7 @@ public final class TcpStudy implements Paper {
     private static List<Claim> claims(Experiment paths, Experiment grid, Experiment fading) {
         return List.of(
                 Claim.of(
-                        "With two independent paths, P-STARA gives TCP more goodput than the best single path.",
+                        "With two independent paths, P-STARA gives TCP more goodput than ETX's single path.",
                         gain(at(paths, MULTIPATH, STANDARD), at(paths, SINGLE_PATH, STANDARD))),
                 Claim.of(
                         "P-STARA and D-ORCD reorder segments, so that TCP repeats more than were lost; on one path it does not.",
@@ -76,14 +76,14 @@ public final class TcpStudy implements Paper {
                         "Under D-ORCD, a sender that tolerates reordering gets more goodput.",
                         gain(at(grid, ANYCAST, TOLERANT), at(grid, ANYCAST, STANDARD))),
                 Claim.of(
-                        "Over lossy links, D-ORCD gives TCP more goodput than the best single path.",
+                        "Over lossy links, D-ORCD gives TCP more goodput than ETX's single path.",
                         gain(at(grid, ANYCAST, STANDARD), at(grid, SINGLE_PATH, STANDARD))),
                 Claim.of(
-                        "Over 802.11 with slow fading, D-ORCD gives TCP more goodput than the best single path.",
+                        "Over 802.11 with slow fading, D-ORCD gives TCP more goodput than ETX's single path.",
                         gain(at(fading, ANYCAST, STANDARD), at(fading, SINGLE_PATH, STANDARD))),
                 Claim.of(
-                        "Over 802.11 with slow fading, P-STARA gives TCP less goodput than the best single path.",
-                        gain(at(fading, SINGLE_PATH, STANDARD), at(fading, MULTIPATH, STANDARD))));
+                        "Over 802.11 with slow fading, P-STARA gives TCP more goodput than ETX's single path.",
+                        gain(at(fading, MULTIPATH, STANDARD), at(fading, SINGLE_PATH, STANDARD))));
     }
 
     private static Point at(Experiment experiment, String routing, int threshold) {
