@@ -49,9 +49,12 @@ final class Script {
 
     /** Gogo only prints the error of a command whose output is piped. */
     private static void failIfAPipeDid(CommandSession session) {
-        Object error = session.get(PIPE_ERROR);
-        if (error instanceof InputException || error instanceof PluginFault || error instanceof PartialResult) {
-            throw (RuntimeException) error;
+        if (session.get(PIPE_ERROR) instanceof Exception errors) {
+            for (Throwable error : errors.getSuppressed()) {
+                if (error instanceof InputException || error instanceof PluginFault || error instanceof PartialResult) {
+                    throw (RuntimeException) error;
+                }
+            }
         }
     }
 
