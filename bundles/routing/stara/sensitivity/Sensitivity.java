@@ -3,7 +3,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hoplab.engine.Result;
 import org.hoplab.testkit.Lab;
@@ -25,10 +24,8 @@ public final class Sensitivity {
             new Case("grid", "parallel", "duration=60s", "warmup=40s"),
             new Case("fading", "fading", "duration=35s", "warmup=15s"));
 
-    private static final int SEEDS = 2;
-
-    /** The unchanged protocol is run on so many sets of seeds, to show what chance alone does. */
-    private static final int BASELINES = 6;
+    /** The unchanged protocol is run on so many seeds, to show what chance alone does. */
+    private static final int BASELINES = 12;
 
     /** These are places in an array, marks and formats, and not quantities. */
     private static final Set<String> STRUCTURAL = Set.of("Offers", "Length", "EndToEndGauge.DATA");
@@ -43,8 +40,8 @@ public final class Sensitivity {
     public static void main(String[] arguments) throws ReflectiveOperationException {
         Sensitivity study = new Sensitivity(Path.of(arguments[0]));
         System.out.println("constant,value,case,deliveryRatio,delayMs");
-        for (int set = 0; set < BASELINES; set++) {
-            study.print("none,", 1 + set * SEEDS);
+        for (int seed = 1; seed <= BASELINES; seed++) {
+            study.print("none,", seed);
         }
         for (String name : List.of(arguments).subList(1, arguments.length)) {
             for (Field field : Class.forName(name).getDeclaredFields()) {
@@ -74,21 +71,19 @@ public final class Sensitivity {
         field.set(null, usual);
     }
 
-    private void print(String change, long firstSeed) {
+    private void print(String change, int seed) {
         for (Case each : CASES) {
-            List<Result> results = LongStream.range(firstSeed, firstSeed + SEEDS)
-                    .mapToObj(seed -> lab.run(
-                            scenarios.resolve(each.scenario() + ".yaml"),
-                            Stream.concat(Stream.of(each.settings()), Stream.of("seed=" + seed))
-                                    .toArray(String[]::new)))
-                    .toList();
-            double delivery = results.stream()
-                    .mapToDouble(result -> result.deliveryRatio().orElse(0))
-                    .sum();
-            double delay = results.stream()
-                    .mapToDouble(result -> result.delayMs().map(Result.Delay::mean).orElse(Double.NaN))
-                    .sum();
-            System.out.printf(Locale.ROOT, "%s,%s,%.4f,%.2f%n", change, each.name(), delivery / SEEDS, delay / SEEDS);
+            Result result = lab.run(
+                    scenarios.resolve(each.scenario() + ".yaml"),
+                    Stream.concat(Stream.of(each.settings()), Stream.of("seed=" + seed))
+                            .toArray(String[]::new));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s,%s,%.4f,%.2f%n",
+                    change,
+                    each.name(),
+                    result.deliveryRatio().orElse(0),
+                    result.delayMs().map(Result.Delay::mean).orElse(Double.NaN));
         }
     }
 }
