@@ -39,12 +39,15 @@ record HtmlTable(List<List<String>> rows, BiFunction<Integer, Integer, String> s
         return html.append("</tbody></table></div>\n").toString();
     }
 
-    /** The page's script compares text, so each cell gets its rank: by its number if it has one, else by its letters. */
+    /** The page's script compares text, so the cells of a column with numbers get their ranks, and other cells none. */
     private Map<String, String> ranks(int column) {
         List<String> cells =
                 rows.stream().skip(1).map(row -> row.get(column)).distinct().toList();
         Map<String, Double> numbers = new HashMap<>();
         cells.forEach(cell -> numbers.put(cell, leadingNumber(cell)));
+        if (numbers.values().stream().noneMatch(Double::isFinite)) {
+            return Map.of();
+        }
         Axis asSwept = new Axis(
                 "", cells.stream().map(cell -> new Axis.Level(cell, cell)).toList());
         Scale.of(asSwept)
