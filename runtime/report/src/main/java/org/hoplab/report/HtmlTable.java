@@ -29,7 +29,7 @@ record HtmlTable(List<List<String>> rows, BiFunction<Integer, Integer, String> s
                 html.append("<" + tag)
                         .append(look.isEmpty() ? "" : " class=\"" + Page.escape(look) + "\"")
                         .append(
-                                row == 0
+                                row == 0 || ranks.get(column).isEmpty()
                                         ? ""
                                         : " data-sort=\"" + ranks.get(column).get(text) + "\"")
                         .append(">" + Page.escape(text) + "</" + tag + ">");
