@@ -235,6 +235,17 @@ class RepairsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"dorcd/long-links, 90s, exor, etx", "dorcd/busy-relay, 28s, dorcd, etx exor"})
+    void eachShowcaseHasTheWinnerThatItNames(String scenario, String duration, String winner, String rivals) {
+        Function<String, Double> delay =
+                routing -> delay(LAB.run(Project.bundled(scenario), "duration=" + duration, "routing=" + routing));
+
+        double least = delay.apply(winner);
+
+        assertThat(rivals.split(" ")).allMatch(rival -> least < 0.8 * delay.apply(rival));
+    }
+
+    @ParameterizedTest
     @CsvSource({"dorcd", "exor", "edivbar"})
     void overAFadingRadioWithMeasuredLinksDeliveryIsWithinTwoPointsOfEtxs(String protocol) {
         Function<String, Double> delivery =

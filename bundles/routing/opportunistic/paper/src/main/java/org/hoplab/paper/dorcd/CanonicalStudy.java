@@ -22,7 +22,7 @@ final class CanonicalStudy {
         this.setUp = setUp;
         List<String> routings =
                 SetUp.PROTOCOLS.stream().map(setUp::routingAtHole).toList();
-        byLoad = setUp.sweep(
+        byLoad = setUp.closeSweep(
                 "hole-load",
                 "the canonical network (our reconstruction of figure 4) by node 1's rate; figure 5",
                 setUp.hole(),

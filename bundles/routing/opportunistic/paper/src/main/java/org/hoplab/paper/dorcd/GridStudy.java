@@ -39,7 +39,7 @@ final class GridStudy {
         String loads = SetUp.axis(LOAD, setUp.gridLoads());
         List<String> busyDorcd =
                 SetUp.plus(setUp.gridSettings(), "routing=" + setUp.routing("dorcd"), LOAD + "=" + high);
-        open = setUp.sweep(
+        open = setUp.closeSweep(
                 "grid",
                 "the grid by each node's rate (ITM's inputs are our reconstruction); figure 9",
                 "dorcd/radio-grid",
@@ -59,7 +59,7 @@ final class GridStudy {
                 "dorcd/radio-grid",
                 busyDorcd,
                 SetUp.axis(DIVERSITY, DIVERSITIES));
-        byCycle = setUp.sweep(
+        byCycle = setUp.closeSweep(
                 "cycle", "the same by Tc; figure 11", "dorcd/radio-grid", busyDorcd, SetUp.axis(CYCLE, cycles));
     }
 

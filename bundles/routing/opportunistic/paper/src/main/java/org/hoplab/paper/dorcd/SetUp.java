@@ -17,6 +17,7 @@ import org.hoplab.api.routing.Variant;
  * @param holeBySize the scenario whose own sweep block gives {@code holeSizeKey} the {@code holeSizes}
  * @param lowLoad node 1's rate where the hole's size is swept
  * @param holeSettings turn {@code hole} into this model's experiment, as {@code gridSettings} do the grids
+ * @param closeSeeds the seeds of the experiments in which the printed protocols are close
  */
 record SetUp(
         String name,
@@ -32,7 +33,8 @@ record SetUp(
         List<String> gridLoads,
         List<String> holeSettings,
         List<String> gridSettings,
-        int seeds) {
+        int seeds,
+        int closeSeeds) {
 
     static final List<String> PROTOCOLS = List.of("dorcd", "exor", "divbar", "edivbar");
 
@@ -59,7 +61,8 @@ record SetUp(
                 ends(quick, "2pps", "6pps"),
                 plus(length, "traffic.1.rate=300kbps"),
                 length,
-                quick ? 3 : 8);
+                quick ? 3 : 8,
+                quick ? 3 : variant == Variant.PRINTED ? 16 : 8);
     }
 
     /** Section V, with fresh advertisements. The grid keeps the links that it has at 11 Mbps. */
@@ -84,7 +87,8 @@ record SetUp(
                         "traffic.0.start=0s",
                         quick ? "duration=1s" : "duration=4s",
                         quick ? "warmup=0.3s" : "warmup=1s"),
-                quick ? 3 : 5);
+                quick ? 3 : 5,
+                quick ? 3 : variant == Variant.PRINTED ? 10 : 5);
     }
 
     private static List<String> ends(boolean quick, String... values) {
@@ -120,8 +124,16 @@ record SetUp(
 
     /** An experiment of this model; each axis is a key with its values. */
     Experiment sweep(String what, String summary, String scenario, List<String> settings, String... axes) {
-        String block = "sweep={" + String.join(", ", axes) + ", seeds: " + seeds + "}";
-        return experiment(what, summary, scenario, plus(settings, block));
+        return experiment(what, summary, scenario, plus(settings, sweepBlock(seeds, axes)));
+    }
+
+    /** The same with more seeds, for a close comparison. */
+    Experiment closeSweep(String what, String summary, String scenario, List<String> settings, String... axes) {
+        return experiment(what, summary, scenario, plus(settings, sweepBlock(closeSeeds, axes)));
+    }
+
+    private static String sweepBlock(int seeds, String... axes) {
+        return "sweep={" + String.join(", ", axes) + ", seeds: " + seeds + "}";
     }
 
     Experiment experiment(String what, String summary, String scenario, List<String> settings) {
