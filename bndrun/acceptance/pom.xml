@@ -96,6 +96,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <hoplab.version>${project.version}</hoplab.version>
           </systemPropertyVariables>

@@ -1,6 +1,6 @@
 /**
  * Runs a scenario. Only this package is exported. The others are layers, each of which imports only those before it:
- * time, space, packet, metrics, queue, link, node, traffic, observer.
+ * time, space, packet, metrics, queue, link, node, traffic, energy, observer.
  */
 @Export
 @NullMarked
