@@ -3,9 +3,7 @@ package org.hoplab.engine.node;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.hoplab.api.Time;
@@ -49,8 +47,7 @@ public final class NetworkNode implements QueueManager.Client {
     private final QueueManager manager;
     private final DataQueue queue;
     private final Deque<ControlFrame> control = new ArrayDeque<>();
-    private final List<LocalFlow> saturated = new ArrayList<>();
-    private final List<LocalFlow> started = new ArrayList<>();
+    private final LocalFlows flows = new LocalFlows(this::router);
     private @Nullable AgentGuard<Router> router;
     private @Nullable Companions companions;
     private boolean isDead;
@@ -90,24 +87,7 @@ public final class NetworkNode implements QueueManager.Client {
         return requireNonNull(router);
     }
 
-    // Flows that start here.
-
-    public void start(LocalFlow flow) {
-        started.add(flow);
-        router().call(agent -> agent.flowStarted(flow.demand()));
-    }
-
-    public void end(LocalFlow flow) {
-        saturated.remove(flow);
-        if (started.remove(flow)) {
-            router().call(agent -> agent.flowEnded(flow.demand()));
-        }
-    }
-
-    /** Notes a flow that wants to hear when there is room. */
-    public void addSaturated(LocalFlow flow) {
-        saturated.add(flow);
-    }
+    public LocalFlows flows() { return flows; }
 
     /** Whether there is room within the MAC's limit. */
     public boolean hasRoomFor(int bytes) {
@@ -118,11 +98,7 @@ public final class NetworkNode implements QueueManager.Client {
         take(ledger.generate(label, localTime()));
     }
 
-    private void refill(long delay) {
-        for (LocalFlow flow : saturated) {
-            flow.refill(delay);
-        }
-    }
+    
 
     // Packets that come.
 
@@ -153,7 +129,7 @@ public final class NetworkNode implements QueueManager.Client {
     /** After a drop a saturated source waits a moment, or it could stop the clock. */
     @Override
     public void leaving(PacketCopy copy) {
-        refill(copy.state == PacketCopy.State.SENDING ? 0 : Time.MILLISECOND);
+        flows.refill(copy.state == PacketCopy.State.SENDING ? 0 : Time.MILLISECOND);
     }
 
     @Override
@@ -322,7 +298,7 @@ public final class NetworkNode implements QueueManager.Client {
     public void recover() {
         if (!isDead) {
             medium.switchOn(id);
-            refill(0);
+            flows.refill(0);
         }
     }
 
@@ -338,8 +314,7 @@ public final class NetworkNode implements QueueManager.Client {
 
     /** Hands the flows and the waiting packets to a new router. */
     void announceAll() {
-        started.removeIf(flow -> !flow.isOpen() || flow.isRejected());
-        started.forEach(flow -> router().call(agent -> agent.flowStarted(flow.demand())));
+        flows.announceAll();
         for (PacketCopy copy : queue.all().toList()) {
             if (copy.state == PacketCopy.State.WAITING) {
                 announce(copy);

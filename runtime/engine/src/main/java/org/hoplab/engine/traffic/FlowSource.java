@@ -47,7 +47,7 @@ final class FlowSource extends RunningFlow implements Flow.Outlet {
     @Override
     public void keepBacklog(int packets) {
         if (backlog == 0 && packets > 0) {
-            node().addSaturated(this);
+            node().flows().addSaturated(this);
         }
         backlog = packets;
         refill(0);

@@ -30,7 +30,7 @@ abstract class RunningFlow extends PluginGuard implements LocalFlow {
     }
 
     private void start() {
-        node.start(this);
+        node.flows().start(this);
         if (spec.bandwidth().isEmpty()) {
             begin();
         }
@@ -45,7 +45,7 @@ abstract class RunningFlow extends PluginGuard implements LocalFlow {
     /** Ends all that the flow does. */
     void remove() {
         close();
-        node.end(this);
+        node.flows().end(this);
     }
 
     /** A packet of this flow's row is no longer at its source. */

@@ -49,7 +49,7 @@ final class TransportFlow extends RunningFlow implements Exchange {
     @Override
     void begin() {
         if (!isStopped()) {
-            destination.start(wayBack);
+            destination.flows().start(wayBack);
             isOpening = true;
             ((Transport) spec().source()).open(this);
             isOpening = false;
@@ -60,14 +60,14 @@ final class TransportFlow extends RunningFlow implements Exchange {
     @Override
     void stop() {
         if (spec().bandwidth().isPresent()) {
-            node().end(this);
+            node().flows().end(this);
         }
     }
 
     @Override
     void remove() {
         super.remove();
-        destination.end(wayBack);
+        destination.flows().end(wayBack);
     }
 
     @Override
