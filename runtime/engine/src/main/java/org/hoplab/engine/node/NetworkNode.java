@@ -87,7 +87,9 @@ public final class NetworkNode implements QueueManager.Client {
         return requireNonNull(router);
     }
 
-    public LocalFlows flows() { return flows; }
+    public LocalFlows flows() {
+        return flows;
+    }
 
     /** Whether there is room within the MAC's limit. */
     public boolean hasRoomFor(int bytes) {
@@ -97,8 +99,6 @@ public final class NetworkNode implements QueueManager.Client {
     public void generate(PacketRecord.Label label) {
         take(ledger.generate(label, localTime()));
     }
-
-    
 
     // Packets that come.
 
