@@ -2,7 +2,6 @@ package org.hoplab.mac.contentioncore;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.hoplab.api.Time;
 import org.hoplab.api.link.Frame;
 import org.hoplab.api.link.Packet;
@@ -56,14 +55,21 @@ public final class Capture {
         if (kind.carriesFrame()) {
             putDatagram(out.order(ByteOrder.BIG_ENDIAN), signal, content);
         }
-        return Arrays.copyOf(out.array(), out.position() + content);
+        return firstBytes(out, out.position() + content);
     }
 
     /** An acknowledgement of a block, with a bit for each frame from the signal's number on. */
     public static byte[] blockAck(byte[] radiotap, Signal signal, long bitmap) {
         ByteBuffer out = begin(radiotap, signal, BLOCK_ACK, false, 0);
         putBlock(out, signal);
-        return Arrays.copyOf(out.putLong(bitmap).array(), out.position());
+        out.putLong(bitmap);
+        return firstBytes(out, out.position());
+    }
+
+    private static byte[] firstBytes(ByteBuffer buffer, int count) {
+        byte[] bytes = new byte[count];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     /** Up to the receiver's address, which every frame has. */
