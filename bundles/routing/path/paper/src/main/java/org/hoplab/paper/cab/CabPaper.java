@@ -49,8 +49,8 @@ public final class CabPaper implements Paper {
                 networks.large().againstAll(),
                 networks.shadowed().againstAll(),
                 across(networks),
-                priority(first.withSeeds(quick ? 2 : 8)),
-                chain(variant, quick ? 2 : 6),
+                priority(first.withSeeds(quick ? 2 : 24)),
+                chain(variant, quick ? 2 : 30),
                 Repairs.study(networks, quick));
     }
 

@@ -21,7 +21,7 @@ record Networks(
             "traffic.1.max-rate=10kbps");
 
     static Networks of(Variant variant, boolean quick) {
-        int seeds = quick ? 2 : 10;
+        int seeds = quick ? 2 : 30;
         List<Integer> far = quick ? List.of(4) : List.of(2, 4, 6, 8);
         List<Integer> near = quick ? List.of(4) : List.of(2, 4, 6);
         return new Networks(
@@ -59,8 +59,8 @@ record Networks(
                         "Scenario 5, 200 nodes in 2,000 m",
                         List.of("topology.nodes=200", "topology.width=2000m", "traffic.1.flows=230"),
                         quick ? near : List.of(4, 7, 10),
-                        quick ? 2 : 6),
+                        quick ? 2 : 12),
                 new MeshScenario(
-                        variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 5));
+                        variant, "shadowing", "Shadowing, 100 nodes in 145 m", SHADOWING, near, quick ? 2 : 15));
     }
 }
