@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Nodes implements LinkClient {
     private final NetworkNode.Shared shared;
     private final List<NetworkNode> nodes;
+
+    /** The same as an array, because it is indexed for every frame. */
+    private final NetworkNode[] byId;
+
     private final GlobalView truth;
     private final Knowledge knowledge;
     private final Function<String, RandomStream[]> streams;
@@ -57,13 +61,14 @@ public final class Nodes implements LinkClient {
                 .mapToObj(id -> new NetworkNode(
                         shared, id, names.get(id), scenario.clocks().offsets().get(id)))
                 .toList();
+        byId = nodes.toArray(new NetworkNode[0]);
         truth = new GlobalView(clock, medium, nodes);
         knowledge = new Knowledge(truth, scenario.foreknowledge());
         this.streams = streams;
     }
 
     public NetworkNode get(int node) {
-        return nodes.get(node);
+        return byId[node];
     }
 
     public List<NetworkNode> all() {

@@ -148,7 +148,12 @@ final class Lanes {
     }
 
     boolean hasAnyBelow(int trafficClass) {
-        return occupied.stream().anyMatch(lane -> lane.trafficClass > trafficClass);
+        for (Lane lane : occupied) {
+            if (lane.trafficClass > trafficClass) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int size(int destination) {

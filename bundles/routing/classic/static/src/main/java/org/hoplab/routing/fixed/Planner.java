@@ -3,13 +3,14 @@ package org.hoplab.routing.fixed;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoplab.api.link.Links;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.routing.Metric;
 import org.hoplab.api.routing.Network;
 
@@ -22,7 +23,8 @@ final class Planner {
     private final PathMetric metric;
     private final double minDelivery;
     private final Map<Integer, Map<Integer, Integer>> byHand;
-    private final Map<Integer, int[]> nextHops = new HashMap<>();
+    private final NodeMap<int[]> nextHops = new NodeMap<>();
+    private final IntFunction<int[]> planning = this::plan;
     private List<Links> outbound = List.of();
     private List<List<Integer>> senders = List.of();
 
@@ -38,11 +40,11 @@ final class Planner {
                 .mapToObj(node -> network.links(node, Metric.DELIVERY))
                 .toList();
         senders = Links.sendersIn(outbound);
-        nextHops.clear();
+        nextHops.removeIf(destination -> true);
     }
 
     int nextHop(int node, int destination) {
-        return nextHops.computeIfAbsent(destination, this::plan)[node];
+        return nextHops.computeIfAbsent(destination, planning)[node];
     }
 
     /** The length of the way that packets really take, routes by hand included. */
