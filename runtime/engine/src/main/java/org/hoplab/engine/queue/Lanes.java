@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.hoplab.api.link.NodeMap;
 import org.hoplab.api.link.Packet;
 import org.hoplab.engine.packet.PacketCopy;
 import org.hoplab.engine.time.Clock;
@@ -67,7 +66,7 @@ final class Lanes {
 
     private final Clock clock;
     private final List<Lane> occupied = new ArrayList<>();
-    private final Map<Integer, Account> accounts = new HashMap<>();
+    private final NodeMap<Account> accounts = new NodeMap<>();
     private @Nullable Account lastAccount;
     private List<PacketCopy> promoted = List.of();
 

@@ -61,7 +61,8 @@ public final class Backoff {
             if (waiting && committedTo == NOT_COMMITTED && due() <= from + sensing) {
                 committedTo = due();
             }
-            slots -= (int) Math.min(slots, idle / slot + credit);
+            // Most waits have run out by now, which spares the division.
+            slots = idle >= slots * slot ? 0 : slots - (int) (idle / slot) - credit;
         }
         extend(now, until);
     }
@@ -74,8 +75,10 @@ public final class Backoff {
 
     /** The same for a wait that {@link #forgive} can cut short. */
     public void penalise(long now, long until) {
-        booked += Math.max(0, until - Math.max(countsFrom, now));
-        countsFrom = Math.max(countsFrom, until);
+        if (until > countsFrom) {
+            booked += Math.max(0, until - Math.max(countsFrom, now));
+            countsFrom = until;
+        }
     }
 
     /** Lifts the penalty, as the next frame does that is received or sent. */
