@@ -131,7 +131,8 @@ public final class Radio {
             throw settings.error(Barrier.BARRIERS, "need the nodes' positions, and " + topology.whyNoPositions());
         }
         Variation variation = Variation.of(settings, topology);
-        Sensitivity sensitivity = new Sensitivity(settings.get(NOISE), receiver.receiveThreshold(), settings.get(RECEPTION) == Reception.OFDM);
+        Sensitivity sensitivity = new Sensitivity(
+                settings.get(NOISE), receiver.receiveThreshold(), settings.get(RECEPTION) == Reception.OFDM);
         return space -> {
             double leastMean = receiver.senseThreshold() / variation.overall().exceededWith(RadioChannel.NEGLIGIBLE);
             Surveyor surveyor = new Surveyor(
