@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rates of one kind of radio. */
+@SuppressWarnings("EnumOrdinal") // The tables and the legacy rates are in the order of the modulations.
 final class Modes {
     static final int MCS_PER_STREAM = 8;
 
